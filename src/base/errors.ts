@@ -1,0 +1,43 @@
+/** A failure that the user can act on. Its message is shown as it is, without a stack trace. */
+export abstract class UserError extends Error {
+  abstract readonly exitStatus: 1 | 2;
+  abstract readonly httpStatus: number;
+
+  override get name(): string {
+    return this.constructor.name;
+  }
+}
+
+/** Wrong usage or unreadable input. */
+export class InputError extends UserError {
+  readonly exitStatus = 2;
+  readonly httpStatus: number = 400;
+}
+
+export class NotFoundError extends InputError {
+  override readonly httpStatus = 404;
+}
+
+export class ConflictError extends InputError {
+  override readonly httpStatus = 409;
+}
+
+/** The input was understood, but its subject failed: an unusable document, a refusal. */
+export class SubjectError extends UserError {
+  readonly exitStatus = 1;
+  readonly httpStatus: number = 422;
+}
+
+/** Something the simulator depends on is out of order: a peer, the disk, the store. */
+export class UnavailableError extends SubjectError {
+  override readonly httpStatus = 503;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The code of a system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}

@@ -1,0 +1,47 @@
+import { isUtf8 } from 'node:buffer';
+import { InputError } from './errors.ts';
+
+const XML_ENCODING = /^\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)["']/i;
+
+/**
+ * Decodes a file or message as people really save it. The bytes outrank any label, because editors
+ * re-save a file without correcting its declaration; what is not Unicode is read as the label says,
+ * or else as Windows-1252, the superset of Latin-1.
+ */
+export function decodeText(bytes: Uint8Array, charset?: string): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const utf16 = utf16Flavour(buffer);
+  if (utf16) return decodeAs(buffer, utf16);
+  if (isUtf8(buffer)) return buffer.toString('utf8').replace(/^\uFEFF+/, '');
+  const label = charset ?? XML_ENCODING.exec(buffer.toString('latin1', 0, 200))?.[1];
+  return decodeAs(buffer, label === undefined || /^utf/i.test(label) ? 'windows-1252' : label);
+}
+
+function utf16Flavour([first, second]: Buffer): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return undefined;
+}
+
+function decodeAs(buffer: Buffer, encoding: string): string {
+  try {
+    // Streaming avoids a shortcut in some Node releases that reads Windows-1252 as plain Latin-1.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    return decoder.decode(buffer, { stream: true }) + decoder.decode();
+  } catch {
+    throw new InputError(`the text cannot be decoded as ${encoding}; save it as UTF-8`);
+  }
+}
+
+export function parseJson(input: Uint8Array | string): unknown {
+  const text = typeof input === 'string' ? input : decodeText(input);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`malformed JSON: ${text.trim() ? (error as Error).message : 'the input is empty'}`);
+  }
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : nouns}`;
+}

@@ -1,0 +1,124 @@
+import { dirname } from 'node:path';
+import Libsql from 'libsql';
+import { codeOf, messageOf, UnavailableError } from '../base/errors.ts';
+import { makeFolder } from '../base/files.ts';
+
+export type SqlValue = string | number | Uint8Array | null | undefined;
+
+export const IN_MEMORY = ':memory:';
+
+/**
+ * One SQLite file. Its format version is the number of migrations applied (`user_version`), so a
+ * released migration is never edited: append another.
+ *
+ * A write is in the operating system's hands when its call returns, so it survives a killed process.
+ */
+export class Database {
+  readonly #connection: Libsql.Database;
+  readonly #statements = new Map<string, Libsql.Statement>();
+
+  constructor(
+    readonly file: string,
+    migrations: readonly string[],
+  ) {
+    if (file !== IN_MEMORY) makeFolder(dirname(file));
+    this.#connection = this.#guard(() => new Libsql(file));
+    try {
+      this.exec('PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
+      this.exec('PRAGMA foreign_keys = ON');
+      this.#migrate(migrations);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  /** Runs a statement and returns the number of rows it changed. */
+  run(sql: string, ...values: SqlValue[]): number {
+    return this.#guard(() => this.#prepare(sql).run(bind(values)).changes);
+  }
+
+  get<Row>(sql: string, ...values: SqlValue[]): Row | undefined {
+    const row = this.#guard(() => this.#prepare(sql).get(bind(values)));
+    return row ? toRow<Row>(row) : undefined;
+  }
+
+  all<Row>(sql: string, ...values: SqlValue[]): Row[] {
+    return this.#guard(() => this.#prepare(sql).all(bind(values))).map(toRow<Row>);
+  }
+
+  exec(sql: string): void {
+    this.#guard(() => this.#connection.exec(sql));
+  }
+
+  /** All of `work` or none of it. It must be synchronous; a nested call joins the outer transaction. */
+  transaction<T>(work: () => T): T {
+    if (this.#connection.inTransaction) return work();
+    this.exec('BEGIN IMMEDIATE');
+    try {
+      const result = work();
+      this.exec('COMMIT');
+      return result;
+    } catch (error) {
+      if (this.#connection.inTransaction) this.exec('ROLLBACK');
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.#statements.clear();
+    if (this.#connection.open) this.#connection.close();
+  }
+
+  #migrate(migrations: readonly string[]): void {
+    this.transaction(() => {
+      const version = this.get<{ user_version: number }>('PRAGMA user_version')?.user_version ?? 0;
+      if (version > migrations.length) {
+        throw new UnavailableError(
+          `${this.file} has format ${version}, but this release reads up to ${migrations.length}; use a newer ncpeh-sim`,
+        );
+      }
+      for (const migration of migrations.slice(version)) this.exec(migration);
+      if (version < migrations.length) this.exec(`PRAGMA user_version = ${migrations.length}`);
+    });
+  }
+
+  #prepare(sql: string): Libsql.Statement {
+    const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
+    this.#statements.set(sql, statement);
+    return statement;
+  }
+
+  #guard<T>(operation: () => T): T {
+    try {
+      return operation();
+    } catch (error) {
+      const advice = ADVICE.find(([symptom]) => symptom.test(`${codeOf(error)} ${messageOf(error)}`))?.[1];
+      if (!advice) throw error;
+      throw new UnavailableError(`the store ${this.file} ${advice} (${messageOf(error)})`, { cause: error });
+    }
+  }
+}
+
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/SQLITE_FULL|disk is full/, 'cannot grow because the disk is full; free some space'],
+  [/SQLITE_IOERR|disk I\/O/, 'cannot be read or written; check that the disk is sound and not full'],
+  [/SQLITE_(CORRUPT|NOTADB)|malformed|not a database/, 'is damaged; restore it, or move it away to start empty'],
+  [/SQLITE_(CANTOPEN|READONLY)|unable to open/i, 'cannot be opened for writing; check its permissions'],
+  [/SQLITE_BUSY/, 'is locked by another process; give each simulator its own --data folder'],
+];
+
+/** Always one array: libsql takes a lone Buffer or null for a set of named parameters. */
+function bind(values: SqlValue[]): unknown[] {
+  return values.map((value) => value ?? null);
+}
+
+/** NULL columns are left out, and blobs become Buffers. */
+function toRow<Row>(raw: unknown): Row {
+  const row: Record<string, unknown> = {};
+  for (const [column, value] of Object.entries(raw as object)) {
+    if (value === null || column === '_metadata') continue;
+    row[column] = value instanceof ArrayBuffer ? Buffer.from(value) : value;
+  }
+  return row as Row;
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } },
+      { test: { name: 'interop', include: ['interop/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 900_000 } },
+    ],
+  },
+});

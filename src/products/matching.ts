@@ -1,0 +1,79 @@
+import type { Product } from '../documents/model/medication.ts';
+import type { Catalogue } from './catalogue.ts';
+import { type Composition, compareComposition, type Finding, toBaseSubstances } from './composition.ts';
+import { type CatalogueProduct, nameOf, packSize, plainName } from './product.ts';
+import { formatQuantity } from './strength.ts';
+import { formCode } from './terms.ts';
+
+export interface Match extends Finding {
+  readonly product: CatalogueProduct;
+  /** Handing it over is a substitution: more than the pack size differs from what was prescribed. */
+  readonly substitute: boolean;
+}
+
+export interface Equivalents {
+  /** What the pharmacist may hand over, the closest first. */
+  readonly matches: Match[];
+  /** Equivalent products that the prescriber's ban on substitution rules out. */
+  readonly barred: Match[];
+}
+
+export interface Prescribed {
+  readonly product: Product;
+  readonly substitutionAllowed: boolean;
+}
+
+/** The products of a country that may stand in for a prescribed one. The gateway proposes; the pharmacist chooses. */
+export function findEquivalents(catalogue: Catalogue, prescribed: Prescribed, country: string): Equivalents {
+  const wanted = catalogue.identify(prescribed.product) ?? toBaseSubstances(prescribed.product, catalogue);
+  const ranked = catalogue
+    .list(country)
+    .flatMap((candidate) => compare(wanted, candidate, catalogue) ?? [])
+    .sort((a, b) => a.rank.map((value, index) => value - (b.rank[index] ?? 0)).find(Boolean) ?? 0)
+    .map(({ match }) => match);
+  const isBarred = ({ substitute }: Match): boolean => substitute && !prescribed.substitutionAllowed;
+  return { matches: ranked.filter((match) => !isBarred(match)), barred: ranked.filter(isBarred) };
+}
+
+function compare(
+  wanted: Composition,
+  candidate: CatalogueProduct,
+  { terms }: Catalogue,
+): { match: Match; rank: number[] } | undefined {
+  const composition = compareComposition(wanted, candidate);
+  const group = terms.formGroup(wanted.form);
+  if (!composition || (group && group !== terms.formGroup(candidate.form))) return undefined;
+  const sameForm = group !== undefined && formCode(wanted.form) === formCode(candidate.form);
+  const substitute = !(sameForm && composition.sameSalts && sameBrand(wanted, candidate));
+  const pack = comparePack(wanted, candidate);
+  const findings = [composition, formFinding(wanted, candidate, sameForm), pack];
+  const reasons = findings.flatMap((finding) => finding.reasons);
+  const warnings = findings.flatMap((finding) => finding.warnings);
+  if (!substitute) reasons.unshift(`same brand: ${candidate.brand}`);
+  const rank = [Number(substitute), Number(!composition.sameSalts), Number(!sameForm), pack.distance];
+  return { match: { product: candidate, substitute, reasons, warnings }, rank };
+}
+
+/** A document gives only the whole name, whose brand ends where the strength begins. */
+function sameBrand(wanted: Composition & { brand?: string }, candidate: CatalogueProduct): boolean {
+  const brand = wanted.brand ?? wanted.name?.replace(/\s+\d.*$/, '') ?? '';
+  return plainName(brand) === plainName(candidate.brand);
+}
+
+function formFinding(wanted: Product, candidate: Product, sameForm: boolean): Finding {
+  const form = nameOf(candidate.form);
+  if (sameForm) return { reasons: [`same dose form: ${form}`], warnings: [] };
+  if (!formCode(wanted.form))
+    return { reasons: [], warnings: ['the prescription does not code the dose form: check it'] };
+  return { reasons: [`similar dose form: ${form} for ${nameOf(wanted.form)}`], warnings: [] };
+}
+
+function comparePack(wanted: Product, candidate: Product): Finding & { distance: number } {
+  const [prescribed, offered] = [packSize(wanted), packSize(candidate)];
+  if (!prescribed || !offered) return { reasons: [], warnings: [], distance: Number.MAX_SAFE_INTEGER };
+  const [before, after] = [formatQuantity(prescribed), formatQuantity(offered)];
+  const distance = Math.abs(Number(offered.value) - Number(prescribed.value));
+  return distance === 0
+    ? { reasons: [`same pack size: ${after}`], warnings: [], distance }
+    : { reasons: [], warnings: [`another pack size: ${after} instead of ${before}`], distance };
+}

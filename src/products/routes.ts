@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { euCountryCode } from '../base/countries.ts';
+import type { Product } from '../documents/model/medication.ts';
+import { type ApiRoute, route } from '../http/route.ts';
+import type { Catalogue } from './catalogue.ts';
+import { type Equivalents, findEquivalents, type Match } from './matching.ts';
+import { atcOf, type CatalogueProduct, nameOf, PRODUCT_SYSTEM, packSize } from './product.ts';
+import { formatQuantity, formatStrength } from './strength.ts';
+
+export interface ProductView {
+  name?: string;
+  ingredients: { substance?: string; strength?: string }[];
+  form?: string;
+  packSize?: string;
+  atc?: string;
+  phpid?: { code: string; local: boolean };
+}
+
+type CatalogueView = ProductView & Pick<CatalogueProduct, 'id' | 'country'>;
+type MatchView = Omit<Match, 'product'> & { product: CatalogueView };
+export type EquivalentsView = Record<keyof Equivalents, MatchView[]>;
+
+const COUNTRY = z.string().transform((name) => euCountryCode(name) ?? name.toUpperCase());
+
+export function productRoutes(catalogue: Catalogue): ApiRoute[] {
+  return [
+    route({
+      method: 'get',
+      path: '/api/products',
+      summary: 'List the medicinal products of the catalogue, or those of one country',
+      query: z.object({ country: COUNTRY.optional() }),
+      handle: ({ query }) => catalogue.list(query.country).map(catalogueView),
+    }),
+    route({
+      method: 'get',
+      path: '/api/products/:id/equivalents',
+      summary: "Find a country's equivalents of a catalogue product, with the reasons",
+      query: z.object({ country: COUNTRY, substitutionAllowed: z.stringbool().default(true) }),
+      handle: ({ params, query: { country, substitutionAllowed } }) =>
+        equivalentsView(
+          findEquivalents(catalogue, { product: catalogue.get(params.id), substitutionAllowed }, country),
+        ),
+    }),
+  ];
+}
+
+export function productView(product: Product): ProductView {
+  const size = packSize(product);
+  const phpid = product.phpid?.codings[0];
+  return {
+    name: product.name ?? nameOf(product.code),
+    ingredients: product.ingredients.map(({ substance, strength, strengthText }) => ({
+      substance: nameOf(substance),
+      strength: strength ? formatStrength(strength) : strengthText,
+    })),
+    form: nameOf(product.form),
+    packSize: size && formatQuantity(size),
+    atc: atcOf(product)?.code,
+    phpid: phpid && { code: phpid.code, local: phpid.system === PRODUCT_SYSTEM.localPhpid },
+  };
+}
+
+export function equivalentsView({ matches, barred }: Equivalents): EquivalentsView {
+  const view = (match: Match): MatchView => ({ ...match, product: catalogueView(match.product) });
+  return { matches: matches.map(view), barred: barred.map(view) };
+}
+
+function catalogueView(product: CatalogueProduct): CatalogueView {
+  return { id: product.id, country: product.country, ...productView(product) };
+}

@@ -1,0 +1,77 @@
+import { EU_COUNTRIES, euCountryCode } from '../base/countries.ts';
+import { SYSTEM } from '../documents/model/code-systems.ts';
+import type { Concept, Quantity, Ratio } from '../documents/model/values.ts';
+import { PRODUCT_SYSTEM } from './product.ts';
+import type { TermList, Terms } from './terms.ts';
+import type { FhirConcept, FhirQuantity, FhirRatio } from './unicom-resources.ts';
+
+/** UCUM by SPOR's unit name. The names are more reliable than the codes beside them. */
+const UCUM = new Map([
+  ['kilogram', 'kg'],
+  ['gram', 'g'],
+  ['milligram', 'mg'],
+  ['microgram', 'ug'],
+  ['nanogram', 'ng'],
+  ['litre', 'L'],
+  ['millilitre', 'mL'],
+  ['microlitre', 'uL'],
+  ['millimole', 'mmol'],
+  ['international unit', '[IU]'],
+  ['hour', 'h'],
+]);
+const UCUM_BY_SPOR_CODE = new Map([
+  ['100000110654', 'g'],
+  ['100000110655', 'mg'],
+]);
+/** SPOR's units of measurement, as opposed to units of presentation such as "tablet". */
+const MEASUREMENT_LIST = '100000110633';
+
+/** The official names that do not hold the country's short name. */
+const ADJECTIVES = { czech: 'CZ', french: 'FR', hellenic: 'GR', italian: 'IT', portuguese: 'PT', slovak: 'SK' };
+
+export function quantityOf(quantity: FhirQuantity | undefined): Quantity | undefined {
+  if (quantity?.value === undefined) return undefined;
+  const unit = unitOf(quantity);
+  return { value: String(quantity.value), unit };
+}
+
+function unitOf({ unit = '', system, code }: FhirQuantity): string {
+  if (system === 'http://unitsofmeasure.org' && code) return code;
+  const name = unit.toLowerCase().replace(/\(s\)/, '').replace('liter', 'litre');
+  const symbol = [...UCUM.values()].find((known) => known.toLowerCase() === name);
+  const ucum = UCUM.get(name) ?? symbol ?? UCUM_BY_SPOR_CODE.get(code ?? '');
+  if (ucum) return ucum;
+  // A measure that we cannot convert must never pass for a count.
+  const isMeasure = system?.endsWith(MEASUREMENT_LIST) && !/^(countable )?unit$/.test(name);
+  return isMeasure ? `[${(name || code)?.replace(/\s/g, '_')}]` : '1';
+}
+
+export function ratioOf(ratio: FhirRatio | undefined): Ratio | undefined {
+  const numerator = quantityOf(ratio?.numerator);
+  return numerator && { numerator, denominator: quantityOf(ratio?.denominator) ?? { value: '1', unit: '1' } };
+}
+
+/** The EDQM term where we know it, else the source's own code. */
+export function termOf(terms: Terms, list: TermList, concept: FhirConcept | undefined): Concept | undefined {
+  if (!concept) return undefined;
+  const known = concept.coding.map(({ code, display }) => terms.find(list, display, code)).find(Boolean);
+  return known ?? terms.find(list, concept.text) ?? conceptOf(concept, PRODUCT_SYSTEM.sporTerm);
+}
+
+export function conceptOf({ coding, text }: FhirConcept, sporSystem: string): Concept {
+  const codings = coding.flatMap(({ system, code, display }) =>
+    code ? { system: system?.includes('edqm') ? SYSTEM.edqm : sporSystem, code, display } : [],
+  );
+  return { codings, text: text ?? coding[0]?.display };
+}
+
+/** The country behind an ISO code, or behind a SPOR name such as "Kingdom of Sweden". */
+export function countryOf(concept: FhirConcept | undefined): string | undefined {
+  const names = [...Object.entries(EU_COUNTRIES).map(([code, name]) => [name, code]), ...Object.entries(ADJECTIVES)];
+  for (const { code = '', display = '' } of concept?.coding ?? []) {
+    const named = names.find(([name]) => new RegExp(`\\b${name}\\b`, 'i').test(display))?.[1];
+    const country = euCountryCode(code) ?? (/^[A-Z]{2}$/.test(code) ? code : named);
+    if (country) return country;
+  }
+  return undefined;
+}

@@ -1,0 +1,55 @@
+import { NotFoundError } from '../base/errors.ts';
+import type { PersonName } from '../documents/model/parties.ts';
+import type { PatientProfile } from '../profiles/schema.ts';
+import type { Database } from '../store/database.ts';
+
+/** An insured person and the state of their ePA account. `id` is the KVNR. */
+export type RegisteredPatient = Omit<PatientProfile, 'summary' | 'name'> & { name: PersonName };
+
+type Row = Omit<RegisteredPatient, 'name' | 'consent' | 'demo'> & { name: string; consent: number; demo: number };
+
+/** The register of insured people that the ePA and the prescription service share. */
+export class Patients {
+  constructor(private readonly database: Database) {}
+
+  find(id: string): RegisteredPatient | undefined {
+    const row = this.database.get<Row>('SELECT * FROM patients WHERE id = ?', id);
+    return row && fromRow(row);
+  }
+
+  get(id: string): RegisteredPatient {
+    const patient = this.find(id);
+    if (!patient) throw new NotFoundError(`there is no patient ${id}`);
+    return patient;
+  }
+
+  /** Demo patients first. `search` matches a part of the id or name. */
+  list(search: string, limit: number, offset: number): RegisteredPatient[] {
+    const sql = `SELECT * FROM patients WHERE instr(lower(id), lower(?1)) OR EXISTS (
+                   SELECT 1 FROM json_tree(name) WHERE type = 'text' AND instr(lower(atom), lower(?1)))
+                 ORDER BY demo DESC, rowid LIMIT ?2 OFFSET ?3`;
+    return this.database.all<Row>(sql, search, limit, offset).map(fromRow);
+  }
+
+  /** Adds the patient, or changes the one with that id and keeps their documents. */
+  save({ id, name, birthDate, gender, recordSystem, state, consent, demo }: RegisteredPatient): void {
+    this.database.run(
+      `INSERT INTO patients VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) ON CONFLICT (id) DO UPDATE
+       SET name = ?2, birthDate = ?3, gender = ?4, recordSystem = ?5, state = ?6, consent = ?7, demo = ?8`,
+      ...[id, JSON.stringify(name), birthDate, gender, recordSystem, state, Number(consent), Number(demo)],
+    );
+  }
+
+  /** Removes the patient with their documents and entitlement. */
+  remove(id: string): void {
+    this.database.run('DELETE FROM patients WHERE id = ?', this.get(id).id);
+  }
+
+  clear(): void {
+    this.database.run('DELETE FROM patients');
+  }
+}
+
+function fromRow(row: Row): RegisteredPatient {
+  return { ...row, name: JSON.parse(row.name), consent: row.consent === 1, demo: row.demo === 1 };
+}

@@ -1,0 +1,123 @@
+import { X509Certificate } from 'node:crypto';
+import { SignedXml } from 'xml-crypto';
+import { SubjectError } from '../base/errors.ts';
+import { el, serialise, standalone } from '../xml/build.ts';
+import type { XmlElement } from '../xml/element.ts';
+import { parseXml } from '../xml/parse.ts';
+import type { Credential } from './certificate.ts';
+
+const EXCLUSIVE_C14N = 'http://www.w3.org/2001/10/xml-exc-c14n#';
+const ENVELOPED = 'http://www.w3.org/2000/09/xmldsig#enveloped-signature';
+const RSA_SHA256 = 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256';
+const SHA256 = 'http://www.w3.org/2001/04/xmlenc#sha256';
+
+const SIGNATURE_METHODS = [RSA_SHA256, 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha512'];
+const DIGEST_METHODS = [SHA256, 'http://www.w3.org/2001/04/xmlenc#sha512'];
+const CANONICALISATIONS = [EXCLUSIVE_C14N, `${EXCLUSIVE_C14N}WithComments`];
+
+export class SignatureError extends SubjectError {}
+
+export interface Placement {
+  /** The signature follows the root's first child, as in SAML; otherwise it is the last child. */
+  readonly afterFirstChild?: boolean;
+  /** Signs the whole document (`URI=""`) instead of referring to the root's `ID`. */
+  readonly wholeDocument?: boolean;
+  /** Prefixes that occur only inside attribute values, which exclusive c14n would leave unsigned. */
+  readonly inclusivePrefixes?: string[];
+}
+
+/** Adds an enveloped RSA-SHA256 signature to the root element. */
+export function signXml(xml: string, seal: Credential, placement: Placement): string {
+  const certificate = el('ds:X509Data', el('ds:X509Certificate', seal.certificate.raw.toString('base64')));
+  const signer = new SignedXml({
+    privateKey: seal.key,
+    signatureAlgorithm: RSA_SHA256,
+    canonicalizationAlgorithm: EXCLUSIVE_C14N,
+    getKeyInfoContent: () => serialise(certificate),
+  });
+  signer.addReference({
+    xpath: '/*',
+    transforms: [ENVELOPED, EXCLUSIVE_C14N],
+    digestAlgorithm: SHA256,
+    isEmptyUri: placement.wholeDocument,
+    inclusiveNamespacesPrefixList: placement.inclusivePrefixes,
+  });
+  const location = placement.afterFirstChild ? ({ reference: '/*/*[1]', action: 'after' } as const) : undefined;
+  signer.computeSignature(xml, { prefix: 'ds', location });
+  return signer.getSignedXml();
+}
+
+export interface Signed {
+  /** What the signature covers. Claims are read from this, never from the input. */
+  readonly content: XmlElement;
+  /** Whether it is to be trusted is the caller's question. */
+  readonly signer: X509Certificate;
+}
+
+/** Verifies the one enveloped signature of a root element, against the certificate that it carries. */
+export function verifyXml(root: XmlElement): Signed {
+  const signature = soleSignature(root);
+  checkProfile(root, signature);
+  const signer = signerOf(signature);
+  const verifier = new SignedXml({ publicCert: signer.publicKey, getCertFromKeyInfo: () => null });
+  let digestMatches: boolean;
+  try {
+    verifier.loadSignature(standalone(signature));
+    digestMatches = verifier.checkSignature(withLineEndsEscaped(root.source));
+  } catch (error) {
+    const wrongValue = /signature value/.test(String(error));
+    throw new SignatureError(wrongValue ? 'the signature value does not match its certificate' : String(error));
+  }
+  const [content] = verifier.getSignedReferences();
+  if (!digestMatches || !content) throw new SignatureError('the content does not match the signed digest');
+  return { content: parseXml(content), signer };
+}
+
+/** xmldom would turn these into line feeds, as only XML 1.1 may. */
+function withLineEndsEscaped(xml: string): string {
+  return xml.replace(/[\u0085\u2028\u2029]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function soleSignature(root: XmlElement): XmlElement {
+  const elements = [root, ...root.descendants()];
+  // A processing instruction can split a value so that the part read is not the part signed.
+  demand(!elements.some((element) => element.holdsProcessingInstruction), 'it holds a processing instruction');
+  const [signature, ...others] = elements.filter((element) => element.name === 'Signature');
+  demand(signature?.parent === root && signature.is('ds:Signature'), 'it has no signature of its own');
+  demand(others.length === 0, 'it holds more than one signature');
+  demand(!signature.find('Object'), 'the signature holds an Object, which is not signed');
+  return signature;
+}
+
+function checkProfile(root: XmlElement, signature: XmlElement): void {
+  demand(signature.findAll('SignedInfo').length === 1, 'the signature must have exactly one SignedInfo');
+  const [reference, ...others] = signature.findAll('SignedInfo/Reference');
+  demand(reference && others.length === 0, 'the signature must have exactly one Reference');
+  const id = root.attr('ID');
+  demand(reference.attr('URI') === (id ? `#${id}` : ''), 'the signature refers to something other than its parent');
+  const allowed = (path: string, algorithms: string[]): void => {
+    for (const element of signature.findAll(`SignedInfo/${path}`)) {
+      const algorithm = element.attr('Algorithm') ?? '';
+      demand(algorithms.includes(algorithm), `the ${element.name} ${algorithm} is not allowed`);
+    }
+  };
+  allowed('SignatureMethod', SIGNATURE_METHODS);
+  allowed('Reference/DigestMethod', DIGEST_METHODS);
+  allowed('CanonicalizationMethod', CANONICALISATIONS);
+  allowed('Reference/Transforms/Transform', [ENVELOPED, ...CANONICALISATIONS]);
+  demand(reference.findAll('Transforms/Transform').length <= 2, 'the signature has more than two transforms');
+}
+
+function signerOf(signature: XmlElement): X509Certificate {
+  const [certificate, ...others] = signature.findAll('KeyInfo/X509Data/X509Certificate');
+  demand(certificate && others.length === 0, 'the signature must carry exactly one certificate');
+  try {
+    return new X509Certificate(Buffer.from(certificate.text, 'base64'));
+  } catch {
+    throw new SignatureError('the certificate in the signature is not base64-encoded DER');
+  }
+}
+
+function demand(condition: unknown, problem: string): asserts condition {
+  if (!condition) throw new SignatureError(problem);
+}

@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { MIMEType } from 'node:util';
+import { MaxPartsExceededError, type MultipartPart, parseMultipart } from '@remix-run/multipart-parser';
+import { InputError, messageOf } from '../base/errors.ts';
+import type { Entity } from './http-message.ts';
+import { LIMITS } from './limits.ts';
+
+export interface Attachment {
+  readonly contentId: string;
+  readonly mediaType: string;
+  readonly bytes: Buffer;
+}
+
+export interface Unpacked {
+  /** The SOAP envelope. */
+  readonly root: Entity;
+  /** The other parts, by content id. */
+  readonly parts: ReadonlyMap<string, Buffer>;
+  readonly mtom: boolean;
+}
+
+/** A parameter of a content type; a content type that cannot be read has none. */
+export function parameterOf(contentType: string | undefined, name: string): string | undefined {
+  try {
+    return new MIMEType(contentType ?? '').params.get(name) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function pack(envelope: string, action: string, attachments: readonly Attachment[]): Required<Entity> {
+  const boundary = `MIMEBoundary_${randomUUID()}`;
+  const root: Attachment = {
+    contentId: `root.${randomUUID()}@ncpeh-sim.test`,
+    mediaType: 'application/xop+xml; charset=UTF-8; type="application/soap+xml"',
+    bytes: Buffer.from(envelope),
+  };
+  const chunks = [root, ...attachments].flatMap(({ contentId, mediaType, bytes }) => {
+    const headers = `Content-Type: ${mediaType}\r\nContent-Transfer-Encoding: binary\r\nContent-ID: <${contentId}>`;
+    return [Buffer.from(`--${boundary}\r\n${headers}\r\n\r\n`), bytes, Buffer.from('\r\n')];
+  });
+  return {
+    contentType:
+      `multipart/related; type="application/xop+xml"; boundary="${boundary}"; start="<${root.contentId}>"; ` +
+      `start-info="application/soap+xml"; action="${action}"`,
+    body: Buffer.concat([...chunks, Buffer.from(`--${boundary}--\r\n`)]),
+  };
+}
+
+/** Splits an MTOM body; a plain one is its own root. Without a content type, as in a saved file, the body tells. */
+export function unpack({ contentType, body }: Entity): Unpacked {
+  const firstDelimiter = /^\s*--(\S[^\r\n]*?) *\r?\n/.exec(body.toString('latin1', 0, 200))?.[1];
+  const multipart = contentType === undefined ? firstDelimiter !== undefined : /^\s*multipart\//i.test(contentType);
+  if (!multipart) return { root: { contentType, body }, parts: new Map(), mtom: false };
+
+  const boundary = parameterOf(contentType, 'boundary') ?? firstDelimiter;
+  if (!boundary) throw new InputError('broken MTOM packaging: the Content-Type names no boundary');
+  const all = split(body, boundary);
+  const start = parameterOf(contentType, 'start');
+  const root = start === undefined ? all[0] : all.find((part) => part.contentId === withoutBrackets(start));
+  if (!root) throw new InputError(`broken MTOM packaging: there is no root part ${start ?? ''}`.trim());
+  const parts = new Map(all.filter((part) => part !== root).map((part) => [part.contentId, part.body]));
+  if (parts.size < all.length - 1) throw new InputError('broken MTOM packaging: two parts have the same Content-ID');
+  return { root, parts, mtom: true };
+}
+
+function split(body: Buffer, boundary: string): (Entity & { contentId: string })[] {
+  const limits = { maxParts: LIMITS.mimeParts, maxFileSize: Infinity, maxTotalSize: Infinity };
+  try {
+    return [...parseMultipart(withWireLineEnds(body, boundary), { boundary, ...limits })].map((part) => ({
+      contentId: withoutBrackets(part.headers['content-id'] ?? ''),
+      contentType: part.headers['content-type'],
+      body: contentOf(part),
+    }));
+  } catch (error) {
+    const tooMany = error instanceof MaxPartsExceededError;
+    const cause = tooMany ? `more than the limit of ${LIMITS.mimeParts} MIME parts` : messageOf(error);
+    throw new InputError(`broken MTOM packaging: ${cause}`);
+  }
+}
+
+/** A message that was saved as a text file has lost its carriage returns. */
+function withWireLineEnds(body: Buffer, boundary: string): Buffer {
+  if (body.includes(`--${boundary}\r\n`) || !body.includes(`--${boundary}\n`)) return body;
+  return Buffer.from(body.toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
+}
+
+function contentOf(part: MultipartPart): Buffer {
+  const bytes = Buffer.concat(part.content);
+  const base64 = part.headers['content-transfer-encoding']?.toLowerCase() === 'base64';
+  return base64 ? Buffer.from(bytes.toString('latin1'), 'base64') : bytes;
+}
+
+function withoutBrackets(contentId: string): string {
+  return contentId.trim().replace(/^<|>$/g, '');
+}
+
+/** The part that a `cid:` reference names. Nothing outside the message is ever fetched. */
+export function referencedPart(parts: Unpacked['parts'], href: string): Buffer {
+  if (!/^cid:/i.test(href)) throw new InputError(`broken MTOM packaging: "${href}" is not a cid: reference`);
+  const contentId = href.slice(4);
+  const decoded = contentId.replace(/%([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  const part = parts.get(decoded) ?? parts.get(contentId);
+  if (!part) throw new InputError(`broken MTOM packaging: no part has the Content-ID that "${href}" names`);
+  return part;
+}

@@ -1,0 +1,93 @@
+import type { Dosage, Frequency } from '../../model/medication.ts';
+import type { Concept, Period, Quantity, Range } from '../../model/values.ts';
+import { conceptWords, joined, labelled, lookUp, present } from '../common.ts';
+import { Fields } from './fields.ts';
+import type { FhirNode } from './node.ts';
+import { codeOf, concept, period, quantity, range } from './values.ts';
+
+/** What FHIR states in each dosage and the model once for the medication. The first dosage to say it wins. */
+export interface Course {
+  route?: Concept;
+  period?: Period;
+  duration?: Quantity;
+}
+
+const EVENT = /^(MORN|NOON|AFT|EVE|NIGHT)(\.\w+)?$|^(PHS|HS|WAKE|[AIP]?C[MDV]?)$/;
+
+/** FHIR's timing abbreviations, as doses, period and unit. */
+const ABBREVIATIONS: Readonly<Record<string, readonly [number, string, string]>> = {
+  QD: [1, '1', 'd'],
+  BID: [2, '1', 'd'],
+  TID: [3, '1', 'd'],
+  QID: [4, '1', 'd'],
+  QOD: [1, '2', 'd'],
+  WK: [1, '1', 'wk'],
+  MO: [1, '1', 'mo'],
+};
+
+export function dosage(fields: Fields, course: Course): Dosage | undefined {
+  const part = (from: Fields | undefined, name: string): Fields | undefined =>
+    from?.take(name, (node) => new Fields(fields.bundle, node));
+  const timing = part(fields, 'timing');
+  const repeat = part(timing, 'repeat');
+  const amount = part(fields, 'doseAndRate') ?? fields;
+  if (amount !== fields) amount.skip('type');
+  takeCourse(fields, repeat, course);
+
+  const dose = amount.take('dose[x]', doseRange);
+  const frequency = (repeat && repetition(repeat)) ?? timing?.take('code', abbreviation);
+  const events = present([...(repeat?.takeAll('when', event) ?? []), timing?.take('code', event)]);
+  const condition = fields.concept('asNeededCodeableConcept');
+  const asNeeded = fields.text('asNeededBoolean') === 'true' || Boolean(condition) || undefined;
+  const words = [
+    fields.text('text'),
+    fields.text('patientInstruction'),
+    ...fields.takeAll('additionalInstruction', concept).map(conceptWords),
+    labelled('As needed for', conceptWords(condition)),
+    ...present([...new Set([repeat, timing, amount, fields])]).flatMap((each) => each.rest()),
+  ];
+  const text = joined([...new Set(words)], '; ');
+  return dose || frequency || events.length > 0 || asNeeded || text
+    ? { dose, frequency, events, asNeeded, text }
+    : undefined;
+}
+
+function takeCourse(fields: Fields, repeat: Fields | undefined, course: Course): void {
+  course.route ??= concept(fields.node.get('route'));
+  fields.take('route', (node) => conceptWords(concept(node)) === conceptWords(course.route) || undefined);
+  // With several dosages, the bounds of each tell when it applies, and have to stay with it.
+  if (fields.node.parent?.all(fields.node.name).length !== 1) return;
+  course.period ??= repeat?.take('boundsPeriod', period);
+  course.duration ??= repeat?.take('boundsDuration', quantity);
+}
+
+function doseRange(node: FhirNode): Range | undefined {
+  const fixed = quantity(node);
+  return fixed ? { low: fixed, high: fixed } : range(node);
+}
+
+function event(node: FhirNode): string | undefined {
+  return codeOf(node)?.match(EVENT)?.[0];
+}
+
+function repetition(repeat: Fields): Frequency | undefined {
+  const { node } = repeat;
+  const [value, unit] = [node.value('period'), node.value('periodUnit')];
+  const events = node.all('when').length + node.all('timeOfDay').length;
+  const times = Number(node.value('frequency') ?? (events || 1));
+  // "Every 4 to 6 hours" has no exact frequency, and stays in words.
+  if (node.get('frequencyMax') || node.get('periodMax')) return undefined;
+  if (!value || !unit || !(Number(value) > 0) || !Number.isInteger(times) || times < 1) return undefined;
+  repeat.skip('frequency', 'period', 'periodUnit');
+  return frequencyOf(times, value, unit);
+}
+
+function abbreviation(node: FhirNode): Frequency | undefined {
+  const hours = /^Q(\d+)H$/.exec(codeOf(node) ?? '')?.[1];
+  const parts = hours ? ([1, hours, 'h'] as const) : lookUp(ABBREVIATIONS, codeOf(node));
+  return parts && frequencyOf(...parts);
+}
+
+function frequencyOf(times: number, value: string, unit: string): Frequency {
+  return { times, period: { value, unit }, evenlySpaced: times === 1 && (Number(value) !== 1 || unit === 'h') };
+}

@@ -1,0 +1,102 @@
+import type { Medication } from '../../model/entries.ts';
+import type { Ingredient, Product } from '../../model/medication.ts';
+import type { Concept } from '../../model/values.ts';
+import { lookUp } from '../common.ts';
+import type { FhirBundle } from './bundle.ts';
+import { type Course, dosage } from './dosage.ts';
+import { Fields } from './fields.ts';
+import type { FhirNode } from './node.ts';
+import { concept, period, ratio } from './values.ts';
+
+const STATUSES: Readonly<Record<string, Medication['status']>> = {
+  active: 'active',
+  'in-progress': 'active',
+  intended: 'active',
+  completed: 'completed',
+  stopped: 'stopped',
+  'on-hold': 'on-hold',
+  unknown: 'unknown',
+};
+
+/** From a statement, request, administration or dispense; or from a Medication alone, as an ePKA lists a recipe. */
+export function medication(fields: Fields): Medication {
+  const { bundle, node } = fields;
+  if (node.resourceType === 'Medication') {
+    const use = {
+      intended: false,
+      status: 'unknown',
+      period: {},
+      dosages: [],
+      reasons: [],
+    } satisfies Partial<Medication>;
+    return { product: product(fields), ...use, ...fields.entry() };
+  }
+  const status = node.value('status');
+  const referenced = bundle.resolve(node.get('medicationReference'));
+  const details = referenced && new Fields(bundle, referenced);
+  const course: Course = { period: fields.take('effective[x]', period) };
+  const dosages = ['dosage', 'dosageInstruction']
+    .flatMap((name) => fields.takeAll(name, (each) => new Fields(bundle, each)))
+    .flatMap((each) => dosage(each, course) ?? []);
+  fields.code('intent', ['order']);
+  return {
+    product: productOf(fields, details),
+    intended: node.resourceType === 'MedicationRequest' || status === 'intended',
+    negated: fields.text('doNotPerform') === 'true' || status === 'not-taken' || status === 'not-done' || undefined,
+    status: fields.take('status', () => lookUp(STATUSES, status)) ?? (status === 'cancelled' ? 'stopped' : 'unknown'),
+    ...course,
+    period: course.period ?? {},
+    dosages,
+    reasons: [
+      ...fields.takeAll('reasonCode', concept),
+      ...fields.takeAll('reasonReference', (each) => named(bundle, each)),
+    ],
+    ...fields.entry(details?.rest()),
+  };
+}
+
+function productOf(use: Fields, details: Fields | undefined): Product {
+  const reference = use.take('medicationReference', (node) => node);
+  const text = reference?.value('display');
+  if (reference && !details) {
+    use.bundle.remark('missing-data', `the medicine ${reference.value('reference') ?? text} is not in the bundle`);
+  }
+  if (!details)
+    return { code: text ? { codings: [], text } : use.subject('medicationCodeableConcept'), ingredients: [], pack: [] };
+  const found = product(details);
+  return found.code.codings.length > 0 || found.code.text ? found : { ...found, code: { codings: [], text } };
+}
+
+function product(fields: Fields): Product {
+  const { codings, text } = fields.concept('code') ?? { codings: [] };
+  fields.code('status', ['active']);
+  const amount = fields.take('amount', (node) => {
+    const { numerator, denominator } = ratio(node) ?? {};
+    return Number(denominator?.value ?? 1) === 1 ? numerator : undefined;
+  });
+  return {
+    // A recipe's only code says that it is free text.
+    code: { codings: codings.filter(({ system }) => !system.endsWith('KBV_CS_ERP_Medication_Type')), text },
+    name: fields.extension('KBV_EX_MIO_NFD_Medication_Name'),
+    strengthText: fields.extension('KBV_EX_MIO_NFD_Medication_Strength'),
+    form: fields.concept('form'),
+    ingredients: fields.takeAll('ingredient', (node) => ingredient(fields.bundle, node)),
+    pack: amount ? [{ quantity: amount }] : [],
+  };
+}
+
+/** An excipient is not understood here, and so becomes a note. */
+function ingredient(bundle: FhirBundle, node: FhirNode): Ingredient | undefined {
+  const substance = concept(node.get('itemCodeableConcept')) ?? named(bundle, node.get('itemReference'));
+  if (!substance || node.value('isActive') === 'false') return undefined;
+  const strength = node.get('strength');
+  return { substance, strength: ratio(strength), strengthText: strength?.value('extension.valueString') };
+}
+
+/** The code of a referenced resource, or the reference's own words. */
+function named(bundle: FhirBundle, reference: FhirNode | undefined): Concept | undefined {
+  const target = bundle.resolve(reference);
+  const text = reference?.value('display');
+  if (target?.get('value[x]')) return undefined;
+  return concept(target?.get('code')) ?? (text ? { codings: [], text } : undefined);
+}

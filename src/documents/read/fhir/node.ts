@@ -1,0 +1,117 @@
+import { InputError } from '../../../base/errors.ts';
+import { parseJson } from '../../../base/text.ts';
+import type { XmlElement } from '../../../xml/element.ts';
+import { NS } from '../../../xml/namespaces.ts';
+import { DOCUMENT_LIMITS } from '../../../xml/parse.ts';
+
+/**
+ * An element of a FHIR resource, the same whether it was XML or JSON. Paths are dotted, as in `code.coding.system`;
+ * a step such as `onset[x]` matches each type of a choice.
+ */
+export class FhirNode {
+  readonly children: FhirNode[] = [];
+  /** A primitive's value, trimmed. Blank counts as absent. */
+  primitive?: string;
+  resourceType?: string;
+  /** The markup of a narrative `div`, parsed or not. */
+  xhtml?: XmlElement | string;
+
+  constructor(
+    readonly name: string,
+    readonly parent?: FhirNode,
+  ) {
+    parent?.children.push(this);
+  }
+
+  all(path: string): FhirNode[] {
+    let found: FhirNode[] = [this];
+    for (const step of path.split('.')) {
+      const choice = step.endsWith('[x]') ? step.slice(0, -3) : undefined;
+      const matches = ({ name }: FhirNode): boolean => (choice ? name.startsWith(choice) : name === step);
+      found = found.flatMap(({ children }) => children.filter(matches));
+    }
+    return found;
+  }
+
+  get(path: string): FhirNode | undefined {
+    return this.all(path)[0];
+  }
+
+  value(path: string): string | undefined {
+    return this.values(path)[0];
+  }
+
+  values(path: string): string[] {
+    return this.all(path).flatMap(({ primitive }) => primitive ?? []);
+  }
+
+  /** The last part of an extension's URL. */
+  get extensionName(): string | undefined {
+    return this.value('url')?.replace(/^.*[/#]|\|.*$/g, '');
+  }
+
+  extension(name: string): FhirNode | undefined {
+    return this.all('extension').find(({ extensionName }) => extensionName === name);
+  }
+
+  extensionValue(name: string): string | undefined {
+    return this.extension(name)?.value('value[x]');
+  }
+}
+
+export function fhirFromXml(element: XmlElement, parent?: FhirNode): FhirNode {
+  const node = new FhirNode(element.name, parent);
+  // XML wraps a resource in an element named after its type, where JSON has `resourceType`.
+  const resource = parent ? element.children.find(({ name }) => /^[A-Z]/.test(name)) : element;
+  node.resourceType = resource?.name;
+  node.primitive = element.attr('value')?.trim() || undefined;
+  const url = element.attr('url');
+  if (url) new FhirNode('url', node).primitive = url;
+  for (const child of (resource ?? element).children) {
+    if (child.name === 'div') node.xhtml = child;
+    else if (child.namespace === NS.fhir) fhirFromXml(child, node);
+  }
+  return node;
+}
+
+const TRAILING_ZERO = /:\s*-?\d+\.\d*0\s*[,}]/;
+const STRING_OR_DECIMAL = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+\.\d+(?:[eE][+-]?\d+)?)/g;
+
+export function fhirFromJson(text: string): FhirNode {
+  let json = parseJson(text);
+  // In FHIR the zero of 1.50 states a precision, which a JavaScript number would lose.
+  if (TRAILING_ZERO.test(text)) {
+    json = parseJson(text.replace(STRING_OR_DECIMAL, (token, decimal) => (decimal ? `"${decimal}"` : token)));
+  }
+  const root = new FhirNode('');
+  fill(root, json, 0);
+  return root;
+}
+
+function fill(node: FhirNode, json: unknown, depth: number): void {
+  if (json === null || json === undefined) return;
+  if (typeof json !== 'object') {
+    node.primitive = String(json).trim() || undefined;
+    return;
+  }
+  if (depth > DOCUMENT_LIMITS.depth) {
+    throw new InputError(`the JSON is nested deeper than the limit of ${DOCUMENT_LIMITS.depth} levels`);
+  }
+  const members = json as Record<string, unknown>;
+  for (const name of new Set(Object.keys(members).map((key) => key.replace(/^_/, '')))) {
+    if (name === 'resourceType') node.resourceType = String(members[name]);
+    else if (name === 'div') node.xhtml = String(members[name]);
+    else if (name !== 'fhir_comments') addChildren(node, name, members, depth + 1);
+  }
+}
+
+/** `_family` holds the extensions of `family`, position by position if that repeats. */
+function addChildren(parent: FhirNode, name: string, members: Record<string, unknown>, depth: number): void {
+  const values = [members[name] ?? []].flat();
+  const extras = [members[`_${name}`] ?? []].flat();
+  for (let index = 0; index < Math.max(values.length, extras.length); index++) {
+    const child = new FhirNode(name, parent);
+    fill(child, values[index], depth);
+    fill(child, extras[index], depth);
+  }
+}

@@ -1,0 +1,135 @@
+import type { NarrativeBlock, PatientSummary, Section, SectionKey, Sections } from '../../model/summary.ts';
+import type { Concept } from '../../model/values.ts';
+import { conceptWords, labelled, oneOf, present } from '../common.ts';
+import type { FhirBundle } from '../fhir/bundle.ts';
+import { Describer } from '../fhir/describe.ts';
+import { asNarrative, finish, header, listedResources } from '../fhir/document.ts';
+import { allergy, device, immunisation, problem, procedure } from '../fhir/entries.ts';
+import { Fields } from '../fhir/fields.ts';
+import { medication } from '../fhir/medication.ts';
+import type { FhirNode } from '../fhir/node.ts';
+import { memberReferences, observation } from '../fhir/observation.ts';
+import { codeOf, concept, narrative } from '../fhir/values.ts';
+import {
+  addProblem,
+  NONE_KNOWN,
+  OBSERVATION_SECTIONS,
+  recordAbsence,
+  type SummaryReading,
+  sectionKeyOf,
+} from '../sections.ts';
+import { UnusableDocument } from '../unusable.ts';
+
+/** LOINC: patient summary, antepartum summary, and the summary of episode note. */
+const SUMMARY_TYPES = ['60591-5', '57055-6', '34133-9'];
+const CORE_SECTIONS: readonly SectionKey[] = ['problems', 'allergies', 'medications'];
+
+/** National derivatives have profiles of their own, so type and sections tell a summary. */
+function isSummary(composition: FhirNode): boolean {
+  const keys = composition.all('section').map((section) => sectionKeyOf(concept(section.get('code'))));
+  const types = composition.values('type.coding.code');
+  return types.some((code) => SUMMARY_TYPES.includes(code)) || CORE_SECTIONS.every((key) => keys.includes(key));
+}
+
+export function readIps(bundle: FhirBundle): SummaryReading {
+  const compositions = bundle.ofType('Composition');
+  const composition = compositions.find(isSummary);
+  if (!composition) {
+    const kind = conceptWords(concept(compositions[0]?.get('type'))) ?? 'of no stated type';
+    throw new UnusableDocument('no-summary', `the FHIR document (${kind}) is no patient summary`);
+  }
+  if (composition.value('status') === 'entered-in-error') {
+    throw new UnusableDocument('no-summary', 'the FHIR document is marked as entered in error');
+  }
+  const patients = bundle.ofType('Patient');
+  const subject = bundle.resolve(composition.get('subject')) ?? (patients.length === 1 ? patients[0] : undefined);
+  if (subject?.resourceType !== 'Patient') {
+    throw new UnusableDocument('no-summary', 'the subject of the FHIR document is no Patient in its bundle');
+  }
+  const summary = header(bundle, composition, subject, 'ips');
+  const done = new Set<FhirNode>();
+  for (const section of composition.all('section')) readSection({ bundle, summary, done }, section);
+  const describer = new Describer(bundle);
+  const death = subject.all('deceased[x]').filter(({ primitive }) => primitive !== 'false');
+  if (death.length > 0)
+    summary.otherSections.push({ title: 'Patient', narrative: present(death.map((each) => describer.detail(each))) });
+  return finish(bundle, summary);
+}
+
+interface Context {
+  bundle: FhirBundle;
+  summary: PatientSummary;
+  /** The resources that are entries already: two sections may list the same one. */
+  done: Set<FhirNode>;
+}
+
+function readSection(
+  context: Context,
+  section: FhirNode,
+  parent?: { key?: SectionKey; blocks: NarrativeBlock[] },
+): void {
+  const { bundle, summary, done } = context;
+  const code = concept(section.get('code'));
+  const title = section.value('title') ?? conceptWords(code) ?? 'Untitled section';
+  const ownKey = sectionKeyOf(code);
+  const key = ownKey ?? parent?.key;
+  const blocks = ownKey ? summary.sections[ownKey].narrative : (parent?.blocks ?? []);
+  if (!ownKey && parent) blocks.push(title);
+  if (!ownKey && !parent) summary.otherSections.push({ title, code: code?.codings[0], narrative: blocks });
+  for (const block of narrative(section)) blocks.push(block);
+
+  const emptyReason = section.get('emptyReason');
+  const none = key && codeOf(emptyReason) === 'nilknown' ? NONE_KNOWN[key] : undefined;
+  if (key && none) summary.sections[key].knownAbsent = none;
+  else blocks.push(...present([labelled('No entries', conceptWords(concept(emptyReason)))]));
+
+  for (const resource of withoutParts(bundle, listedResources(bundle, section, blocks))) {
+    if (key && done.has(resource)) continue;
+    if (key && addEntry(summary.sections, key, new Fields(bundle, resource))) done.add(resource);
+    else blocks.push(asNarrative(bundle, resource, `has no coded form in the section "${title}"`));
+  }
+  for (const subsection of section.all('section')) readSection(context, subsection, { key, blocks });
+}
+
+/** Leaves out a result, device or medicine that is listed beside the panel or statement that holds it. */
+function withoutParts(bundle: FhirBundle, listed: FhirNode[]): FhirNode[] {
+  const references = listed.flatMap((each) => [
+    ...memberReferences(each),
+    ...each.all('medicationReference'),
+    ...(each.resourceType === 'DeviceUseStatement' ? each.all('device') : []),
+  ]);
+  const parts = new Set(references.map((reference) => bundle.resolve(reference)));
+  return listed.filter((each) => !parts.has(each) || memberReferences(each).length > 0);
+}
+
+/** False if the section has no entry for this type of resource. */
+function addEntry(sections: Sections, key: SectionKey, fields: Fields): boolean {
+  const type = fields.node.resourceType ?? '';
+  const observations = oneOf(OBSERVATION_SECTIONS, key);
+  if (observations && (type === 'Observation' || type === 'DiagnosticReport')) {
+    sections[observations].entries.push(observation(fields));
+  } else if ((key === 'problems' || key === 'pastIllnesses') && type === 'Condition') {
+    addProblem(sections, key, problem(fields));
+  } else if (key === 'allergies' && type === 'AllergyIntolerance') {
+    add(sections.allergies, allergy(fields), ({ agent }) => agent);
+  } else if (key === 'medications' && /^Medication(Statement|Request|Administration|Dispense)?$/.test(type)) {
+    add(sections.medications, medication(fields), ({ product }) => product.code);
+  } else if (key === 'procedures' && type === 'Procedure') {
+    add(sections.procedures, procedure(fields), (entry) => entry.procedure);
+  } else if (key === 'devices' && (type === 'Device' || type === 'DeviceUseStatement')) {
+    add(sections.devices, device(fields.bundle, fields.node), (entry) => entry.type);
+  } else if (key === 'immunisations' && type === 'Immunization') {
+    add(sections.immunisations, immunisation(fields), ({ vaccine }) => vaccine);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+function add<E extends { notes: string[] }>(
+  section: Section<E>,
+  entry: E,
+  about: (entry: E) => Concept | undefined,
+): void {
+  if (!recordAbsence(section, about(entry), entry.notes)) section.entries.push(entry);
+}

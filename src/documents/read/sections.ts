@@ -1,0 +1,116 @@
+import { SYSTEM } from '../model/code-systems.ts';
+import type { ClinicalStatus, Problem, Severity } from '../model/entries.ts';
+import type { Remark } from '../model/remark.ts';
+import { type PatientSummary, SECTION_LOINC, type Section, type SectionKey, type Sections } from '../model/summary.ts';
+import type { Concept } from '../model/values.ts';
+import { byCode, conceptWords, joined, lookUp } from './common.ts';
+
+export interface SummaryReading {
+  summary: PatientSummary;
+  remarks: Remark[];
+}
+
+const SECTION_KEYS = Object.keys(SECTION_LOINC) as SectionKey[];
+
+/** Beside the eHDSI codes, those that older documents and C-CDA use for the same sections. */
+const SECTION_BY_LOINC: Readonly<Record<string, SectionKey>> = {
+  ...Object.fromEntries(SECTION_KEYS.map((key) => [SECTION_LOINC[key], key])),
+  '10167-5': 'procedures',
+};
+
+export function sectionKeyOf(code: Concept | undefined): SectionKey | undefined {
+  return byCode(SECTION_BY_LOINC, code);
+}
+
+export function emptySections(): Sections {
+  const empty = SECTION_KEYS.map((key): [SectionKey, Section<never>] => [key, { entries: [], narrative: [] }]);
+  return Object.fromEntries(empty) as Record<SectionKey, Section<never>>;
+}
+
+export const OBSERVATION_SECTIONS = [
+  'pregnancy',
+  'socialHistory',
+  'vitalSigns',
+  'results',
+  'functionalStatus',
+] as const;
+
+/** The IPS code for "there are none", in the sections that have one. */
+export const NONE_KNOWN: Readonly<Partial<Record<SectionKey, string>>> = {
+  medications: 'no-known-medications',
+  allergies: 'no-known-allergies',
+  procedures: 'no-known-procedures',
+  problems: 'no-known-problems',
+  devices: 'no-known-devices',
+  immunisations: 'no-known-immunizations',
+};
+
+const SNOMED_ABSENCES: Readonly<Record<string, string>> = {
+  '716186003': 'no-known-allergies',
+  '160244002': 'no-known-allergies',
+  '409137002': 'no-known-medication-allergies',
+  '429625007': 'no-known-food-allergies',
+  '428607008': 'no-known-environmental-allergies',
+  '160245001': 'no-known-problems',
+  '787481004': 'no-known-medications',
+  '787480003': 'no-known-procedures',
+  '787483001': 'no-known-devices',
+  '787482006': 'no-known-immunizations',
+  '1287211007': 'no-info',
+};
+
+/** "No known allergy to latex", to animals, to insects: absences too narrow for an IPS code. */
+const NARROW_ABSENCES = ['716184000', '1003774007', '716220001', '428197003'];
+
+/**
+ * If the concept says "none known" or "no information" rather than naming a finding, records that in the section
+ * and returns true. Such a statement must never become an entry.
+ */
+export function recordAbsence(section: Section<unknown>, concept: Concept | undefined, notes: string[]): boolean {
+  const codes = concept?.codings.map(({ code }) => lookUp(SNOMED_ABSENCES, code) ?? code) ?? [];
+  const code = codes.find((each) => /^no-(known-[a-z-]+|([a-z]+-)?info)$/.test(each) || NARROW_ABSENCES.includes(each));
+  if (!code) return false;
+  if (code.startsWith('no-known')) section.knownAbsent ??= code;
+  const isSaidByCode = code === section.knownAbsent || code.endsWith('info');
+  if (notes.length > 0 || !isSaidByCode)
+    section.narrative.push(joined([conceptWords(concept), ...notes], '. ') ?? code);
+  return true;
+}
+
+export function absenceConcept(code: string): Concept {
+  return { codings: [{ system: SYSTEM.absentUnknown, code }], text: code.replaceAll('-', ' ') };
+}
+
+/** A problem that is over belongs to past illness, whichever of the two sections listed it. */
+export function addProblem(sections: Sections, listedIn: 'problems' | 'pastIllnesses', problem: Problem): void {
+  if (recordAbsence(sections[listedIn], problem.condition, problem.notes)) return;
+  const isOver = problem.status === 'resolved' || problem.status === 'inactive';
+  sections[isOver ? 'pastIllnesses' : listedIn].entries.push(problem);
+}
+
+/** By FHIR, SNOMED CT, LOINC answer and HL7 v3 code. */
+export const SEVERITIES: Readonly<Record<string, Severity>> = {
+  mild: 'mild',
+  moderate: 'moderate',
+  severe: 'severe',
+  '255604002': 'mild',
+  '6736007': 'moderate',
+  '1255665007': 'moderate',
+  '24484000': 'severe',
+  'LA6752-5': 'mild',
+  'LA6751-7': 'moderate',
+  'LA6750-9': 'severe',
+  L: 'mild',
+  M: 'moderate',
+  H: 'severe',
+};
+
+/** By FHIR and SNOMED CT code. */
+export const CLINICAL_STATUSES: Readonly<Record<string, ClinicalStatus>> = {
+  active: 'active',
+  inactive: 'inactive',
+  resolved: 'resolved',
+  '55561003': 'active',
+  '73425007': 'inactive',
+  '413322009': 'resolved',
+};

@@ -1,0 +1,115 @@
+import { hl7ToIso } from '../../base/hl7-time.ts';
+import { OID } from '../../base/oid.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import {
+  all,
+  attribute,
+  type Check,
+  type Form,
+  firstOf,
+  form,
+  has,
+  must,
+  optionalAttribute,
+  quoted,
+  tag,
+  text,
+  when,
+} from './checks.ts';
+import type { Cda } from './document.ts';
+import { breach } from './finding.ts';
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+export const identifier: Check = attribute('root', {
+  description: 'a UUID or an OID without leading zeros',
+  test: (root) => OID.test(root) || UUID.test(root),
+});
+
+export const TIMESTAMP: Form = {
+  description: 'a real date in the form yyyyMMddHHmmss+ZZZZ, or its beginning',
+  test(value) {
+    const iso = hl7ToIso(value) ?? '';
+    const date = iso.slice(0, 10);
+    // Date.parse takes 30 February for a day in March, so the date has to survive a round trip.
+    return !Number.isNaN(Date.parse(iso)) && new Date(date).toISOString().startsWith(date);
+  },
+};
+
+export const timestamp: Check = attribute('value', TIMESTAMP);
+
+/** At least a day; a time of day needs its zone. */
+export const zonedTimestamp: Check = firstOf(
+  timestamp,
+  attribute('value', form(/^\d{8}$|^\d{8}.*[+-]\d{4}$/, 'a day, or a time with its zone such as 20240131143000+0100')),
+);
+
+export const NUMBER = form(/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i, 'a number, with a point for decimals');
+
+/** The syntax of UCUM: printable ASCII without spaces. */
+export const UNIT = form(/^(?:[!-z|~]|\{[ -z|~]*\})+$/, 'a UCUM unit, an annotation such as {tablet}, or 1');
+
+export const quantity: Check = all(attribute('value', NUMBER), attribute('unit', UNIT));
+
+export function statement(classCode: string | string[], moodCode: string | string[]): Check {
+  return all(attribute('classCode', classCode), attribute('moodCode', moodCode));
+}
+
+export function entity(classCode: string): Check {
+  return all(structural('classCode', classCode), structural('determinerCode', 'KIND'));
+}
+
+/** An attribute that stays even when the element has a nullFlavor. */
+function structural(name: string, value: string): Check {
+  return (element) =>
+    element.attr(name) === value
+      ? []
+      : breach(element, `Set ${name} of ${tag(element)} to ${value}; it is ${quoted(element.attr(name))}.`);
+}
+
+export function status(...codes: string[]): Check {
+  return attribute('code', codes);
+}
+
+export const invertedSubject: Check = all(attribute('typeCode', 'SUBJ'), attribute('inversionInd', 'true'));
+
+export function personName(conformance: 'M' | 'R'): Check {
+  const part = (name: string): Check => has(name, `1..* ${conformance}`, conformance === 'M' ? text() : all());
+  return all(part('family'), part('given'));
+}
+
+export const reachable: Check = all(has('addr', '1..* R'), has('telecom', '1..* R'));
+
+/** A nullFlavor does not excuse an organisation's address from naming the country. */
+const withCountry: Check = (address) =>
+  address.find('country') ? [] : breach(address, "Add <country> to the organisation's <addr>.");
+
+export const organisation: Check = all(
+  has('id', '1..1 R', identifier),
+  has('name', '1..1 R', text()),
+  has('telecom', '1..* R'),
+  has('addr', '1..1 R', withCountry),
+);
+
+/** Exactly one of two children. */
+export function either(first: string, second: string): Check {
+  return must(
+    (element) => element.findAll(first).length + element.findAll(second).length === 1,
+    `Give the element either one <${first}> or one <${second}>.`,
+  );
+}
+
+export const intoNarrative: Check<Cda> = (reference, { narrativeIds }) => {
+  const target = reference.value('@value');
+  if (target?.startsWith('#') && narrativeIds.has(target.slice(1))) return [];
+  return breach(reference, `Point <reference> at an ID in the narrative, as "#id"; its value is ${quoted(target)}.`);
+};
+
+export const interval: Check = (element, context) =>
+  [element, ...element.findAll('low'), ...element.findAll('high')].flatMap((bound) =>
+    optionalAttribute('value', TIMESTAMP)(bound, context),
+  );
+
+export function ofType(type: string, ...checks: Check[]): Check {
+  return when((element: XmlElement) => element.xsiType === type, ...checks);
+}

@@ -1,0 +1,54 @@
+import type { XmlElement } from '../../xml/element.ts';
+
+export type Severity = 'error' | 'warning';
+
+export interface Finding {
+  rule: string;
+  severity: Severity;
+  line: number;
+  path: string;
+  /** A sentence that says what to change. */
+  message: string;
+}
+
+export interface Validation {
+  /** What the input was recognised as, in words. */
+  kind: string;
+  findings: Finding[];
+}
+
+/** What a check objects to. */
+export interface Breach {
+  readonly at: XmlElement;
+  readonly severity: Severity;
+  readonly message: string;
+}
+
+export interface RuleBreach extends Breach {
+  readonly rule: string;
+}
+
+/** A {@link Validation} whose findings still point at elements. */
+export interface Verdict {
+  readonly kind: string;
+  readonly breaches: RuleBreach[];
+}
+
+export function breach(at: XmlElement, message: string, severity: Severity = 'error'): Breach[] {
+  return [{ at, severity, message }];
+}
+
+/** Working out a path costs a walk over the siblings, so a list without a limit could take quadratic time. */
+const MAX_FINDINGS = 1000;
+
+/** The findings in the order of the file. When there are too many, errors are kept before warnings. */
+export function findingsOf(breaches: readonly RuleBreach[]): Finding[] {
+  const errorsFirst = breaches.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const listed = errorsFirst.slice(0, MAX_FINDINGS).sort((a, b) => a.at.start - b.at.start);
+  const next = errorsFirst[MAX_FINDINGS];
+  if (next) {
+    const message = `Fix the findings above and validate again: ${breaches.length - MAX_FINDINGS} more are not listed.`;
+    listed.push({ ...next, rule: 'LIMIT', message });
+  }
+  return listed.map(({ rule, severity, at, message }) => ({ rule, severity, line: at.line, path: at.path, message }));
+}

@@ -1,0 +1,40 @@
+import type { XmlElement } from '../../xml/element.ts';
+import { type Check, type Selector, where } from './checks.ts';
+import { breach } from './finding.ts';
+
+/** Template ids by the arc of their publisher: eHDSI, IHE Patient Care Coordination, HL7's CCD and C-CDA. */
+export const ehdsi = (suffix: string): string => `1.3.6.1.4.1.12559.11.10.1.3.1.${suffix}`;
+export const pcc = (suffix: string): string => `1.3.6.1.4.1.19376.1.5.3.1.${suffix}`;
+export const ccd = (suffix: string): string => `2.16.840.1.113883.10.20.1.${suffix}`;
+export const ccda = (suffix: string): string => `2.16.840.1.113883.10.20.22.${suffix}`;
+
+export function hasTemplate(element: XmlElement, id: string): boolean {
+  return element.findAll('hl7:templateId').some((template) => template.attr('root') === id);
+}
+
+export function templated(path: string, id: string): Selector {
+  return where(path, `with templateId ${id}`, (element) => hasTemplate(element, id));
+}
+
+export function templates(...ids: string[]): Check {
+  return (element) =>
+    ids
+      .filter((id) => !hasTemplate(element, id))
+      .flatMap((id) => breach(element, `Add <templateId root="${id}"/> to <${element.qualifiedName}>.`));
+}
+
+/** The relationships of a type that lead to a kind of statement. */
+export function relationship(typeCode: string, statement: string): Selector {
+  return where(
+    'entryRelationship',
+    `of type ${typeCode} holding <${statement}>`,
+    (link) => link.attr('typeCode') === typeCode && link.find(statement) !== undefined,
+  );
+}
+
+/** The relationships, of whatever type, that lead to a statement with a template. */
+export function relationshipTo(statement: string, id: string): Selector {
+  return where('entryRelationship', `holding <${statement}> with templateId ${id}`, (link) =>
+    link.findAll(statement).some((element) => hasTemplate(element, id)),
+  );
+}

@@ -1,0 +1,14 @@
+import { OID } from '../base/oid.ts';
+import type { Form } from '../documents/validate/checks.ts';
+
+export const BARE_OID: Form = { description: 'an OID without "urn:oid:"', test: (value) => OID.test(value) };
+
+export const OID_URN: Form = {
+  description: 'an OID with "urn:oid:" before it',
+  test: (value) => value.startsWith('urn:oid:') && OID.test(value.slice('urn:oid:'.length)),
+};
+
+export const PATIENT_ID: Form = {
+  description: 'a patient id in the form id^^^&oid&ISO',
+  test: (value) => OID.test(/^[^^]+\^\^\^[^&^]*&([^&]+)&ISO$/.exec(value)?.[1] ?? ''),
+};

@@ -1,0 +1,178 @@
+import { SubjectError } from '../../base/errors.ts';
+import { hl7Timestamp } from '../../base/hl7-time.ts';
+import { APPROVED, type Code, sameCode } from '../xds/codes.ts';
+import { type DocumentEntry, STABLE_DOCUMENT } from '../xds/document-entry.ts';
+import { FIND_DOCUMENTS, PARAMETER, type QueryRequest, type QuerySlot } from './query-request.ts';
+
+/** A stored query that cannot be run as it stands, with the registry's code for that. */
+export class QueryError extends SubjectError {
+  constructor(
+    readonly code: string,
+    cause: string,
+  ) {
+    super(cause);
+  }
+}
+
+type Filter = (entry: DocumentEntry) => boolean;
+
+const LIST_ITEM = /\s*(?:'((?:[^']|'')*)'|([^',;()\s][^',;()]*))\s*(?:,|$)/y;
+
+/** The items of `'a'`, `('a','b')` or a bare `a`. */
+function itemsOf({ name, values }: QuerySlot): string[] {
+  return values.flatMap((value) => {
+    const list = /^\(.*\)$/s.test(value) ? value.slice(1, -1) : value;
+    const pattern = new RegExp(LIST_ITEM);
+    const items: string[] = [];
+    do {
+      const match = pattern.exec(list);
+      if (!match) throw new QueryError('XDSRegistryError', `${name} is not a value or a list with commas: ${value}`);
+      items.push(match[1]?.replaceAll("''", "'") ?? match[2]?.trim() ?? '');
+    } while (pattern.lastIndex < list.length);
+    return items;
+  });
+}
+
+/** OpenNCP puts several codes inside one pair of quotes, and epSOS left out the scheme. */
+function codesOf(slot: QuerySlot): Code[] {
+  return itemsOf(slot)
+    .flatMap((item) => item.split(','))
+    .map((item) => item.split('^'))
+    .map(([code = '', , scheme = '']) => ({ code: code.trim(), scheme: scheme.trim() }));
+}
+
+function single(slot: QuerySlot): string {
+  const [item, ...more] = itemsOf(slot);
+  if (item !== undefined && more.length === 0) return item;
+  throw new QueryError('XDSStoredQueryParamNumber', `${slot.name} takes exactly one value`);
+}
+
+const byCode =
+  (codesOfEntry: (entry: DocumentEntry) => readonly (Code | undefined)[]) =>
+  (slot: QuerySlot): Filter => {
+    const wanted = codesOf(slot);
+    return (entry) => codesOfEntry(entry).some((code) => wanted.some((other) => sameCode(code, other)));
+  };
+
+/** A time in IHE's form (digits, UTC) or, for the OrCD filters, in ISO 8601. */
+function timeOf(slot: QuerySlot): string {
+  const text = single(slot);
+  if (/^\d{4}(\d\d){0,5}$/.test(text)) return text.padEnd(14, '0');
+  const instant = new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+  if (/^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(instant.getTime())) return hl7Timestamp(instant);
+  throw new QueryError('XDSRegistryError', `${slot.name} is not a time: ${text}`);
+}
+
+const byTime =
+  (field: 'creationTime' | 'serviceStartTime' | undefined, bound: 'from' | 'to') =>
+  (slot: QuerySlot): Filter => {
+    const limit = timeOf(slot);
+    // An entry without that time is not filtered by it (ITI TF-2 3.18.4.1.2.3.3).
+    return (entry) => {
+      const time = field && entry[field];
+      return !time || (bound === 'from' ? time >= limit : time < limit);
+    };
+  };
+
+function byMaximumSize(slot: QuerySlot): Filter {
+  const text = single(slot);
+  if (!/^\d+$/.test(text)) throw new QueryError('XDSRegistryError', `${slot.name} is not a number of bytes: ${text}`);
+  return ({ size = 0 }) => size <= Number(text);
+}
+
+/** SQL's LIKE, without backtracking: each piece between two % is found in turn. */
+function like(pattern: string, text: string): boolean {
+  const pieces = `\0${pattern}\0`.split('%');
+  const subject = `\0${text}\0`;
+  let position = 0;
+  return pieces.every((piece) => {
+    const fits = (at: number): boolean => piece.split('').every((c, i) => c === '_' || c === subject[at + i]);
+    while (position + piece.length <= subject.length && !fits(position)) position++;
+    position += piece.length;
+    return position <= subject.length;
+  });
+}
+
+function byAuthor(slot: QuerySlot): Filter {
+  const patterns = itemsOf(slot);
+  return ({ author }) => patterns.some((pattern) => like(pattern, author?.person ?? ''));
+}
+
+const ifListed =
+  (urn: string) =>
+  (slot: QuerySlot): Filter => {
+    const listed = itemsOf(slot).some((item) => item.replace(/\s/g, '') === urn);
+    return () => listed;
+  };
+
+/** By parameter name, after `$XDSDocumentEntry`. */
+const FILTERS: ReadonlyMap<string, (slot: QuerySlot) => Filter> = new Map([
+  ['Status', ifListed(APPROVED)],
+  ['Type', ifListed(STABLE_DOCUMENT)],
+  ['ClassCode', byCode((entry) => [entry.classCode])],
+  ['TypeCode', byCode((entry) => [entry.typeCode])],
+  ['FormatCode', byCode((entry) => [entry.formatCode])],
+  ['PracticeSettingCode', byCode((entry) => [entry.practice])],
+  ['HealthcareFacilityTypeCode', byCode((entry) => [entry.facility])],
+  ['ConfidentialityCode', byCode((entry) => [entry.confidentiality])],
+  ['EventCodeList', byCode((entry) => entry.events)],
+  ['AuthorPerson', byAuthor],
+  ['CreationTimeFrom', byTime('creationTime', 'from')],
+  ['CreationTimeTo', byTime('creationTime', 'to')],
+  ['ServiceStartTimeFrom', byTime('serviceStartTime', 'from')],
+  ['ServiceStartTimeTo', byTime('serviceStartTime', 'to')],
+  ['ServiceStopTimeFrom', byTime(undefined, 'from')],
+  ['ServiceStopTimeTo', byTime(undefined, 'to')],
+  ['FilterCreatedAfter', byTime('creationTime', 'from')],
+  ['FilterCreatedBefore', byTime('creationTime', 'to')],
+  ['FilterMaximumSize', byMaximumSize],
+]);
+
+/** IHE lets these two repeat; each slot then has to match. */
+const REPEATABLE = /^\$XDSDocumentEntry(EventCodeList|ConfidentialityCode)$/;
+
+/** Checks a FindDocuments query and returns its filter. No parameter is ever ignored. */
+export function filterOf({ queryId, returnType, slots }: QueryRequest): Filter {
+  if (queryId !== FIND_DOCUMENTS) throw new QueryError('XDSUnknownStoredQuery', `${queryId} is not FindDocuments`);
+  if (returnType !== 'LeafClass') throw new QueryError('4205', `the returnType is "${returnType}", not LeafClass`);
+  for (const name of Object.values(PARAMETER)) {
+    if (!slots.some((slot) => slot.name === name))
+      throw new QueryError('XDSStoredQueryMissingParam', `${name} is missing`);
+  }
+  const seen = new Set<string>();
+  const filters = slots.map((slot): Filter => {
+    const { name } = slot;
+    if (seen.has(name)) throw new QueryError('XDSStoredQueryParamNumber', `${name} is given more than once`);
+    if (!REPEATABLE.test(name)) seen.add(name);
+    if (name === PARAMETER.patientId) return single(slot) ? () => true : () => false;
+    const filter = FILTERS.get(/^\$XDSDocumentEntry(.*)/.exec(name)?.[1] ?? '');
+    if (!filter) throw new QueryError('4204', `${name} is not a parameter of FindDocuments`);
+    return filter(slot);
+  });
+  return (entry) => filters.every((filter) => filter(entry));
+}
+
+/** Reads a parameter before the query is checked; what cannot be read counts as absent. */
+function peek<T>({ slots }: QueryRequest, name: string, read: (slot: QuerySlot) => T): T | undefined {
+  const slot = slots.find((candidate) => candidate.name === name);
+  try {
+    return slot && read(slot);
+  } catch {
+    return undefined;
+  }
+}
+
+export function queriedPatient(request: QueryRequest): string | undefined {
+  return peek(request, PARAMETER.patientId, single);
+}
+
+export function queriedClasses(request: QueryRequest): Code[] {
+  return peek(request, PARAMETER.classCode, codesOf) ?? [];
+}
+
+/** Whether the query asks for these classes and no others. */
+export function asksOnlyFor(request: QueryRequest, classes: readonly Code[]): boolean {
+  const wanted = queriedClasses(request);
+  const fits = (code: Code): boolean => classes.some((c) => sameCode(c, code) && [c.scheme, ''].includes(code.scheme));
+  return wanted.length > 0 && wanted.every(fits);
+}

@@ -1,5 +1,5 @@
 import { SYSTEM } from '../model/code-systems.ts';
-import type { ClinicalStatus, Problem, Severity } from '../model/entries.ts';
+import type { ClinicalStatus, Entry, Problem, Severity } from '../model/entries.ts';
 import type { Remark } from '../model/remark.ts';
 import { type PatientSummary, SECTION_LOINC, type Section, type SectionKey, type Sections } from '../model/summary.ts';
 import type { Concept } from '../model/values.ts';
@@ -62,19 +62,27 @@ const SNOMED_ABSENCES: Readonly<Record<string, string>> = {
 /** "No known allergy to latex", to animals, to insects: absences too narrow for an IPS code. */
 const NARROW_ABSENCES = ['716184000', '1003774007', '716220001', '428197003'];
 
-/**
- * If the concept says "none known" or "no information" rather than naming a finding, records that in the section
- * and returns true. Such a statement must never become an entry.
- */
-export function recordAbsence(section: Section<unknown>, concept: Concept | undefined, notes: string[]): boolean {
-  const codes = concept?.codings.map(({ code }) => lookUp(SNOMED_ABSENCES, code) ?? code) ?? [];
-  const code = codes.find((each) => /^no-(known-[a-z-]+|([a-z]+-)?info)$/.test(each) || NARROW_ABSENCES.includes(each));
-  if (!code) return false;
+function absenceCode(concept: Concept | undefined): string | undefined {
+  const codes = concept?.codings.map(({ code }) => lookUp(SNOMED_ABSENCES, code) ?? code);
+  return codes?.find((code) => /^no-(known-[a-z-]+|([a-z]+-)?info)$/.test(code) || NARROW_ABSENCES.includes(code));
+}
+
+/** Whether a concept says "none known" or "no information" rather than naming a finding. */
+export function isAbsence(concept: Concept | undefined): boolean {
+  return absenceCode(concept) !== undefined;
+}
+
+/** Adds an entry, unless what it is about is an absence: that goes to the section, and must never become a finding. */
+export function addEntry<E extends Entry>(section: Section<E>, entry: E, about: Concept | undefined): void {
+  const code = absenceCode(about);
+  if (!code) {
+    section.entries.push(entry);
+    return;
+  }
   if (code.startsWith('no-known')) section.knownAbsent ??= code;
   const isSaidByCode = code === section.knownAbsent || code.endsWith('info');
-  if (notes.length > 0 || !isSaidByCode)
-    section.narrative.push(joined([conceptWords(concept), ...notes], '. ') ?? code);
-  return true;
+  const words = joined([conceptWords(about), ...entry.notes], '. ');
+  if (words && (entry.notes.length > 0 || !isSaidByCode)) section.narrative.push(words);
 }
 
 export function absenceConcept(code: string): Concept {
@@ -83,9 +91,8 @@ export function absenceConcept(code: string): Concept {
 
 /** A problem that is over belongs to past illness, whichever of the two sections listed it. */
 export function addProblem(sections: Sections, listedIn: 'problems' | 'pastIllnesses', problem: Problem): void {
-  if (recordAbsence(sections[listedIn], problem.condition, problem.notes)) return;
   const isOver = problem.status === 'resolved' || problem.status === 'inactive';
-  sections[isOver ? 'pastIllnesses' : listedIn].entries.push(problem);
+  addEntry(sections[isOver && !isAbsence(problem.condition) ? 'pastIllnesses' : listedIn], problem, problem.condition);
 }
 
 /** By FHIR, SNOMED CT, LOINC answer and HL7 v3 code. */

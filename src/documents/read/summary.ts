@@ -2,6 +2,7 @@ import { InputError } from '../../base/errors.ts';
 import { decodeText } from '../../base/text.ts';
 import { NS } from '../../xml/namespaces.ts';
 import { parseXml } from '../../xml/parse.ts';
+import { readCda } from './cda/cda.ts';
 import { readEpka } from './epka/epka.ts';
 import { isEpka } from './epka/profile.ts';
 import { FhirBundle } from './fhir/bundle.ts';
@@ -23,6 +24,7 @@ export function readSummary(bytes: Uint8Array): SummaryReading {
   if (first === '{' || first === '[') return readFhir(fhirFromJson(text));
   if (first !== '<') throw new InputError(`the document is ${first ? 'neither XML nor JSON' : 'empty'}; ${EXPECTED}`);
   const root = parseXml(text);
+  if (root.is('hl7:ClinicalDocument')) return readCda(root);
   if (root.namespace === NS.fhir) return readFhir(fhirFromXml(root));
   throw new InputError(`the root element is ${root.name} in ${root.namespace || 'no namespace'}; ${EXPECTED}`);
 }

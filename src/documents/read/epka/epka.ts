@@ -14,7 +14,7 @@ import type { FhirNode } from '../fhir/node.ts';
 import { observation } from '../fhir/observation.ts';
 import { preferredProfessional } from '../fhir/parties.ts';
 import { codeOf, narrative } from '../fhir/values.ts';
-import { addProblem, recordAbsence, type SummaryReading } from '../sections.ts';
+import { addEntry, addProblem, type SummaryReading } from '../sections.ts';
 import { diagnosis, side, warning, withoutMarkers } from './diagnosis.ts';
 import { emergencyData } from './profile.ts';
 
@@ -58,7 +58,7 @@ export function readEpka(bundle: FhirBundle): SummaryReading {
       const resource = (listed.resourceType === 'Device' && bundle.useOf(listed)) || listed;
       if (done.has(resource)) continue;
       done.add(resource);
-      if (!addEntry(summary, new Fields(bundle, resource), code)) {
+      if (!addResource(summary, new Fields(bundle, resource), code)) {
         home.narrative.push(asNarrative(bundle, resource, 'is no entry of an ePKA'));
       }
     }
@@ -66,11 +66,11 @@ export function readEpka(bundle: FhirBundle): SummaryReading {
   return finish(bundle, summary);
 }
 
-function addEntry({ sections }: PatientSummary, fields: Fields, sectionCode: string | undefined): boolean {
+function addResource({ sections }: PatientSummary, fields: Fields, sectionCode: string | undefined): boolean {
   switch (fields.node.resourceType) {
     case 'AllergyIntolerance': {
       const entry = allergy(fields);
-      if (!recordAbsence(sections.allergies, entry.agent, entry.notes)) sections.allergies.entries.push(entry);
+      addEntry(sections.allergies, entry, entry.agent);
       return true;
     }
     case 'MedicationStatement':
@@ -128,9 +128,11 @@ function note(fields: Fields): string {
 function consent(fields: Fields): string {
   fields.code('status', ['active']);
   fields.skip('scope', 'category');
+  const policy = fields.concept('policyRule');
+  const title = policy?.codings[0]?.code === '57016-8' ? 'Einwilligung' : conceptWords(policy);
   const proxies = fields.take('provision', (node) => joined(node.values('actor.reference.display'), ', '));
   return [
-    joined([conceptWords(fields.concept('policyRule')) ?? 'Einwilligung', fields.text('dateTime')], ' vom '),
+    joined([title ?? 'Erklärung', fields.text('dateTime')], ' vom '),
     labelled(
       'Ablageort',
       fields.take('sourceReference', (node) => node.value('display')),

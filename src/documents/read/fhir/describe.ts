@@ -35,6 +35,7 @@ export class Describer {
   /** `Lot number: 123`, or undefined if the element says nothing. */
   detail(node: FhirNode): string | undefined {
     if (BOOKKEEPING.has(node.name) || (node.name === 'text' && node.parent?.resourceType)) return undefined;
+    if (node.name === 'actor') return this.words(node);
     if (!/^(modifierE|e)xtension$/.test(node.name)) return labelled(label(node.name), this.words(node));
     const name = node.extensionName ?? node.name;
     if (BOOKKEEPING_EXTENSIONS.test(name)) return undefined;

@@ -64,7 +64,8 @@ export function period(node: Node): Period | undefined {
 }
 
 /** Symbols that mean the same in everyday writing and in UCUM. */
-const PLAIN_UNIT = /^((k|m|u|n)?g|(m|d)?[lL]|(c|m)?m|(m|u)?mol|%|h|min)(\/((k|m)?g|(m|d)?[lL]|h|min|d))?$/;
+const PLAIN_UNIT =
+  /^((k|m|u|n)?g|(m|d)?[lL]|(c|m)?m|(m|u)?mol|%|h|min|mm\[Hg\]|Cel|\/min)(\/((k|m)?g|(m|d)?[lL]|h|min|d))?$/;
 
 export function quantity(node: Node): Quantity | undefined {
   const value = node?.value('value');

@@ -1,5 +1,4 @@
-import type { NarrativeBlock, PatientSummary, Section, SectionKey, Sections } from '../../model/summary.ts';
-import type { Concept } from '../../model/values.ts';
+import type { NarrativeBlock, PatientSummary, SectionKey, Sections } from '../../model/summary.ts';
 import { conceptWords, labelled, oneOf, present } from '../common.ts';
 import type { FhirBundle } from '../fhir/bundle.ts';
 import { Describer } from '../fhir/describe.ts';
@@ -11,10 +10,10 @@ import type { FhirNode } from '../fhir/node.ts';
 import { memberReferences, observation } from '../fhir/observation.ts';
 import { codeOf, concept, narrative } from '../fhir/values.ts';
 import {
+  addEntry,
   addProblem,
   NONE_KNOWN,
   OBSERVATION_SECTIONS,
-  recordAbsence,
   type SummaryReading,
   sectionKeyOf,
 } from '../sections.ts';
@@ -85,7 +84,7 @@ function readSection(
 
   for (const resource of withoutParts(bundle, listedResources(bundle, section, blocks))) {
     if (key && done.has(resource)) continue;
-    if (key && addEntry(summary.sections, key, new Fields(bundle, resource))) done.add(resource);
+    if (key && addResource(summary.sections, key, new Fields(bundle, resource))) done.add(resource);
     else blocks.push(asNarrative(bundle, resource, `has no coded form in the section "${title}"`));
   }
   for (const subsection of section.all('section')) readSection(context, subsection, { key, blocks });
@@ -103,7 +102,7 @@ function withoutParts(bundle: FhirBundle, listed: FhirNode[]): FhirNode[] {
 }
 
 /** False if the section has no entry for this type of resource. */
-function addEntry(sections: Sections, key: SectionKey, fields: Fields): boolean {
+function addResource(sections: Sections, key: SectionKey, fields: Fields): boolean {
   const type = fields.node.resourceType ?? '';
   const observations = oneOf(OBSERVATION_SECTIONS, key);
   if (observations && (type === 'Observation' || type === 'DiagnosticReport')) {
@@ -111,25 +110,22 @@ function addEntry(sections: Sections, key: SectionKey, fields: Fields): boolean 
   } else if ((key === 'problems' || key === 'pastIllnesses') && type === 'Condition') {
     addProblem(sections, key, problem(fields));
   } else if (key === 'allergies' && type === 'AllergyIntolerance') {
-    add(sections.allergies, allergy(fields), ({ agent }) => agent);
+    const entry = allergy(fields);
+    addEntry(sections.allergies, entry, entry.agent);
   } else if (key === 'medications' && /^Medication(Statement|Request|Administration|Dispense)?$/.test(type)) {
-    add(sections.medications, medication(fields), ({ product }) => product.code);
+    const entry = medication(fields);
+    addEntry(sections.medications, entry, entry.product.code);
   } else if (key === 'procedures' && type === 'Procedure') {
-    add(sections.procedures, procedure(fields), (entry) => entry.procedure);
+    const entry = procedure(fields);
+    addEntry(sections.procedures, entry, entry.procedure);
   } else if (key === 'devices' && (type === 'Device' || type === 'DeviceUseStatement')) {
-    add(sections.devices, device(fields.bundle, fields.node), (entry) => entry.type);
+    const entry = device(fields.bundle, fields.node);
+    addEntry(sections.devices, entry, entry.type);
   } else if (key === 'immunisations' && type === 'Immunization') {
-    add(sections.immunisations, immunisation(fields), ({ vaccine }) => vaccine);
+    const entry = immunisation(fields);
+    addEntry(sections.immunisations, entry, entry.vaccine);
   } else {
     return false;
   }
   return true;
-}
-
-function add<E extends { notes: string[] }>(
-  section: Section<E>,
-  entry: E,
-  about: (entry: E) => Concept | undefined,
-): void {
-  if (!recordAbsence(section, about(entry), entry.notes)) section.entries.push(entry);
 }

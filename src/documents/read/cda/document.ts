@@ -1,0 +1,57 @@
+import type { XmlElement } from '../../../xml/element.ts';
+import type { Remark } from '../../model/remark.ts';
+import { narrativeWords } from '../narrative.ts';
+
+export type Element = XmlElement | undefined;
+
+/**
+ * The elements at a path of local names, where `a|b` is either. Namespaces are ignored because producers mix
+ * the v3, `pharm` and `epsos` ones freely inside a product.
+ */
+export function all(from: Element, path: string): XmlElement[] {
+  let found = from ? [from] : [];
+  for (const step of path.split('/')) {
+    const names = step.split('|');
+    found = found.flatMap(({ children }) => children.filter(({ name }) => names.includes(name)));
+  }
+  return found;
+}
+
+export function first(from: Element, path: string): Element {
+  return all(from, path)[0];
+}
+
+export function hasTemplate(element: Element, ...roots: string[]): boolean {
+  return all(element, 'templateId').some((id) => roots.includes(id.value('@root') ?? ''));
+}
+
+export function isNegated(statement: Element): boolean {
+  return statement?.value('@negationInd') === 'true';
+}
+
+/** A CDA document being read: resolves references into its narrative, and collects remarks. */
+export class CdaDocument {
+  readonly remarks: Remark[] = [];
+  readonly #byId = new Map<string, XmlElement>();
+
+  constructor(readonly root: XmlElement) {
+    for (const element of root.descendants()) {
+      const id = element.attr('ID');
+      if (id) this.#byId.set(id, element);
+    }
+  }
+
+  /** The words of a `text` or `originalText`, written in place or in the narrative. */
+  words(text: Element): string | undefined {
+    const id = first(text, 'reference')?.value('@value')?.replace(/^#/, '');
+    const target = id === undefined ? undefined : this.#byId.get(id);
+    return inlineWords(text) ?? ((target && narrativeWords(target)) || undefined);
+  }
+}
+
+/** Only the words written in place. */
+export function inlineWords(text: Element): string | undefined {
+  if (text?.value('@representation') !== 'B64') return (text && narrativeWords(text)) || undefined;
+  const type = text.value('@mediaType') ?? 'text/plain';
+  return type === 'text/plain' ? Buffer.from(text.text, 'base64').toString() : `[${type} not included]`;
+}

@@ -1,0 +1,124 @@
+import type { XmlElement } from '../../../xml/element.ts';
+import type { Entry } from '../../model/entries.ts';
+import type { Concept, Period } from '../../model/values.ts';
+import { present } from '../common.ts';
+import { absenceConcept } from '../sections.ts';
+import { detail, STATEMENTS } from './describe.ts';
+import { all, type CdaDocument, type Element, first, isNegated } from './document.ts';
+import { concept, identifier, period } from './values.ts';
+
+type Read<T> = (element: XmlElement) => T | undefined;
+
+export interface NoneKnown {
+  code: string;
+  /** SNOMED CT's words for any one of the kind, such as "Problem". */
+  generic: string[];
+}
+
+const SAYS_NONE =
+  /^(none\b|nk[dfe]?a\b|no ((known|active|current|drug|food|medication|implanted) )*(allerg|problem|medication|procedure|device))/i;
+
+export function isGeneric(concept: Concept | undefined, codes: string[]): boolean {
+  const [main] = concept?.codings ?? [];
+  return main ? codes.includes(main.code) : !concept?.text || SAYS_NONE.test(concept.text);
+}
+
+/**
+ * The children of a clinical statement, taken one by one into the model. A child counts as taken only if it was
+ * understood, and all others end up as notes, so that a reader cannot lose what it does not know of.
+ */
+export class Statement {
+  readonly #taken = new Set<XmlElement>();
+  readonly #parts: Statement[] = [];
+
+  constructor(
+    readonly document: CdaDocument,
+    readonly element: XmlElement,
+  ) {}
+
+  /** The first child of that name that `read` understands. */
+  take<T>(name: string, read: Read<T>): T | undefined {
+    for (const child of all(this.element, name)) {
+      const value = this.#read(child, read);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  }
+
+  takeAll<T>(name: string, read: Read<T>): T[] {
+    return present(all(this.element, name).map((child) => this.#read(child, read)));
+  }
+
+  skip(name: string): void {
+    this.takeAll(name, () => true);
+  }
+
+  concept(name: string): Concept | undefined {
+    return this.take(name, (child) => concept(this.document, child));
+  }
+
+  period(): Period {
+    return this.take('effectiveTime', (child) => (first(child, 'width|period') ? undefined : period(child))) ?? {};
+  }
+
+  /** An element further in, to be read in the same way. What is left of it joins this statement's notes. */
+  part(element: XmlElement): Statement {
+    const part = new Statement(this.document, element);
+    this.#parts.push(part);
+    return part;
+  }
+
+  /** Reads the statements that hang off this one. */
+  related<T>(read: (statement: XmlElement, typeCode: string | undefined) => T | undefined): T[] {
+    return this.takeAll('entryRelationship|component', (relationship) => {
+      const statement = first(relationship, STATEMENTS);
+      return statement && !isNegated(relationship) ? read(statement, relationship.value('@typeCode')) : undefined;
+    });
+  }
+
+  /** The value of a related observation with one of these codes, such as a status or a severity. */
+  qualifier<T>(codes: string[], read: (value: Element) => T | undefined): T | undefined {
+    return this.take('entryRelationship', (relationship) => {
+      const observation = first(relationship, 'observation');
+      const matches = codes.includes(first(observation, 'code')?.value('@code') ?? '') && !isNegated(observation);
+      return matches ? read(first(observation, 'value')) : undefined;
+    });
+  }
+
+  /** The statement's own words, which have to do where a code is missing. Not if the code says there is nothing. */
+  fallback(code: Element): Concept {
+    const isEmpty = [code, this.element].some((each) => /^(NA|NI)$/.test(each?.value('@nullFlavor') ?? ''));
+    return { codings: [], text: isEmpty ? undefined : this.take('text', (text) => this.document.words(text)) };
+  }
+
+  /**
+   * What the statement is about. C-CDA says "there are none" by negating a statement about nothing in particular,
+   * which becomes the IPS code for that.
+   */
+  about(stated: Concept | undefined, code: Element, none: NoneKnown): Concept {
+    const found = stated ?? this.fallback(code);
+    return isNegated(this.element) && isGeneric(found, none.generic) ? absenceConcept(none.code) : found;
+  }
+
+  /** In words, all that was not taken. */
+  rest(): string[] {
+    const left = this.element.children.filter((child) => !this.#taken.has(child));
+    const words = present(left.map((child) => detail(this.document, child)));
+    return [...new Set([...words, ...this.#parts.flatMap((part) => part.rest())])];
+  }
+
+  /** Finishes an entry. Call it last. */
+  entry(): Entry {
+    return {
+      id: identifier(first(this.element, 'id')),
+      negated: isNegated(this.element) || undefined,
+      notes: this.rest(),
+    };
+  }
+
+  #read<T>(child: XmlElement, read: Read<T>): T | undefined {
+    const value = this.#taken.has(child) ? undefined : read(child);
+    if (value !== undefined) this.#taken.add(child);
+    return value;
+  }
+}

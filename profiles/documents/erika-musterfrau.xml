@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="bb4fc213-6195-4f15-afd1-5321ed4fae93"/>
+  <id value="776af49b-4ec2-4603-ae0c-7824fb16fc99"/>
   <meta>
     <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Bundle|1.0.0"/>
   </meta>
@@ -11,16 +11,17 @@
       </coding>
     </type>
     <system value="urn:ietf:rfc:3986"/>
-    <value value="urn:uuid:bb4fc213-6195-4f15-afd1-5321ed4fae93"/>
+    <value value="urn:uuid:776af49b-4ec2-4603-ae0c-7824fb16fc99"/>
   </identifier>
   <type value="document"/>
   <timestamp value="2026-11-02T09:30:00.000Z"/>
   <entry>
-    <fullUrl value="urn:uuid:6f4edd61-3189-431e-b06e-8844bd3011ac"/>
+    <fullUrl value="urn:uuid:c293ed72-5045-4944-bb25-04d7fe180798"/>
     <resource>
       <Composition>
-        <id value="6f4edd61-3189-431e-b06e-8844bd3011ac"/>
+        <id value="c293ed72-5045-4944-bb25-04d7fe180798"/>
         <meta>
+          <versionId value="1"/>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Composition_NFD|1.0.0"/>
         </meta>
         <status value="final"/>
@@ -33,13 +34,27 @@
           </coding>
         </type>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <date value="2026-11-02"/>
         <author>
-          <reference value="urn:uuid:8d139ef0-e903-4698-b19c-83a85192e288"/>
+          <reference value="urn:uuid:27b6d14b-dcd6-4386-bfe8-7b179bc8f336"/>
         </author>
         <title value="Notfalldatensatz"/>
+        <section>
+          <title value="NFD_Versicherter_Einwilligung"/>
+          <code>
+            <coding>
+              <system value="http://loinc.org"/>
+              <version value="2.71"/>
+              <code value="57016-8"/>
+              <display value="Patient Consent"/>
+            </coding>
+          </code>
+          <entry>
+            <reference value="urn:uuid:d7b5922e-7d0d-4afc-aee3-beefe4a8a055"/>
+          </entry>
+        </section>
         <section>
           <title value="Allergie/Unverträglichkeit"/>
           <code>
@@ -51,10 +66,10 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:cd6e9cb8-15b5-4c93-9079-711480ae4ea8"/>
+            <reference value="urn:uuid:2a9e7fff-493c-4036-b15e-d4bfa633e818"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:2de3b200-8425-4221-8976-11a9ea37114d"/>
+            <reference value="urn:uuid:869db255-9548-41c7-807b-af2e9a407d3f"/>
           </entry>
         </section>
         <section>
@@ -68,22 +83,22 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:1773726c-6339-4274-a0e8-b56970d59bbe"/>
+            <reference value="urn:uuid:995c7288-4f9f-410c-b045-c1374e167bc1"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:25d1222f-4142-46c6-be90-0ff889d3c72c"/>
+            <reference value="urn:uuid:20dcbbb7-0bc4-47d7-a0aa-ea03deaf75c9"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:2fa5e0b7-205e-458d-91ba-8148f223f0aa"/>
+            <reference value="urn:uuid:f932cb03-2380-4176-9c8e-6ce5ef2c6962"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:27fef3ad-c8d8-4e0b-a358-99659dc81ae3"/>
+            <reference value="urn:uuid:23b7094c-9ff7-4fce-826d-e3799b5f3164"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:699af410-a499-48b4-ab09-2d48ac8767b0"/>
+            <reference value="urn:uuid:3cd2373e-76f7-41b6-8387-e91ab54c4ce2"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:621948b5-6a44-4a44-98f7-1d3cfb00aa9e"/>
+            <reference value="urn:uuid:b443047e-2dde-4253-9d88-1f6c9dfda50e"/>
           </entry>
         </section>
         <section>
@@ -97,34 +112,34 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:c0d0a251-de1d-464e-bce2-d8006b15ebc6"/>
+            <reference value="urn:uuid:71901e5b-d093-4784-aaba-a2409eeaf721"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:98a7f62c-a4fe-4fb6-9e8b-0cb51b843f00"/>
+            <reference value="urn:uuid:0b4c8a10-3a07-4784-8a87-e85de3157f37"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:446a475c-798e-4ec7-bbf1-a1a6e6c6633b"/>
+            <reference value="urn:uuid:e80e8063-b045-4853-8030-63154224f888"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:10956826-243f-40bb-81e9-355c1f6758c6"/>
+            <reference value="urn:uuid:8f400717-fdf0-4473-af17-ff49594c3898"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:75c2b809-09ed-4be0-a502-227a22c72a32"/>
+            <reference value="urn:uuid:ecc32326-4cbc-40a0-adb8-aa1158136a0b"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:ea7a1028-3f9f-4fe5-b91c-e517675654ae"/>
+            <reference value="urn:uuid:bca5f775-6307-4368-8e82-4574c81d60ce"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:384982ef-5aa7-4ba6-8e7e-15fb151de420"/>
+            <reference value="urn:uuid:c4542e30-d2ec-47c5-b01c-185283ffc560"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:9acc3b60-690b-4fd9-af7c-9ba09a3c5fc3"/>
+            <reference value="urn:uuid:b36aa876-8a75-4808-9282-7c8444a7741e"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:3a39730d-0ec7-4063-b21d-63d6e4b92542"/>
+            <reference value="urn:uuid:24e69fd0-4d68-4557-afd0-89a55161d9e4"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:63692ffc-01b7-43e1-baab-3f8803cb1b15"/>
+            <reference value="urn:uuid:beaea264-b6b4-4b24-a438-733f5876490c"/>
           </entry>
         </section>
         <section>
@@ -138,13 +153,13 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:0294a32c-60db-4034-a861-fa58ac266a27"/>
+            <reference value="urn:uuid:26c4ecca-7225-45f8-b106-f1f7af331b64"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:8171e7f5-b127-4ff0-a219-5ca5c5077bec"/>
+            <reference value="urn:uuid:9626b171-86a1-47ce-933b-40bf222db749"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:325a739b-2e01-429e-b05e-05c764a84b47"/>
+            <reference value="urn:uuid:c3185dbe-e6f1-4e99-b338-4eb3537da4f1"/>
           </entry>
         </section>
         <section>
@@ -158,10 +173,10 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:a4de1238-ce9c-4a61-bde6-308c9fafa561"/>
+            <reference value="urn:uuid:ecc33d0c-1835-4882-8ae0-dab66854932e"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:28b952a3-077e-4931-94d3-dd4c18c48982"/>
+            <reference value="urn:uuid:12144f72-e9a2-4384-8270-a7963357657d"/>
           </entry>
         </section>
         <section>
@@ -175,7 +190,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:b8a62ae3-5246-4744-8e56-6d6975995b2a"/>
+            <reference value="urn:uuid:81042175-8a5f-4c5f-bb68-248527fa1638"/>
           </entry>
         </section>
         <section>
@@ -187,21 +202,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:0a2c32a8-6930-4865-bded-abe716cb9a35"/>
-          </entry>
-        </section>
-        <section>
-          <title value="NFD_Versicherter_Einwilligung"/>
-          <code>
-            <coding>
-              <system value="http://loinc.org"/>
-              <version value="2.71"/>
-              <code value="57016-8"/>
-              <display value="Patient Consent"/>
-            </coding>
-          </code>
-          <entry>
-            <reference value="urn:uuid:acd51598-b9b1-48e2-a530-8068a5b6aff9"/>
+            <reference value="urn:uuid:479fe193-b92e-4c5c-b80a-2f0aa0ca4e1f"/>
           </entry>
         </section>
         <section>
@@ -215,17 +216,17 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:2a43f118-71cf-47ae-b270-1ced173ad649"/>
+            <reference value="urn:uuid:a80f868a-43f3-41c7-9cf4-12d6336b05d1"/>
           </entry>
         </section>
       </Composition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+    <fullUrl value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
     <resource>
       <Patient>
-        <id value="43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+        <id value="e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Patient_NFD|1.0.0"/>
         </meta>
@@ -280,10 +281,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:8d139ef0-e903-4698-b19c-83a85192e288"/>
+    <fullUrl value="urn:uuid:27b6d14b-dcd6-4386-bfe8-7b179bc8f336"/>
     <resource>
       <Practitioner>
-        <id value="8d139ef0-e903-4698-b19c-83a85192e288"/>
+        <id value="27b6d14b-dcd6-4386-bfe8-7b179bc8f336"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Practitioner|1.0.0"/>
         </meta>
@@ -317,10 +318,68 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:cd6e9cb8-15b5-4c93-9079-711480ae4ea8"/>
+    <fullUrl value="urn:uuid:d7b5922e-7d0d-4afc-aee3-beefe4a8a055"/>
+    <resource>
+      <Consent>
+        <id value="d7b5922e-7d0d-4afc-aee3-beefe4a8a055"/>
+        <meta>
+          <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Consent_Active_Advance_Directive|1.0.0"/>
+        </meta>
+        <status value="active"/>
+        <scope>
+          <coding>
+            <system value="http://terminology.hl7.org/CodeSystem/consentscope"/>
+            <version value="4.0.1"/>
+            <code value="patient-privacy"/>
+            <display value="Privacy Consent"/>
+          </coding>
+        </scope>
+        <category>
+          <coding>
+            <system value="http://loinc.org"/>
+            <version value="2.71"/>
+            <code value="59284-0"/>
+            <display value="Consent Document"/>
+          </coding>
+        </category>
+        <patient>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+        </patient>
+        <dateTime value="2024-03-18"/>
+        <sourceReference>
+          <display value="Hausarztpraxis Musterstadt, Beispielweg 1, 12345 Musterstadt"/>
+        </sourceReference>
+        <policyRule>
+          <coding>
+            <system value="http://loinc.org"/>
+            <version value="2.71"/>
+            <code value="57016-8"/>
+            <display value="Patient Consent"/>
+          </coding>
+        </policyRule>
+        <provision>
+          <actor>
+            <role>
+              <coding>
+                <system value="http://terminology.hl7.org/CodeSystem/v3-RoleClass"/>
+                <version value="2018-08-12"/>
+                <code value="AGNT"/>
+                <display value="agent"/>
+              </coding>
+            </role>
+            <reference>
+              <display value="Jonas Musterfrau"/>
+            </reference>
+          </actor>
+        </provision>
+      </Consent>
+    </resource>
+  </entry>
+  <entry>
+    <fullUrl value="urn:uuid:2a9e7fff-493c-4036-b15e-d4bfa633e818"/>
     <resource>
       <AllergyIntolerance>
-        <id value="cd6e9cb8-15b5-4c93-9079-711480ae4ea8"/>
+        <id value="2a9e7fff-493c-4036-b15e-d4bfa633e818"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Allergy_Intolerance|1.0.0"/>
         </meta>
@@ -333,7 +392,7 @@
           </coding>
         </clinicalStatus>
         <patient>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </patient>
         <reaction>
           <substance>
@@ -359,10 +418,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:2de3b200-8425-4221-8976-11a9ea37114d"/>
+    <fullUrl value="urn:uuid:869db255-9548-41c7-807b-af2e9a407d3f"/>
     <resource>
       <AllergyIntolerance>
-        <id value="2de3b200-8425-4221-8976-11a9ea37114d"/>
+        <id value="869db255-9548-41c7-807b-af2e9a407d3f"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Allergy_Intolerance|1.0.0"/>
         </meta>
@@ -375,7 +434,7 @@
           </coding>
         </clinicalStatus>
         <patient>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </patient>
         <reaction>
           <substance>
@@ -391,29 +450,29 @@
             <coding>
               <system value="http://snomed.info/sct"/>
               <version value="http://snomed.info/sct/900000000000207008/version/20210731"/>
-              <code value="40275004"/>
-              <display value="Kontaktekzem"/>
+              <code value="43116000"/>
+              <display value="Ekzem"/>
             </coding>
-            <text value="Kontaktekzem"/>
+            <text value="Ekzem"/>
           </manifestation>
         </reaction>
       </AllergyIntolerance>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:1773726c-6339-4274-a0e8-b56970d59bbe"/>
+    <fullUrl value="urn:uuid:995c7288-4f9f-410c-b045-c1374e167bc1"/>
     <resource>
       <MedicationStatement>
-        <id value="1773726c-6339-4274-a0e8-b56970d59bbe"/>
+        <id value="995c7288-4f9f-410c-b045-c1374e167bc1"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:0e74f6fe-e911-486b-9116-53b6b6cec337"/>
+          <reference value="urn:uuid:8a06ac25-1d30-4aba-8c84-740b59a6cb1a"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <effectivePeriod>
           <start value="2004-06-01"/>
@@ -442,10 +501,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:0e74f6fe-e911-486b-9116-53b6b6cec337"/>
+    <fullUrl value="urn:uuid:8a06ac25-1d30-4aba-8c84-740b59a6cb1a"/>
     <resource>
       <Medication>
-        <id value="0e74f6fe-e911-486b-9116-53b6b6cec337"/>
+        <id value="8a06ac25-1d30-4aba-8c84-740b59a6cb1a"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -497,19 +556,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:25d1222f-4142-46c6-be90-0ff889d3c72c"/>
+    <fullUrl value="urn:uuid:20dcbbb7-0bc4-47d7-a0aa-ea03deaf75c9"/>
     <resource>
       <MedicationStatement>
-        <id value="25d1222f-4142-46c6-be90-0ff889d3c72c"/>
+        <id value="20dcbbb7-0bc4-47d7-a0aa-ea03deaf75c9"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:4bd1909a-50fd-4ec9-847b-e49a69da906a"/>
+          <reference value="urn:uuid:63d831de-a681-4de0-b8c8-c19873785e56"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <effectivePeriod>
           <start value="2018-02-20"/>
@@ -524,10 +583,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:4bd1909a-50fd-4ec9-847b-e49a69da906a"/>
+    <fullUrl value="urn:uuid:63d831de-a681-4de0-b8c8-c19873785e56"/>
     <resource>
       <Medication>
-        <id value="4bd1909a-50fd-4ec9-847b-e49a69da906a"/>
+        <id value="63d831de-a681-4de0-b8c8-c19873785e56"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -579,19 +638,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:2fa5e0b7-205e-458d-91ba-8148f223f0aa"/>
+    <fullUrl value="urn:uuid:f932cb03-2380-4176-9c8e-6ce5ef2c6962"/>
     <resource>
       <MedicationStatement>
-        <id value="2fa5e0b7-205e-458d-91ba-8148f223f0aa"/>
+        <id value="f932cb03-2380-4176-9c8e-6ce5ef2c6962"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:0b847686-3c4a-4054-9301-a240f58a2cbf"/>
+          <reference value="urn:uuid:12ec63ec-03d3-4c58-94b0-5babd74a4dd9"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <effectivePeriod>
           <start value="2011-05-16"/>
@@ -643,10 +702,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:0b847686-3c4a-4054-9301-a240f58a2cbf"/>
+    <fullUrl value="urn:uuid:12ec63ec-03d3-4c58-94b0-5babd74a4dd9"/>
     <resource>
       <Medication>
-        <id value="0b847686-3c4a-4054-9301-a240f58a2cbf"/>
+        <id value="12ec63ec-03d3-4c58-94b0-5babd74a4dd9"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -695,19 +754,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:27fef3ad-c8d8-4e0b-a358-99659dc81ae3"/>
+    <fullUrl value="urn:uuid:23b7094c-9ff7-4fce-826d-e3799b5f3164"/>
     <resource>
       <MedicationStatement>
-        <id value="27fef3ad-c8d8-4e0b-a358-99659dc81ae3"/>
+        <id value="23b7094c-9ff7-4fce-826d-e3799b5f3164"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:fbf86d58-da0b-4ede-9cd8-0cd3869354a0"/>
+          <reference value="urn:uuid:80c54861-7243-4b71-bce0-6630dcadbe30"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <effectivePeriod>
           <start value="2018-02-20"/>
@@ -756,10 +815,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:fbf86d58-da0b-4ede-9cd8-0cd3869354a0"/>
+    <fullUrl value="urn:uuid:80c54861-7243-4b71-bce0-6630dcadbe30"/>
     <resource>
       <Medication>
-        <id value="fbf86d58-da0b-4ede-9cd8-0cd3869354a0"/>
+        <id value="80c54861-7243-4b71-bce0-6630dcadbe30"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -808,19 +867,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:699af410-a499-48b4-ab09-2d48ac8767b0"/>
+    <fullUrl value="urn:uuid:3cd2373e-76f7-41b6-8387-e91ab54c4ce2"/>
     <resource>
       <MedicationStatement>
-        <id value="699af410-a499-48b4-ab09-2d48ac8767b0"/>
+        <id value="3cd2373e-76f7-41b6-8387-e91ab54c4ce2"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:8169c66f-cc8b-49fc-972b-d5595a684a33"/>
+          <reference value="urn:uuid:8ca3c151-6bbf-41cb-8c9f-95b4e4623a89"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <effectivePeriod>
           <start value="1999-09-01"/>
@@ -852,10 +911,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:8169c66f-cc8b-49fc-972b-d5595a684a33"/>
+    <fullUrl value="urn:uuid:8ca3c151-6bbf-41cb-8c9f-95b4e4623a89"/>
     <resource>
       <Medication>
-        <id value="8169c66f-cc8b-49fc-972b-d5595a684a33"/>
+        <id value="8ca3c151-6bbf-41cb-8c9f-95b4e4623a89"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -904,19 +963,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:621948b5-6a44-4a44-98f7-1d3cfb00aa9e"/>
+    <fullUrl value="urn:uuid:b443047e-2dde-4253-9d88-1f6c9dfda50e"/>
     <resource>
       <MedicationStatement>
-        <id value="621948b5-6a44-4a44-98f7-1d3cfb00aa9e"/>
+        <id value="b443047e-2dde-4253-9d88-1f6c9dfda50e"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:47b2ecfa-6da6-4357-bbf9-0fe3441dc60c"/>
+          <reference value="urn:uuid:1b54546a-609e-4d64-9219-8143edb4eb68"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <effectivePeriod>
           <start value="2009-04-01"/>
@@ -945,10 +1004,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:47b2ecfa-6da6-4357-bbf9-0fe3441dc60c"/>
+    <fullUrl value="urn:uuid:1b54546a-609e-4d64-9219-8143edb4eb68"/>
     <resource>
       <Medication>
-        <id value="47b2ecfa-6da6-4357-bbf9-0fe3441dc60c"/>
+        <id value="1b54546a-609e-4d64-9219-8143edb4eb68"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -997,10 +1056,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:c0d0a251-de1d-464e-bce2-d8006b15ebc6"/>
+    <fullUrl value="urn:uuid:71901e5b-d093-4784-aaba-a2409eeaf721"/>
     <resource>
       <Condition>
-        <id value="c0d0a251-de1d-464e-bce2-d8006b15ebc6"/>
+        <id value="71901e5b-d093-4784-aaba-a2409eeaf721"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1022,17 +1081,17 @@
           <text value="Essentielle Hypertonie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="2004"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:98a7f62c-a4fe-4fb6-9e8b-0cb51b843f00"/>
+    <fullUrl value="urn:uuid:0b4c8a10-3a07-4784-8a87-e85de3157f37"/>
     <resource>
       <Condition>
-        <id value="98a7f62c-a4fe-4fb6-9e8b-0cb51b843f00"/>
+        <id value="0b4c8a10-3a07-4784-8a87-e85de3157f37"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1054,17 +1113,17 @@
           <text value="Diabetes mellitus Typ 2 ohne Komplikationen"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="2011-05"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:446a475c-798e-4ec7-bbf1-a1a6e6c6633b"/>
+    <fullUrl value="urn:uuid:e80e8063-b045-4853-8030-63154224f888"/>
     <resource>
       <Condition>
-        <id value="446a475c-798e-4ec7-bbf1-a1a6e6c6633b"/>
+        <id value="e80e8063-b045-4853-8030-63154224f888"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1086,17 +1145,17 @@
           <text value="Permanentes Vorhofflimmern"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="2018-02-19"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:10956826-243f-40bb-81e9-355c1f6758c6"/>
+    <fullUrl value="urn:uuid:8f400717-fdf0-4473-af17-ff49594c3898"/>
     <resource>
       <Condition>
-        <id value="10956826-243f-40bb-81e9-355c1f6758c6"/>
+        <id value="8f400717-fdf0-4473-af17-ff49594c3898"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1118,17 +1177,17 @@
           <text value="Linksherzinsuffizienz, NYHA II"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="2021-10-04"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:75c2b809-09ed-4be0-a502-227a22c72a32"/>
+    <fullUrl value="urn:uuid:ecc32326-4cbc-40a0-adb8-aa1158136a0b"/>
     <resource>
       <Condition>
-        <id value="75c2b809-09ed-4be0-a502-227a22c72a32"/>
+        <id value="ecc32326-4cbc-40a0-adb8-aa1158136a0b"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1150,17 +1209,17 @@
           <text value="Hypothyreose"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="1999"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:ea7a1028-3f9f-4fe5-b91c-e517675654ae"/>
+    <fullUrl value="urn:uuid:bca5f775-6307-4368-8e82-4574c81d60ce"/>
     <resource>
       <Condition>
-        <id value="ea7a1028-3f9f-4fe5-b91c-e517675654ae"/>
+        <id value="bca5f775-6307-4368-8e82-4574c81d60ce"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1182,17 +1241,17 @@
           <text value="Reine Hypercholesterinämie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="2009"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:384982ef-5aa7-4ba6-8e7e-15fb151de420"/>
+    <fullUrl value="urn:uuid:c4542e30-d2ec-47c5-b01c-185283ffc560"/>
     <resource>
       <Condition>
-        <id value="384982ef-5aa7-4ba6-8e7e-15fb151de420"/>
+        <id value="c4542e30-d2ec-47c5-b01c-185283ffc560"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1214,17 +1273,17 @@
           <text value="Primäre Gonarthrose"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="2022-03"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:9acc3b60-690b-4fd9-af7c-9ba09a3c5fc3"/>
+    <fullUrl value="urn:uuid:b36aa876-8a75-4808-9282-7c8444a7741e"/>
     <resource>
       <Condition>
-        <id value="9acc3b60-690b-4fd9-af7c-9ba09a3c5fc3"/>
+        <id value="b36aa876-8a75-4808-9282-7c8444a7741e"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1246,17 +1305,17 @@
           <text value="Postmenopausale Osteoporose"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="2026-09-14"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:3a39730d-0ec7-4063-b21d-63d6e4b92542"/>
+    <fullUrl value="urn:uuid:24e69fd0-4d68-4557-afd0-89a55161d9e4"/>
     <resource>
       <Condition>
-        <id value="3a39730d-0ec7-4063-b21d-63d6e4b92542"/>
+        <id value="24e69fd0-4d68-4557-afd0-89a55161d9e4"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1278,17 +1337,17 @@
           <text value="Schenkelhalsfraktur"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="2019-01-21"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:63692ffc-01b7-43e1-baab-3f8803cb1b15"/>
+    <fullUrl value="urn:uuid:beaea264-b6b4-4b24-a438-733f5876490c"/>
     <resource>
       <Condition>
-        <id value="63692ffc-01b7-43e1-baab-3f8803cb1b15"/>
+        <id value="beaea264-b6b4-4b24-a438-733f5876490c"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1310,17 +1369,17 @@
           <text value="Gallenblasenstein ohne Cholezystitis"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <onsetDateTime value="1996"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:0294a32c-60db-4034-a861-fa58ac266a27"/>
+    <fullUrl value="urn:uuid:26c4ecca-7225-45f8-b106-f1f7af331b64"/>
     <resource>
       <Procedure>
-        <id value="0294a32c-60db-4034-a861-fa58ac266a27"/>
+        <id value="26c4ecca-7225-45f8-b106-f1f7af331b64"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Procedure|1.0.0"/>
         </meta>
@@ -1335,17 +1394,17 @@
           <text value="Laparoskopische Cholezystektomie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <performedDateTime value="1996-11"/>
       </Procedure>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:8171e7f5-b127-4ff0-a219-5ca5c5077bec"/>
+    <fullUrl value="urn:uuid:9626b171-86a1-47ce-933b-40bf222db749"/>
     <resource>
       <Procedure>
-        <id value="8171e7f5-b127-4ff0-a219-5ca5c5077bec"/>
+        <id value="9626b171-86a1-47ce-933b-40bf222db749"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Procedure|1.0.0"/>
         </meta>
@@ -1360,17 +1419,17 @@
           <text value="Implantation einer Hüft-Totalendoprothese, zementiert"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <performedDateTime value="2019-01-22"/>
       </Procedure>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:325a739b-2e01-429e-b05e-05c764a84b47"/>
+    <fullUrl value="urn:uuid:c3185dbe-e6f1-4e99-b338-4eb3537da4f1"/>
     <resource>
       <Procedure>
-        <id value="325a739b-2e01-429e-b05e-05c764a84b47"/>
+        <id value="c3185dbe-e6f1-4e99-b338-4eb3537da4f1"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Procedure|1.0.0"/>
         </meta>
@@ -1385,17 +1444,17 @@
           <text value="Implantation eines Herzschrittmachers, Ein-Kammer-System"/>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <performedDateTime value="2021-10-07"/>
       </Procedure>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:a4de1238-ce9c-4a61-bde6-308c9fafa561"/>
+    <fullUrl value="urn:uuid:ecc33d0c-1835-4882-8ae0-dab66854932e"/>
     <resource>
       <Device>
-        <id value="a4de1238-ce9c-4a61-bde6-308c9fafa561"/>
+        <id value="ecc33d0c-1835-4882-8ae0-dab66854932e"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Implant|1.0.0"/>
         </meta>
@@ -1413,22 +1472,22 @@
           <text value="Herzschrittmacher"/>
         </type>
         <patient>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </patient>
       </Device>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:131db7ab-c455-4897-9d21-1145da49b584"/>
+    <fullUrl value="urn:uuid:6ac4f8a5-3274-4592-89e7-98b11f2abd7b"/>
     <resource>
       <DeviceUseStatement>
-        <id value="131db7ab-c455-4897-9d21-1145da49b584"/>
+        <id value="6ac4f8a5-3274-4592-89e7-98b11f2abd7b"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Use_Statement_Implant|1.0.0"/>
         </meta>
         <status value="active"/>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <timingPeriod>
           <extension url="https://fhir.kbv.de/StructureDefinition/KBV_EX_MIO_NFD_Date_Implantation">
@@ -1437,16 +1496,16 @@
           <start value="2021-10-07"/>
         </timingPeriod>
         <device>
-          <reference value="urn:uuid:a4de1238-ce9c-4a61-bde6-308c9fafa561"/>
+          <reference value="urn:uuid:ecc33d0c-1835-4882-8ae0-dab66854932e"/>
         </device>
       </DeviceUseStatement>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:28b952a3-077e-4931-94d3-dd4c18c48982"/>
+    <fullUrl value="urn:uuid:12144f72-e9a2-4384-8270-a7963357657d"/>
     <resource>
       <Device>
-        <id value="28b952a3-077e-4931-94d3-dd4c18c48982"/>
+        <id value="12144f72-e9a2-4384-8270-a7963357657d"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Implant|1.0.0"/>
         </meta>
@@ -1464,22 +1523,22 @@
           <text value="Hüftendoprothese rechts"/>
         </type>
         <patient>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </patient>
       </Device>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:b3a883aa-19f1-475d-bf1e-520a94ddf80a"/>
+    <fullUrl value="urn:uuid:fe95c465-3fcd-49df-8404-254660b5d44d"/>
     <resource>
       <DeviceUseStatement>
-        <id value="b3a883aa-19f1-475d-bf1e-520a94ddf80a"/>
+        <id value="fe95c465-3fcd-49df-8404-254660b5d44d"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Use_Statement_Implant|1.0.0"/>
         </meta>
         <status value="active"/>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <timingPeriod>
           <extension url="https://fhir.kbv.de/StructureDefinition/KBV_EX_MIO_NFD_Date_Implantation">
@@ -1488,16 +1547,16 @@
           <start value="2019-01-22"/>
         </timingPeriod>
         <device>
-          <reference value="urn:uuid:28b952a3-077e-4931-94d3-dd4c18c48982"/>
+          <reference value="urn:uuid:12144f72-e9a2-4384-8270-a7963357657d"/>
         </device>
       </DeviceUseStatement>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:b8a62ae3-5246-4744-8e56-6d6975995b2a"/>
+    <fullUrl value="urn:uuid:81042175-8a5f-4c5f-bb68-248527fa1638"/>
     <resource>
       <Observation>
-        <id value="b8a62ae3-5246-4744-8e56-6d6975995b2a"/>
+        <id value="81042175-8a5f-4c5f-bb68-248527fa1638"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Observation_Note|1.0.0"/>
         </meta>
@@ -1511,22 +1570,22 @@
           </coding>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <valueString value="Schrittmacherausweis und Gerinnungsausweis sind in der Handtasche."/>
       </Observation>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:0a2c32a8-6930-4865-bded-abe716cb9a35"/>
+    <fullUrl value="urn:uuid:479fe193-b92e-4c5c-b80a-2f0aa0ca4e1f"/>
     <resource>
       <PractitionerRole>
-        <id value="0a2c32a8-6930-4865-bded-abe716cb9a35"/>
+        <id value="479fe193-b92e-4c5c-b80a-2f0aa0ca4e1f"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Practitioner_Role|1.0.0"/>
         </meta>
         <practitioner>
-          <reference value="urn:uuid:8d139ef0-e903-4698-b19c-83a85192e288"/>
+          <reference value="urn:uuid:27b6d14b-dcd6-4386-bfe8-7b179bc8f336"/>
         </practitioner>
         <organization>
           <display value="Hausarztpraxis Musterstadt"/>
@@ -1549,74 +1608,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:acd51598-b9b1-48e2-a530-8068a5b6aff9"/>
-    <resource>
-      <Consent>
-        <id value="acd51598-b9b1-48e2-a530-8068a5b6aff9"/>
-        <meta>
-          <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Consent_Active_Advance_Directive|1.0.0"/>
-        </meta>
-        <status value="active"/>
-        <scope>
-          <coding>
-            <system value="http://terminology.hl7.org/CodeSystem/consentscope"/>
-            <version value="4.0.1"/>
-            <code value="patient-privacy"/>
-            <display value="Privacy Consent"/>
-          </coding>
-        </scope>
-        <category>
-          <coding>
-            <system value="http://loinc.org"/>
-            <version value="2.71"/>
-            <code value="59284-0"/>
-            <display value="Consent Document"/>
-          </coding>
-        </category>
-        <patient>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
-        </patient>
-        <dateTime value="2024-03-18"/>
-        <sourceReference>
-          <display value="Hausarztpraxis Musterstadt, Beispielweg 1, 12345 Musterstadt"/>
-        </sourceReference>
-        <policyRule>
-          <coding>
-            <system value="http://loinc.org"/>
-            <version value="2.71"/>
-            <code value="57016-8"/>
-            <display value="Patient Consent">
-              <extension url="https://fhir.kbv.de/StructureDefinition/KBV_EX_Base_Terminology_German">
-                <extension url="content">
-                  <valueString value="Einwilligung"/>
-                </extension>
-              </extension>
-            </display>
-          </coding>
-        </policyRule>
-        <provision>
-          <actor>
-            <role>
-              <coding>
-                <system value="http://terminology.hl7.org/CodeSystem/v3-RoleClass"/>
-                <version value="2018-08-12"/>
-                <code value="AGNT"/>
-                <display value="agent"/>
-              </coding>
-            </role>
-            <reference>
-              <display value="Jonas Musterfrau"/>
-            </reference>
-          </actor>
-        </provision>
-      </Consent>
-    </resource>
-  </entry>
-  <entry>
-    <fullUrl value="urn:uuid:2a43f118-71cf-47ae-b270-1ced173ad649"/>
+    <fullUrl value="urn:uuid:a80f868a-43f3-41c7-9cf4-12d6336b05d1"/>
     <resource>
       <Observation>
-        <id value="2a43f118-71cf-47ae-b270-1ced173ad649"/>
+        <id value="a80f868a-43f3-41c7-9cf4-12d6336b05d1"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Observation_Voluntary_Additional_Information|1.0.0"/>
         </meta>
@@ -1636,7 +1631,7 @@
           </coding>
         </code>
         <subject>
-          <reference value="urn:uuid:43a47b94-2f5c-49c3-a32b-dc1b252985b7"/>
+          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
         </subject>
         <effectiveDateTime value="2026-11-02"/>
         <valueString value="Geht mit Rollator. Blutgruppe laut Ausweis A Rh positiv."/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="5127938c-3051-4e61-bdbb-25e68b970d5a"/>
+  <id value="b16e7282-2f80-411d-aadf-7d1de4c8a7eb"/>
   <meta>
     <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Bundle|1.0.0"/>
   </meta>
@@ -11,16 +11,17 @@
       </coding>
     </type>
     <system value="urn:ietf:rfc:3986"/>
-    <value value="urn:uuid:5127938c-3051-4e61-bdbb-25e68b970d5a"/>
+    <value value="urn:uuid:b16e7282-2f80-411d-aadf-7d1de4c8a7eb"/>
   </identifier>
   <type value="document"/>
   <timestamp value="2026-11-02T09:30:00.000Z"/>
   <entry>
-    <fullUrl value="urn:uuid:d9af55a1-a216-4c64-807f-31e6a9ffb1b2"/>
+    <fullUrl value="urn:uuid:824f5983-c219-4c28-a9d2-6360268819ce"/>
     <resource>
       <Composition>
-        <id value="d9af55a1-a216-4c64-807f-31e6a9ffb1b2"/>
+        <id value="824f5983-c219-4c28-a9d2-6360268819ce"/>
         <meta>
+          <versionId value="1"/>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Composition_NFD|1.0.0"/>
         </meta>
         <status value="final"/>
@@ -33,13 +34,27 @@
           </coding>
         </type>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <date value="2026-11-02"/>
         <author>
-          <reference value="urn:uuid:b8f0d737-e607-4ebd-ab0d-1358fd75dd59"/>
+          <reference value="urn:uuid:031b9c7d-46bb-4694-9386-f1c80272498d"/>
         </author>
         <title value="Notfalldatensatz"/>
+        <section>
+          <title value="NFD_Versicherter_Einwilligung"/>
+          <code>
+            <coding>
+              <system value="http://loinc.org"/>
+              <version value="2.71"/>
+              <code value="57016-8"/>
+              <display value="Patient Consent"/>
+            </coding>
+          </code>
+          <entry>
+            <reference value="urn:uuid:5b53deba-547a-448a-bc34-7d11278c5a41"/>
+          </entry>
+        </section>
         <section>
           <title value="Allergie/Unverträglichkeit"/>
           <code>
@@ -51,7 +66,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:65fbe18b-8232-447a-93f0-dd5fe6b62f81"/>
+            <reference value="urn:uuid:0114ac02-3d9f-4d42-993a-943afa7ad115"/>
           </entry>
         </section>
         <section>
@@ -65,16 +80,16 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:83264772-22b3-44b1-8c0b-dd4dee7803ac"/>
+            <reference value="urn:uuid:8545d20a-ca9c-4cf1-823a-33c8246bf2c6"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:05dc1a7d-fa3d-40c2-9d06-6b63415938f4"/>
+            <reference value="urn:uuid:f347d96e-44c0-4774-9292-2a18304c01d9"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:5bc3d128-4a87-4281-b111-dd02be44671c"/>
+            <reference value="urn:uuid:6aff3fef-96b4-4b4d-80c4-ea5b9bca4a3f"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:09612269-d5af-4f1f-97d1-39d93de0e487"/>
+            <reference value="urn:uuid:ca5700ca-3a84-4c14-b9ff-2c783e992f3a"/>
           </entry>
         </section>
         <section>
@@ -88,19 +103,19 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:5eca214a-3c3c-4469-acda-af8676032b2c"/>
+            <reference value="urn:uuid:5b2cc2fc-c0ba-409f-92d4-f55d4ce5673c"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:60d27905-fdd2-4327-8e15-5a8d434bc056"/>
+            <reference value="urn:uuid:02296175-eea3-4569-9433-2747d9542775"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:26e96e4b-9800-4672-bbbd-4bc23e2fb9be"/>
+            <reference value="urn:uuid:d340428b-b4f2-4c2d-ab5f-3973939d8ad4"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:d40e6676-74a2-4d97-99db-45df167f8861"/>
+            <reference value="urn:uuid:80c99a73-4820-4073-8acc-da0815d2f910"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:3fad1857-7f1a-4242-b297-5b8d858a6068"/>
+            <reference value="urn:uuid:5174efae-002b-438d-9835-df71d8b146ff"/>
           </entry>
         </section>
         <section>
@@ -114,7 +129,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:31e03c17-8ede-4560-afad-bd93f73de364"/>
+            <reference value="urn:uuid:b1cb41c6-d987-4cde-8f1a-cba3b823010e"/>
           </entry>
         </section>
         <section>
@@ -128,7 +143,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:0bb509d2-c31a-45ca-8e1b-5730c63eab63"/>
+            <reference value="urn:uuid:f5fbbbb0-8e63-4bea-814b-3469146fa36b"/>
           </entry>
         </section>
         <section>
@@ -140,21 +155,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:079b798d-2da1-4e05-a598-2075cddb2b38"/>
-          </entry>
-        </section>
-        <section>
-          <title value="NFD_Versicherter_Einwilligung"/>
-          <code>
-            <coding>
-              <system value="http://loinc.org"/>
-              <version value="2.71"/>
-              <code value="57016-8"/>
-              <display value="Patient Consent"/>
-            </coding>
-          </code>
-          <entry>
-            <reference value="urn:uuid:d5efe5b8-d80e-4e22-bfc3-5ad4fd185245"/>
+            <reference value="urn:uuid:a5d59c8a-b488-4285-9847-a4456e61e87a"/>
           </entry>
         </section>
         <section>
@@ -168,7 +169,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:9cf4d16f-605a-4877-b4eb-46babe7288af"/>
+            <reference value="urn:uuid:2c4a5ebe-d73a-4eec-b656-20786487479a"/>
           </entry>
         </section>
         <section>
@@ -182,17 +183,17 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:5fc7756b-5f9b-4859-ba5d-95205ac81d1f"/>
+            <reference value="urn:uuid:9368a819-479b-4866-b194-a757e9e411c2"/>
           </entry>
         </section>
       </Composition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+    <fullUrl value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
     <resource>
       <Patient>
-        <id value="856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+        <id value="0488193c-3949-42d7-93d4-5cae48a70e45"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Patient_NFD|1.0.0"/>
         </meta>
@@ -258,10 +259,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:b8f0d737-e607-4ebd-ab0d-1358fd75dd59"/>
+    <fullUrl value="urn:uuid:031b9c7d-46bb-4694-9386-f1c80272498d"/>
     <resource>
       <Practitioner>
-        <id value="b8f0d737-e607-4ebd-ab0d-1358fd75dd59"/>
+        <id value="031b9c7d-46bb-4694-9386-f1c80272498d"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Practitioner|1.0.0"/>
         </meta>
@@ -295,10 +296,68 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:65fbe18b-8232-447a-93f0-dd5fe6b62f81"/>
+    <fullUrl value="urn:uuid:5b53deba-547a-448a-bc34-7d11278c5a41"/>
+    <resource>
+      <Consent>
+        <id value="5b53deba-547a-448a-bc34-7d11278c5a41"/>
+        <meta>
+          <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Consent_Active_Advance_Directive|1.0.0"/>
+        </meta>
+        <status value="active"/>
+        <scope>
+          <coding>
+            <system value="http://terminology.hl7.org/CodeSystem/consentscope"/>
+            <version value="4.0.1"/>
+            <code value="patient-privacy"/>
+            <display value="Privacy Consent"/>
+          </coding>
+        </scope>
+        <category>
+          <coding>
+            <system value="http://loinc.org"/>
+            <version value="2.71"/>
+            <code value="59284-0"/>
+            <display value="Consent Document"/>
+          </coding>
+        </category>
+        <patient>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+        </patient>
+        <dateTime value="2022-08-09"/>
+        <sourceReference>
+          <display value="Seniorenhaus Musterstadt, Büro der Pflegedienstleitung"/>
+        </sourceReference>
+        <policyRule>
+          <coding>
+            <system value="http://loinc.org"/>
+            <version value="2.71"/>
+            <code value="57016-8"/>
+            <display value="Patient Consent"/>
+          </coding>
+        </policyRule>
+        <provision>
+          <actor>
+            <role>
+              <coding>
+                <system value="http://terminology.hl7.org/CodeSystem/v3-RoleClass"/>
+                <version value="2018-08-12"/>
+                <code value="AGNT"/>
+                <display value="agent"/>
+              </coding>
+            </role>
+            <reference>
+              <display value="Clara von Mustermann"/>
+            </reference>
+          </actor>
+        </provision>
+      </Consent>
+    </resource>
+  </entry>
+  <entry>
+    <fullUrl value="urn:uuid:0114ac02-3d9f-4d42-993a-943afa7ad115"/>
     <resource>
       <AllergyIntolerance>
-        <id value="65fbe18b-8232-447a-93f0-dd5fe6b62f81"/>
+        <id value="0114ac02-3d9f-4d42-993a-943afa7ad115"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Allergy_Intolerance|1.0.0"/>
         </meta>
@@ -311,7 +370,7 @@
           </coding>
         </clinicalStatus>
         <patient>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </patient>
         <reaction>
           <substance>
@@ -337,19 +396,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:83264772-22b3-44b1-8c0b-dd4dee7803ac"/>
+    <fullUrl value="urn:uuid:8545d20a-ca9c-4cf1-823a-33c8246bf2c6"/>
     <resource>
       <MedicationStatement>
-        <id value="83264772-22b3-44b1-8c0b-dd4dee7803ac"/>
+        <id value="8545d20a-ca9c-4cf1-823a-33c8246bf2c6"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:a8a32e55-00f2-487f-a400-2838f1d65a86"/>
+          <reference value="urn:uuid:01b71d75-6520-4feb-a089-ec7878fc5039"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <effectivePeriod>
           <start value="2022-07-01"/>
@@ -378,10 +437,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:a8a32e55-00f2-487f-a400-2838f1d65a86"/>
+    <fullUrl value="urn:uuid:01b71d75-6520-4feb-a089-ec7878fc5039"/>
     <resource>
       <Medication>
-        <id value="a8a32e55-00f2-487f-a400-2838f1d65a86"/>
+        <id value="01b71d75-6520-4feb-a089-ec7878fc5039"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -430,19 +489,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:05dc1a7d-fa3d-40c2-9d06-6b63415938f4"/>
+    <fullUrl value="urn:uuid:f347d96e-44c0-4774-9292-2a18304c01d9"/>
     <resource>
       <MedicationStatement>
-        <id value="05dc1a7d-fa3d-40c2-9d06-6b63415938f4"/>
+        <id value="f347d96e-44c0-4774-9292-2a18304c01d9"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:323abeb7-c135-4c60-83c0-eb172b81331e"/>
+          <reference value="urn:uuid:0b3d2482-b92d-4d28-a0e3-9d54a0530c63"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <effectivePeriod>
           <start value="2020-11-18"/>
@@ -471,10 +530,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:323abeb7-c135-4c60-83c0-eb172b81331e"/>
+    <fullUrl value="urn:uuid:0b3d2482-b92d-4d28-a0e3-9d54a0530c63"/>
     <resource>
       <Medication>
-        <id value="323abeb7-c135-4c60-83c0-eb172b81331e"/>
+        <id value="0b3d2482-b92d-4d28-a0e3-9d54a0530c63"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -523,19 +582,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:5bc3d128-4a87-4281-b111-dd02be44671c"/>
+    <fullUrl value="urn:uuid:6aff3fef-96b4-4b4d-80c4-ea5b9bca4a3f"/>
     <resource>
       <MedicationStatement>
-        <id value="5bc3d128-4a87-4281-b111-dd02be44671c"/>
+        <id value="6aff3fef-96b4-4b4d-80c4-ea5b9bca4a3f"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:b599f280-ef8f-493a-a670-c8f88bd5fd64"/>
+          <reference value="urn:uuid:ec6c1c59-5c48-4093-99a7-507ae1935752"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <effectivePeriod>
           <start value="2015-02-01"/>
@@ -564,10 +623,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:b599f280-ef8f-493a-a670-c8f88bd5fd64"/>
+    <fullUrl value="urn:uuid:ec6c1c59-5c48-4093-99a7-507ae1935752"/>
     <resource>
       <Medication>
-        <id value="b599f280-ef8f-493a-a670-c8f88bd5fd64"/>
+        <id value="ec6c1c59-5c48-4093-99a7-507ae1935752"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -616,10 +675,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:09612269-d5af-4f1f-97d1-39d93de0e487"/>
+    <fullUrl value="urn:uuid:ca5700ca-3a84-4c14-b9ff-2c783e992f3a"/>
     <resource>
       <Medication>
-        <id value="09612269-d5af-4f1f-97d1-39d93de0e487"/>
+        <id value="ca5700ca-3a84-4c14-b9ff-2c783e992f3a"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Recipe|1.0.0"/>
         </meta>
@@ -634,10 +693,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:5eca214a-3c3c-4469-acda-af8676032b2c"/>
+    <fullUrl value="urn:uuid:5b2cc2fc-c0ba-409f-92d4-f55d4ce5673c"/>
     <resource>
       <Condition>
-        <id value="5eca214a-3c3c-4469-acda-af8676032b2c"/>
+        <id value="5b2cc2fc-c0ba-409f-92d4-f55d4ce5673c"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -659,17 +718,17 @@
           <text value="Alzheimer-Krankheit mit spätem Beginn"/>
         </code>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <onsetDateTime value="2022-06"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:60d27905-fdd2-4327-8e15-5a8d434bc056"/>
+    <fullUrl value="urn:uuid:02296175-eea3-4569-9433-2747d9542775"/>
     <resource>
       <Condition>
-        <id value="60d27905-fdd2-4327-8e15-5a8d434bc056"/>
+        <id value="02296175-eea3-4569-9433-2747d9542775"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -691,17 +750,17 @@
           <text value="Hirninfarkt"/>
         </code>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <onsetDateTime value="2020-11-17"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:26e96e4b-9800-4672-bbbd-4bc23e2fb9be"/>
+    <fullUrl value="urn:uuid:d340428b-b4f2-4c2d-ab5f-3973939d8ad4"/>
     <resource>
       <Condition>
-        <id value="26e96e4b-9800-4672-bbbd-4bc23e2fb9be"/>
+        <id value="d340428b-b4f2-4c2d-ab5f-3973939d8ad4"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -723,17 +782,17 @@
           <text value="Aphasie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <onsetDateTime value="2020-11-17"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:d40e6676-74a2-4d97-99db-45df167f8861"/>
+    <fullUrl value="urn:uuid:80c99a73-4820-4073-8acc-da0815d2f910"/>
     <resource>
       <Condition>
-        <id value="d40e6676-74a2-4d97-99db-45df167f8861"/>
+        <id value="80c99a73-4820-4073-8acc-da0815d2f910"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -755,17 +814,17 @@
           <text value="Essentielle Hypertonie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <onsetDateTime value="1998"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:3fad1857-7f1a-4242-b297-5b8d858a6068"/>
+    <fullUrl value="urn:uuid:5174efae-002b-438d-9835-df71d8b146ff"/>
     <resource>
       <Condition>
-        <id value="3fad1857-7f1a-4242-b297-5b8d858a6068"/>
+        <id value="5174efae-002b-438d-9835-df71d8b146ff"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -787,17 +846,17 @@
           <text value="Psoriasis vulgaris"/>
         </code>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <onsetString value="seit der Jugend"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:31e03c17-8ede-4560-afad-bd93f73de364"/>
+    <fullUrl value="urn:uuid:b1cb41c6-d987-4cde-8f1a-cba3b823010e"/>
     <resource>
       <Procedure>
-        <id value="31e03c17-8ede-4560-afad-bd93f73de364"/>
+        <id value="b1cb41c6-d987-4cde-8f1a-cba3b823010e"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Procedure|1.0.0"/>
         </meta>
@@ -812,17 +871,17 @@
           <text value="Kataraktoperation mit Einsetzen einer Kunstlinse"/>
         </code>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <performedDateTime value="2016-04"/>
       </Procedure>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:0bb509d2-c31a-45ca-8e1b-5730c63eab63"/>
+    <fullUrl value="urn:uuid:f5fbbbb0-8e63-4bea-814b-3469146fa36b"/>
     <resource>
       <Device>
-        <id value="0bb509d2-c31a-45ca-8e1b-5730c63eab63"/>
+        <id value="f5fbbbb0-8e63-4bea-814b-3469146fa36b"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Implant|1.0.0"/>
         </meta>
@@ -836,22 +895,22 @@
           <text value="Intraokularlinsen, beidseits"/>
         </type>
         <patient>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </patient>
       </Device>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:94f072c0-92dc-4678-859e-1a803d7097de"/>
+    <fullUrl value="urn:uuid:5e25bfed-2bc9-4755-bfd5-ea3afb779fbb"/>
     <resource>
       <DeviceUseStatement>
-        <id value="94f072c0-92dc-4678-859e-1a803d7097de"/>
+        <id value="5e25bfed-2bc9-4755-bfd5-ea3afb779fbb"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Use_Statement_Implant|1.0.0"/>
         </meta>
         <status value="active"/>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <timingPeriod>
           <extension url="https://fhir.kbv.de/StructureDefinition/KBV_EX_MIO_NFD_Date_Implantation">
@@ -860,21 +919,21 @@
           <start value="2016-04"/>
         </timingPeriod>
         <device>
-          <reference value="urn:uuid:0bb509d2-c31a-45ca-8e1b-5730c63eab63"/>
+          <reference value="urn:uuid:f5fbbbb0-8e63-4bea-814b-3469146fa36b"/>
         </device>
       </DeviceUseStatement>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:079b798d-2da1-4e05-a598-2075cddb2b38"/>
+    <fullUrl value="urn:uuid:a5d59c8a-b488-4285-9847-a4456e61e87a"/>
     <resource>
       <PractitionerRole>
-        <id value="079b798d-2da1-4e05-a598-2075cddb2b38"/>
+        <id value="a5d59c8a-b488-4285-9847-a4456e61e87a"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Practitioner_Role|1.0.0"/>
         </meta>
         <practitioner>
-          <reference value="urn:uuid:b8f0d737-e607-4ebd-ab0d-1358fd75dd59"/>
+          <reference value="urn:uuid:031b9c7d-46bb-4694-9386-f1c80272498d"/>
         </practitioner>
         <organization>
           <display value="Hausarztpraxis Musterstadt"/>
@@ -897,74 +956,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:d5efe5b8-d80e-4e22-bfc3-5ad4fd185245"/>
-    <resource>
-      <Consent>
-        <id value="d5efe5b8-d80e-4e22-bfc3-5ad4fd185245"/>
-        <meta>
-          <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Consent_Active_Advance_Directive|1.0.0"/>
-        </meta>
-        <status value="active"/>
-        <scope>
-          <coding>
-            <system value="http://terminology.hl7.org/CodeSystem/consentscope"/>
-            <version value="4.0.1"/>
-            <code value="patient-privacy"/>
-            <display value="Privacy Consent"/>
-          </coding>
-        </scope>
-        <category>
-          <coding>
-            <system value="http://loinc.org"/>
-            <version value="2.71"/>
-            <code value="59284-0"/>
-            <display value="Consent Document"/>
-          </coding>
-        </category>
-        <patient>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
-        </patient>
-        <dateTime value="2022-08-09"/>
-        <sourceReference>
-          <display value="Seniorenhaus Musterstadt, Büro der Pflegedienstleitung"/>
-        </sourceReference>
-        <policyRule>
-          <coding>
-            <system value="http://loinc.org"/>
-            <version value="2.71"/>
-            <code value="57016-8"/>
-            <display value="Patient Consent">
-              <extension url="https://fhir.kbv.de/StructureDefinition/KBV_EX_Base_Terminology_German">
-                <extension url="content">
-                  <valueString value="Einwilligung"/>
-                </extension>
-              </extension>
-            </display>
-          </coding>
-        </policyRule>
-        <provision>
-          <actor>
-            <role>
-              <coding>
-                <system value="http://terminology.hl7.org/CodeSystem/v3-RoleClass"/>
-                <version value="2018-08-12"/>
-                <code value="AGNT"/>
-                <display value="agent"/>
-              </coding>
-            </role>
-            <reference>
-              <display value="Clara von Mustermann"/>
-            </reference>
-          </actor>
-        </provision>
-      </Consent>
-    </resource>
-  </entry>
-  <entry>
-    <fullUrl value="urn:uuid:9cf4d16f-605a-4877-b4eb-46babe7288af"/>
+    <fullUrl value="urn:uuid:2c4a5ebe-d73a-4eec-b656-20786487479a"/>
     <resource>
       <Condition>
-        <id value="9cf4d16f-605a-4877-b4eb-46babe7288af"/>
+        <id value="2c4a5ebe-d73a-4eec-b656-20786487479a"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition_Communication_Disorder|1.0.0"/>
         </meta>
@@ -983,7 +978,7 @@
           </coding>
         </code>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <evidence>
           <code>
@@ -994,10 +989,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:5fc7756b-5f9b-4859-ba5d-95205ac81d1f"/>
+    <fullUrl value="urn:uuid:9368a819-479b-4866-b194-a757e9e411c2"/>
     <resource>
       <Condition>
-        <id value="5fc7756b-5f9b-4859-ba5d-95205ac81d1f"/>
+        <id value="9368a819-479b-4866-b194-a757e9e411c2"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition_Runaway_Risk|1.0.0"/>
         </meta>
@@ -1010,7 +1005,7 @@
           </coding>
         </code>
         <subject>
-          <reference value="urn:uuid:856426d8-ce00-49c7-bd35-77e5763b23a0"/>
+          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
         </subject>
         <evidence>
           <code>

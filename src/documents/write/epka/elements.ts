@@ -47,16 +47,16 @@ export function dated(name: string, date: string | undefined): FhirJson {
   return date ? { [`${name}${isDate(date) ? 'DateTime' : 'String'}`]: date } : {};
 }
 
-function meta(profile: string): FhirJson {
-  return { profile: [`${KBV}/KBV_PR_MIO_${profile}|1.0.0`] };
-}
-
 export type Entry = { fullUrl: string; resource: FhirJson };
 
 export function entry(resourceType: string, profile: string, elements: FhirJson, fullUrl = uuidUrn()): Entry {
+  const meta = {
+    versionId: resourceType === 'Composition' ? '1' : undefined,
+    profile: [`${KBV}/KBV_PR_MIO_${profile}|1.0.0`],
+  };
   return {
     fullUrl,
-    resource: { resourceType, id: fullUrl.replace('urn:uuid:', ''), meta: meta(profile), ...elements },
+    resource: { resourceType, id: fullUrl.replace('urn:uuid:', ''), meta, ...elements },
   };
 }
 
@@ -79,7 +79,8 @@ export function humanName(name: PersonName): FhirJson {
     use: 'official',
     text: fullName(name),
     ...(name.family ? { family: joined([name.prefix, name.family], ' '), _family: { extension: parts } } : {}),
-    given: name.given.length > 0 ? name.given : undefined,
+    // The profile has one element for all given names.
+    given: name.given.length > 0 ? [name.given.join(' ')] : undefined,
     ...(name.title ? { prefix: [name.title], _prefix: [academic] } : {}),
   };
 }

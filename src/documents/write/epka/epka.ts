@@ -9,6 +9,8 @@ import { type FhirJson, fhirElements } from './fhir-xml.ts';
 /** The profiles demand a telephone number. Germany reserves those from 030 23125 000 for fiction. */
 const PHONE = [{ system: 'phone', value: '+49 30 23125000' }];
 
+const CONSENT_CODE = coded('loinc', '57016-8', 'Patient Consent');
+
 /** An ePKA in FHIR XML: emergency data (NFD) that follow their profiles, unless a `defect` is asked for. */
 export function writeEpka(content: EpkaContent, now: Date): string {
   const isDeclaration = content.defect === 'no-summary';
@@ -51,6 +53,7 @@ function emergencyData(content: EpkaContent, date: string): Entry[] {
   const all = <R>(rows: R[] | undefined, write: (row: R, subject: FhirJson) => Entries): Entries[] =>
     (rows ?? []).map((row) => write(row, subject));
   const sections: [title: string, code: FhirJson, entries: Entries[]][] = [
+    ['NFD_Versicherter_Einwilligung', CONSENT_CODE, [[patientConsent(subject, date)]]],
     [
       'Allergie/Unverträglichkeit',
       coded('snomed', '722446000', 'Allergy record (record artifact)'),
@@ -88,27 +91,47 @@ function emergencyData(content: EpkaContent, date: string): Entry[] {
 function livingWill(content: EpkaContent, date: string): Entry[] {
   const patient = patientEntry(content);
   const code = coded('snomed', '371538006', 'Advance directive report (record artifact)');
-  const consent = entry('Consent', 'DPE_Consent_Personal_Consent', {
-    status: 'active',
-    scope: {
-      coding: [
-        { system: `${HL7_CODES}/consentscope`, version: '4.0.1', code: 'patient-privacy', display: 'Privacy Consent' },
-      ],
-    },
-    category: [coded('loinc', '59284-0', 'Consent Document')],
-    patient: referenceTo(patient),
-    dateTime: date,
-    sourceReference: { display: 'im Ordner „Vorsorge“' },
-    policyRule: code,
-  });
+  const subject = referenceTo(patient);
+  const consents = [
+    patientConsent(subject, date),
+    entry('Consent', 'DPE_Consent_Personal_Consent', consent(['adr', 'Advanced Care Directive'], code, subject, date)),
+  ];
   const composition = entry('Composition', 'DPE_Composition_DPE', {
     status: 'final',
     type: coded('snomed', '408403008', 'Patient held record (record artifact)'),
-    subject: referenceTo(patient),
+    subject,
     date,
     author: [ABSENT],
     title: 'DPE',
-    section: [{ title: 'Persönliche Erklärungen', code, entry: [referenceTo(consent)] }],
+    section: [{ title: 'Persönliche Erklärungen', code, entry: consents.map(referenceTo) }],
   });
-  return [composition, patient, consent];
+  return [composition, patient, ...consents];
+}
+
+/** Every ePKA has to hold the patient's consent to it, and to name someone who acts for them. */
+function patientConsent(patient: FhirJson, date: string): Entry {
+  const role = {
+    coding: [{ system: `${HL7_CODES}/v3-RoleClass`, version: '2018-08-12', code: 'AGNT', display: 'agent' }],
+  };
+  return entry('Consent', 'NFDxDPE_Consent_Active_Advance_Directive', {
+    ...consent(['patient-privacy', 'Privacy Consent'], CONSENT_CODE, patient, date),
+    provision: { actor: [{ role, reference: { display: 'Hanna Beispielärztin' } }] },
+  });
+}
+
+function consent(
+  [code, display]: [string, string],
+  policyRule: FhirJson,
+  patient: FhirJson,
+  dateTime: string,
+): FhirJson {
+  return {
+    status: 'active',
+    scope: { coding: [{ system: `${HL7_CODES}/consentscope`, version: '4.0.1', code, display }] },
+    category: [coded('loinc', '59284-0', 'Consent Document')],
+    patient,
+    dateTime,
+    sourceReference: { display: 'Hausarztpraxis Musterstadt' },
+    policyRule,
+  };
 }

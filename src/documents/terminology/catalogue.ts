@@ -1,0 +1,74 @@
+import { bareOid } from '../../base/oid.ts';
+import { SYSTEM, systemName, systemOid } from '../model/code-systems.ts';
+import type { Coding } from '../model/values.ts';
+import type { ValueSetName } from './value-sets.ts';
+
+export type Code = Pick<Coding, 'system' | 'code'>;
+
+/** Systems that have the same codes under another OID in eHDSI. */
+const EHDSI_OID: Readonly<Record<string, string>> = {
+  [SYSTEM.icd10]: SYSTEM.icd10Ehdsi,
+  [SYSTEM.edqmEpsos]: SYSTEM.edqm,
+};
+
+export function ehdsiSystem(system: string): string {
+  return EHDSI_OID[system] ?? system;
+}
+
+const BY_LABEL = new Map(
+  Object.entries(SYSTEM).flatMap(([key, oid]) =>
+    [key, systemName(oid) ?? key].map((label) => [label.toLowerCase(), oid] as const),
+  ),
+);
+
+/** A code system as a table names it: by name, OID or URI. */
+export function systemLabelled(label: string): string | undefined {
+  const known = BY_LABEL.get(label.toLowerCase()) ?? systemOid(label);
+  return known ?? (/^[a-z]+:\S+$/i.test(label) ? bareOid(label) : undefined);
+}
+
+/** `nl` for `nl-BE`. */
+export function primaryLanguage(language: string): string {
+  return language.toLowerCase().replace(/[-_].*/, '');
+}
+
+const keyOf = ({ system, code }: Code): string => `${ehdsiSystem(system)}|${code}`;
+
+/** What the tables say: names, memberships and mappings. What is added later wins. */
+export class Catalogue {
+  readonly #names = new Map<string, string>();
+  readonly #valueSets = new Map<string, ValueSetName[]>();
+  readonly #targets = new Map<string, Code[]>();
+  readonly languages = new Set<string>();
+  /** The value sets whose every member is listed. */
+  readonly completeSets = new Set<ValueSetName>();
+
+  addName(code: Code, language: string, name: string): void {
+    this.languages.add(primaryLanguage(language));
+    this.#names.set(`${primaryLanguage(language)}|${keyOf(code)}`, name);
+  }
+
+  name(code: Code, language: string): string | undefined {
+    return this.#names.get(`${primaryLanguage(language)}|${keyOf(code)}`);
+  }
+
+  addMember(code: Code, valueSet: ValueSetName): void {
+    this.#valueSets.set(keyOf(code), [valueSet, ...(this.#valueSets.get(keyOf(code)) ?? [])]);
+  }
+
+  isMember(code: Code, valueSet: ValueSetName): boolean {
+    return this.#valueSets.get(keyOf(code))?.includes(valueSet) ?? false;
+  }
+
+  isInAnySet(code: Code): boolean {
+    return this.#valueSets.has(keyOf(code));
+  }
+
+  addMapping(source: Code, target: Code): void {
+    this.#targets.set(keyOf(source), [{ ...target, system: ehdsiSystem(target.system) }, ...this.targets(source)]);
+  }
+
+  targets(source: Code): readonly Code[] {
+    return this.#targets.get(keyOf(source)) ?? [];
+  }
+}

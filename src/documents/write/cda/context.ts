@@ -1,0 +1,40 @@
+import type { Remark } from '../../model/remark.ts';
+import type { WriteOptions } from '../options.ts';
+
+/** What the parts of one CDA share while it is written: the options, the narrative's anchors and the remarks. */
+export class CdaContext {
+  readonly #remarks = new Map<string, Remark>();
+  readonly #anchors = new Map<object, string>();
+  #serial = 0;
+
+  constructor(
+    readonly options: WriteOptions,
+    /** The source is itself an eHDSI document, so its codes need not be in our small tables to stay as they are. */
+    readonly sourceIsPivot = false,
+  ) {}
+
+  get remarks(): Remark[] {
+    return [...this.#remarks.values()];
+  }
+
+  remark(kind: Remark['kind'], message: string): void {
+    this.#remarks.set(message, { kind, message });
+  }
+
+  nextSerial(): number {
+    return ++this.#serial;
+  }
+
+  /** A fresh XML ID for the place in the narrative that tells of an entry or concept. */
+  anchor(subject: object): string {
+    const id = `n${this.nextSerial()}`;
+    this.#anchors.set(subject, id);
+    return id;
+  }
+
+  /** `#id` of the subject's place in the narrative, once that has been written. */
+  link(subject: object): string | undefined {
+    const id = this.#anchors.get(subject);
+    return id && `#${id}`;
+  }
+}

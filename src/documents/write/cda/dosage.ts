@@ -1,0 +1,116 @@
+import { type Content, el, type XmlNode } from '../../../xml/build.ts';
+import type { Dosage, Frequency, MedicationUse } from '../../model/medication.ts';
+import { transcoded } from './coded.ts';
+import type { CdaContext } from './context.ts';
+import { pcc, templateIds } from './templates.ts';
+import { interval, point, quantity, quantityRange, statusCode } from './values.ts';
+
+/** The schema rejects the times of day (MORN, NOON, EVE, NIGHT) that the value set also has. */
+const CODABLE_EVENT = /^(HS|(AC|IC|PC)[MDV]?)$/;
+/** Events that come once a day, unlike "before meals". */
+const DAILY_EVENT = /^(HS|WAKE|PHS|(AC|IC|PC|C)[MDV]|(MORN|NOON|AFT|EVE|NIGHT)(\.\w+)?)$/;
+const SMALLER_UNIT: Readonly<Record<string, readonly [factor: number, unit: string]>> = {
+  a: [12, 'mo'],
+  wk: [7, 'd'],
+  d: [24, 'h'],
+  h: [60, 'min'],
+  min: [60, 's'],
+};
+const PERIOD_UNITS = ['s', 'min', 'h', 'd', 'wk', 'mo'];
+
+export interface Dosing {
+  /** IHE's template for normal or for split dosing. */
+  template: string;
+  /** The two `effectiveTime`s, `routeCode` and `doseQuantity`, which go before `consumable`. */
+  schedule: Content;
+  /** For split dosing, an `entryRelationship` for each dose. */
+  subordinates: Content;
+}
+
+/**
+ * "1 tablet 3 times a day" becomes a PIVL_TS of 8 h, "1 before breakfast" an EIVL_TS, and unequal doses each a
+ * subordinate administration. Times of day and instructions in words have no coded form: the narrative holds them.
+ */
+export function dosing(use: MedicationUse, moodCode: string, status: string, context: CdaContext): Dosing {
+  const dosages = use.dosages.filter((one) => one.dose || one.frequency || one.events.length > 0).flatMap(perEvent);
+  const isSplit = dosages.length > 1;
+  const single = isSplit ? undefined : dosages[0];
+  const subordinate = (dosage: Dosage): XmlNode =>
+    el(
+      'substanceAdministration',
+      { classCode: 'SBADM', moodCode },
+      templateIds('2.16.840.1.113883.10.21.4.6'),
+      statusCode(status),
+      timing(dosage),
+      dose(dosage, context),
+      el('consumable', el('manufacturedProduct', el('manufacturedMaterial', { nullFlavor: 'NA' }))),
+    );
+  return {
+    template: pcc(isSplit ? '4.9' : '4.7.1'),
+    schedule: [
+      treatmentPeriod(use, context),
+      timing(single, 'A'),
+      use.route && transcoded('routeCode', use.route, ['route'], context),
+      single && dose(single, context),
+    ],
+    subordinates: (isSplit ? dosages : []).map((dosage, index) =>
+      el('entryRelationship', { typeCode: 'COMP' }, el('sequenceNumber', { value: index + 1 }), subordinate(dosage)),
+    ),
+  };
+}
+
+function treatmentPeriod({ period, duration }: MedicationUse, context: CdaContext): XmlNode {
+  const type = { 'xsi:type': 'IVL_TS' };
+  if (period.high) return interval(period);
+  if (duration) {
+    return el('effectiveTime', type, period.low && point('low', period.low), quantity('width', duration, context));
+  }
+  return period.low ? interval(period, true) : el('effectiveTime', { ...type, nullFlavor: 'UNK' });
+}
+
+/** An EIVL_TS names one event, so a dose at several is written once for each. */
+function perEvent(dosage: Dosage): Dosage[] {
+  if (!isEventBased(dosage)) return [dosage];
+  return dosage.events.map((event) => ({ ...dosage, frequency: undefined, events: [event] }));
+}
+
+/** Whether the events alone say when the dose is due. */
+function isEventBased({ events, frequency }: Dosage): boolean {
+  if (events.length === 0 || !events.every((event) => CODABLE_EVENT.test(event))) return false;
+  if (!frequency) return true;
+  const isDaily = frequency.period.unit === 'd' && Number(frequency.period.value) === 1;
+  return isDaily && frequency.times === events.length && events.every((event) => DAILY_EVENT.test(event));
+}
+
+function timing(dosage: Dosage | undefined, operator?: string): XmlNode {
+  if (dosage && isEventBased(dosage)) {
+    return el('effectiveTime', { 'xsi:type': 'EIVL_TS', operator }, el('event', { code: dosage.events[0] }));
+  }
+  const frequency = dosage && (dosage.frequency ?? dailyFrequency(dosage.events));
+  const period = frequency && spacing(Number(frequency.period.value), frequency.period.unit ?? '', frequency.times);
+  if (!period) return el('effectiveTime', { 'xsi:type': 'PIVL_TS', operator, nullFlavor: 'UNK' });
+  const attributes = { 'xsi:type': 'PIVL_TS', operator, institutionSpecified: !frequency.evenlySpaced };
+  return el('effectiveTime', attributes, el('period', period));
+}
+
+function dailyFrequency(events: string[]): Frequency | undefined {
+  if (events.length === 0 || !events.every((event) => DAILY_EVENT.test(event))) return undefined;
+  return { times: events.length, period: { value: '1', unit: 'd' }, evenlySpaced: false };
+}
+
+/** The time from one dose to the next, in the largest unit that gives a whole number or, failing that, hours. */
+function spacing(span: number, unit: string, times: number): { value: number; unit: string } | undefined {
+  const value = span / times;
+  if (!(value > 0 && Number.isFinite(value))) return undefined;
+  const smaller = SMALLER_UNIT[unit];
+  const fits = PERIOD_UNITS.includes(unit) && (Number.isInteger(value) || !smaller || (unit === 'h' && value > 1));
+  if (fits) return { value: Number(value.toFixed(4)), unit };
+  return smaller && spacing(span * smaller[0], smaller[1], times);
+}
+
+/** A lower bound of 0 is how eHDSI says "as needed". */
+function dose({ dose: range, asNeeded }: Dosage, context: CdaContext): XmlNode {
+  const most = range?.high ?? range?.low;
+  if (!range || !most) return el('doseQuantity', { nullFlavor: 'UNK' });
+  return quantityRange('doseQuantity', asNeeded ? { low: { ...most, value: '0' }, high: most } : range, context);
+}

@@ -1,0 +1,40 @@
+import { type Content, el, type XmlNode } from '../../../../xml/build.ts';
+import { SYSTEM } from '../../../model/code-systems.ts';
+import type { Device } from '../../../model/entries.ts';
+import { fixedCode, transcoded } from '../coded.ts';
+import type { CdaContext } from '../context.ts';
+import { entryId } from '../identifiers.ts';
+import { textReference } from '../narrative.ts';
+import { ehdsi, templateIds } from '../templates.ts';
+import { interval, statusCode } from '../values.ts';
+
+function supply(use: Content[], device: Content[]): XmlNode {
+  const playingDevice = el('playingDevice', { classCode: 'DEV', determinerCode: 'INSTANCE' }, device);
+  return el(
+    'supply',
+    { classCode: 'SPLY', moodCode: 'EVN' },
+    templateIds(ehdsi('3.5')),
+    use,
+    el('participant', { typeCode: 'DEV' }, el('participantRole', { classCode: 'MANU' }, playingDevice)),
+  );
+}
+
+export function deviceEntry(device: Device, context: CdaContext): XmlNode {
+  // A supply cannot be negated, so a device that is not there is one whose supply was cancelled.
+  const status = device.negated && statusCode('cancelled');
+  return supply(
+    [entryId(context, device.id), textReference(device, context), status, interval(device.period)],
+    [transcoded('code', device.type, ['device'], context), device.name && el('manufacturerModelName', device.name)],
+  );
+}
+
+export function absentDevices(absence: string, subject: object, context: CdaContext): XmlNode {
+  return supply(
+    [
+      entryId(context),
+      textReference(subject, context),
+      el('effectiveTime', { 'xsi:type': 'IVL_TS', nullFlavor: 'NA' }),
+    ],
+    [fixedCode('code', SYSTEM.absentUnknown, absence, context)],
+  );
+}

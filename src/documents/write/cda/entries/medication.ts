@@ -1,0 +1,64 @@
+import { el, type XmlNode } from '../../../../xml/build.ts';
+import { SYSTEM } from '../../../model/code-systems.ts';
+import type { Medication } from '../../../model/entries.ts';
+import type { Concept } from '../../../model/values.ts';
+import { fixedCode, transcoded } from '../coded.ts';
+import type { CdaContext } from '../context.ts';
+import { dosing } from '../dosage.ts';
+import { entryId } from '../identifiers.ts';
+import { material } from '../material.ts';
+import { textReference } from '../narrative.ts';
+import { ccd, ehdsi, pcc, templateIds } from '../templates.ts';
+import { interval, statusCode } from '../values.ts';
+import { observation, problemType } from './observation.ts';
+
+const TEMPLATES = [ehdsi('3.4'), ccd('24')];
+
+export function medicationEntry(medication: Medication, context: CdaContext): XmlNode {
+  const moodCode = medication.intended ? 'INT' : 'EVN';
+  // The template knows two statuses; the narrative has the source's own.
+  const status = medication.status === 'completed' || medication.status === 'stopped' ? 'completed' : 'active';
+  const { template, schedule, subordinates } = dosing(medication, moodCode, status, context);
+  return el(
+    'substanceAdministration',
+    { classCode: 'SBADM', moodCode, negationInd: medication.negated || undefined },
+    templateIds(...TEMPLATES, template),
+    entryId(context, medication.id),
+    textReference(medication, context),
+    statusCode(status),
+    schedule,
+    consumable(material(medication.product, ehdsi('3.32'), context)),
+    subordinates,
+    medication.reasons.map((one) => reason(one, context)),
+  );
+}
+
+function consumable(product: XmlNode): XmlNode {
+  return el(
+    'consumable',
+    { typeCode: 'CSM' },
+    el('manufacturedProduct', { classCode: 'MANU' }, templateIds(ehdsi('3.31')), product),
+  );
+}
+
+function reason(subject: Concept, context: CdaContext): XmlNode {
+  const parts = { templates: [ehdsi('3.41'), pcc('4.13')], id: entryId(context), code: problemType(context), subject };
+  const value = transcoded('value', subject, ['illness', 'rare-disease'], context, 'CD');
+  return el('entryRelationship', { typeCode: 'RSON' }, observation(parts, context, interval({}), value));
+}
+
+export function absentMedications(absence: string, subject: object, context: CdaContext): XmlNode {
+  const nothing = { classCode: 'MMAT', determinerCode: 'KIND', nullFlavor: 'NA' };
+  return el(
+    'substanceAdministration',
+    { classCode: 'SBADM', moodCode: 'INT' },
+    templateIds(...TEMPLATES, pcc('4.7.1')),
+    entryId(context),
+    fixedCode('code', SYSTEM.absentUnknown, absence, context),
+    textReference(subject, context),
+    statusCode('completed'),
+    el('effectiveTime', { 'xsi:type': 'IVL_TS', nullFlavor: 'UNK' }),
+    el('effectiveTime', { 'xsi:type': 'PIVL_TS', operator: 'A', nullFlavor: 'NA' }),
+    consumable(el('manufacturedMaterial', nothing, templateIds(ehdsi('3.32')))),
+  );
+}

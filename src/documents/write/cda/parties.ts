@@ -1,0 +1,61 @@
+import { type Content, el, type XmlNode } from '../../../xml/build.ts';
+import { type Address, namePrefix, type Organisation, type PersonName, type Telecom } from '../../model/parties.ts';
+import { identifiers } from './identifiers.ts';
+
+const TELECOM_USE = { home: 'H', work: 'WP', mobile: 'MC' } as const;
+
+/** One element of each kind, because some readers keep only the last `given` or `prefix`. */
+export function personName(name: PersonName | undefined): XmlNode {
+  const prefix = name && namePrefix(name);
+  const part = (kind: string, text: string | undefined): XmlNode => el(kind, text || { nullFlavor: 'UNK' });
+  return el(
+    'name',
+    prefix && el('prefix', { qualifier: name.prefix ? undefined : 'AC' }, prefix),
+    part('given', name?.given.join(' ')),
+    part('family', name?.family ?? name?.text),
+    name?.suffix && el('suffix', name.suffix),
+  );
+}
+
+function address({ lines, postalCode, city, state, country }: Address, needsCountry: boolean): XmlNode {
+  const parts = Object.entries({ city, postalCode, state, country }).map(([name, text]) => text && el(name, text));
+  const unknownCountry = needsCountry && !country && el('country', { nullFlavor: 'UNK' });
+  return el(
+    'addr',
+    lines.map((line) => el('streetAddressLine', line)),
+    parts,
+    unknownCountry,
+  );
+}
+
+export function addresses(all: readonly Address[], needsCountry = false): XmlNode[] {
+  const filled = all.filter(({ lines, ...parts }) => lines.length > 0 || Object.values(parts).some(Boolean));
+  return filled.length > 0 ? filled.map((one) => address(one, needsCountry)) : [el('addr', { nullFlavor: 'NI' })];
+}
+
+export function telecoms(all: readonly Telecom[]): XmlNode[] {
+  const distinct = [...new Map(all.map((telecom) => [telecomUri(telecom), telecom.use]))];
+  if (distinct.length === 0) return [el('telecom', { nullFlavor: 'NI' })];
+  return distinct.map(([value, use]) => el('telecom', { value, use: use && TELECOM_USE[use] }));
+}
+
+function telecomUri({ uri }: Telecom): string {
+  const compact = /^(tel|fax):/.test(uri) ? uri.replace(/\s+/g, '') : uri;
+  const escaped = (text: string): string => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
+  return compact.replace(/[^\w.~:/?@!$&'()*+,;=%-]|%(?![\da-f]{2})/giu, escaped);
+}
+
+/** An organisation with each part that the header templates require, null where the source has none. */
+export function organisation(name: string, source: Organisation | undefined): XmlNode {
+  return el(
+    name,
+    identifiers(source?.ids ?? []),
+    el('name', source?.name || { nullFlavor: 'NI' }),
+    telecoms(source?.telecoms.slice(0, 1) ?? []),
+    addresses(source?.addresses.slice(0, 1) ?? [], true),
+  );
+}
+
+export function reachableAt(party: { addresses: Address[]; telecoms: Telecom[] }): Content {
+  return [addresses(party.addresses), telecoms(party.telecoms)];
+}

@@ -1,0 +1,10 @@
+import type { Gateway } from '../model/gateway.ts';
+import type { Identifier } from '../model/values.ts';
+import type { Terminology } from '../terminology/terminology.ts';
+
+export interface WriteOptions {
+  gateway: Gateway;
+  now: Date;
+  documentId: Identifier;
+  terminology: Terminology;
+}

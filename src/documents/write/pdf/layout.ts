@@ -1,0 +1,170 @@
+import type { Remark } from '../../model/remark.ts';
+import type { Block, Line, Table } from '../narrative/table.ts';
+import { codesText, conceptText, joined, linePrefix } from '../narrative/words.ts';
+import type { Printout } from './printout.ts';
+import { lineHeight, PAGE, Sheet, type Style, TEXT_WIDTH, type TextLine } from './sheet.ts';
+
+const COLOURS = { ink: '#1c2430', muted: '#5b6675', accent: '#17498f', tint: '#edf2f9', rule: '#d3dae4' };
+const STYLES = {
+  title: { font: 'bold', size: 20, colour: COLOURS.accent },
+  heading: { font: 'bold', size: 11.5, colour: COLOURS.accent },
+  label: { font: 'bold', size: 8.5, colour: COLOURS.muted },
+  body: { font: 'regular', size: 9, colour: COLOURS.ink },
+  small: { font: 'regular', size: 7.5, colour: COLOURS.muted },
+} satisfies Record<string, Style>;
+
+const PADDING = { x: 5, y: 3.5 };
+const LABEL_WIDTH = 110;
+/** A heading needs this much room below it, so that it never ends a page. */
+const HEADING_ROOM = 90;
+/** Rows up to this height move to the next page whole; taller ones are split. */
+const UNBROKEN_HEIGHT = 200;
+const MAX_COLUMNS = 9;
+
+export async function layOut(printout: Printout): Promise<{ pdf: Buffer; remarks: Remark[] }> {
+  const sheet = new Sheet(`${printout.title}: ${printout.subject}`, printout.language, printout.created);
+  await paragraph(sheet, printout.title, STYLES.title);
+  await paragraph(sheet, printout.subtitle, STYLES.small);
+  sheet.band(sheet.y + 2, 1.5, COLOURS.accent);
+  sheet.y += 6;
+  await facts(sheet, printout.facts);
+  for (const { title, blocks } of printout.sections) await section(sheet, title, blocks);
+  const pdf = await sheet.finish((page, pages) => footer(sheet, printout, `Page ${page} of ${pages}`));
+  return { pdf, remarks: sheet.remarks };
+}
+
+async function facts(sheet: Sheet, all: Printout['facts']): Promise<void> {
+  const widths = [LABEL_WIDTH, TEXT_WIDTH - LABEL_WIDTH];
+  for (const [label, value] of all) {
+    if (!value) continue;
+    const cells = [
+      sheet.wrap(label, STYLES.label, LABEL_WIDTH),
+      sheet.wrap(value, STYLES.body, TEXT_WIDTH - LABEL_WIDTH - 2 * PADDING.x),
+    ];
+    await row(sheet, cells, widths);
+    sheet.y -= PADDING.y;
+  }
+}
+
+async function section(sheet: Sheet, title: string, blocks: readonly Block[]): Promise<void> {
+  sheet.y += 14;
+  if (!sheet.fits(HEADING_ROOM)) sheet.newPage();
+  await paragraph(sheet, title, STYLES.heading);
+  for (const block of blocks) {
+    await (typeof block === 'string' ? paragraph(sheet, block, STYLES.body) : table(sheet, block));
+  }
+}
+
+async function paragraph(sheet: Sheet, text: string, style: Style): Promise<void> {
+  for (const line of sheet.wrap(text, style, TEXT_WIDTH)) {
+    if (!sheet.fits(lineHeight(style))) sheet.newPage();
+    sheet.draw(line, PAGE.margin, sheet.y);
+    sheet.y += lineHeight(style);
+    await sheet.pause();
+  }
+  sheet.y += 3;
+}
+
+async function table(sheet: Sheet, { header = [], rows }: Table): Promise<void> {
+  const count = rows.reduce((most, { cells }) => Math.max(most, cells.length), header.length);
+  if (count > MAX_COLUMNS) return wideTable(sheet, header, rows, count);
+  const head = header.map((text) => [{ text, style: STYLES.label }]);
+  const body = rows.map(({ cells }) => cells.map((lines) => lines.flatMap(styled)));
+  const widths = await columnWidths(sheet, [head, ...body], count);
+  const wrapped = (cells: TextLine[][]): TextLine[][] =>
+    cells.map((lines, index) =>
+      lines.flatMap(({ text, style }) => sheet.wrap(text, style, (widths[index] ?? 0) - 2 * PADDING.x)),
+    );
+  const drawHead = async (): Promise<void> => {
+    if (head.length === 0) return;
+    const cells = wrapped(head);
+    sheet.band(sheet.y, Math.min(heightOf(cells), PAGE.bottom - sheet.y), COLOURS.tint);
+    await row(sheet, cells, widths);
+  };
+  if (body.length === 0) await drawHead();
+  for (const [index, cells] of body.entries()) {
+    const lines = wrapped(cells);
+    const needed = Math.min(heightOf(lines), UNBROKEN_HEIGHT) + (index === 0 ? heightOf(wrapped(head)) : 0);
+    const turnsPage = !sheet.fits(needed);
+    if (turnsPage) sheet.newPage();
+    if (turnsPage || index === 0) await drawHead();
+    await row(sheet, lines, widths);
+    sheet.band(sheet.y, 0.5, COLOURS.rule);
+  }
+  sheet.y += 6;
+}
+
+/** A table with more columns than a page can show continues below itself, repeating its first column. */
+async function wideTable(sheet: Sheet, header: string[], rows: Table['rows'], count: number): Promise<void> {
+  for (let start = 1; start < count; start += MAX_COLUMNS - 1) {
+    const part = <T>(items: T[]): T[] => [...items.slice(0, 1), ...items.slice(start, start + MAX_COLUMNS - 1)];
+    await table(sheet, { header: part(header), rows: rows.map(({ cells }) => ({ cells: part(cells) })) });
+  }
+}
+
+function styled(line: Line): TextLine[] {
+  if (typeof line === 'string') return [{ text: line, style: STYLES.body }];
+  return [
+    { text: linePrefix(line.label) + joined(', ', conceptText(line.concept), line.detail), style: STYLES.body },
+    { text: codesText(line.concept), style: STYLES.small },
+  ];
+}
+
+/** Narrow columns get the width they need; the others share the rest. */
+async function columnWidths(sheet: Sheet, rows: TextLine[][][], count: number): Promise<number[]> {
+  const wanted = new Array<number>(count).fill(3 * PADDING.x);
+  for (const cells of rows) {
+    for (const [index, lines] of cells.entries()) {
+      for (const { text, style } of lines) {
+        wanted[index] = Math.max(wanted[index] ?? 0, sheet.widthOf(text.slice(0, 120), style) + 2 * PADDING.x + 1);
+      }
+    }
+    await sheet.pause();
+  }
+  let room = TEXT_WIDTH;
+  let limit = TEXT_WIDTH;
+  for (const [index, width] of wanted.toSorted((a, b) => a - b).entries()) {
+    limit = room / (count - index);
+    if (width > limit) break;
+    room -= width;
+  }
+  const widths = wanted.map((width) => Math.min(width, limit));
+  const total = widths.reduce((sum, width) => sum + width, 0);
+  return widths.map((width) => (width * TEXT_WIDTH) / total);
+}
+
+function heightOf(cells: TextLine[][]): number {
+  const heights = cells.map((lines) => lines.reduce((sum, { style }) => sum + lineHeight(style), 0));
+  return Math.max(0, ...heights) + 2 * PADDING.y;
+}
+
+/** Draws cells side by side, going on to further pages for as long as one has lines left. */
+async function row(sheet: Sheet, cells: TextLine[][], widths: number[]): Promise<void> {
+  const rest = cells.map((lines) => lines.toReversed());
+  for (;;) {
+    const top = sheet.y + PADDING.y;
+    let x = PAGE.margin + PADDING.x;
+    for (const [index, lines] of rest.entries()) {
+      let y = top;
+      for (let line = lines.at(-1); line && y + lineHeight(line.style) <= PAGE.bottom; line = lines.at(-1)) {
+        sheet.draw(line, x, y);
+        y += lineHeight(line.style);
+        lines.pop();
+      }
+      sheet.y = Math.max(sheet.y, y + PADDING.y);
+      x += widths[index] ?? 0;
+    }
+    await sheet.pause();
+    if (rest.every((lines) => lines.length === 0)) return;
+    sheet.newPage();
+  }
+}
+
+function footer(sheet: Sheet, { title, subject }: Printout, pageNumber: string): void {
+  const y = PAGE.bottom + 18;
+  const numberWidth = sheet.widthOf(pageNumber, STYLES.small);
+  const [reminder] = sheet.wrap(`${title} · ${subject}`, STYLES.small, TEXT_WIDTH - numberWidth - 20);
+  sheet.band(y - 5, 0.5, COLOURS.rule);
+  if (reminder) sheet.draw(reminder, PAGE.margin, y);
+  sheet.draw({ text: pageNumber, style: STYLES.small }, PAGE.width - PAGE.margin - numberWidth, y);
+}

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="776af49b-4ec2-4603-ae0c-7824fb16fc99"/>
+  <id value="976d7fd4-6d6e-4c80-b74c-22a1d1c16f1d"/>
   <meta>
     <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Bundle|1.0.0"/>
   </meta>
@@ -11,15 +11,15 @@
       </coding>
     </type>
     <system value="urn:ietf:rfc:3986"/>
-    <value value="urn:uuid:776af49b-4ec2-4603-ae0c-7824fb16fc99"/>
+    <value value="urn:uuid:976d7fd4-6d6e-4c80-b74c-22a1d1c16f1d"/>
   </identifier>
   <type value="document"/>
   <timestamp value="2026-11-02T09:30:00.000Z"/>
   <entry>
-    <fullUrl value="urn:uuid:c293ed72-5045-4944-bb25-04d7fe180798"/>
+    <fullUrl value="urn:uuid:4e0e0582-5dc5-4bfe-848a-d2c9e79da6bf"/>
     <resource>
       <Composition>
-        <id value="c293ed72-5045-4944-bb25-04d7fe180798"/>
+        <id value="4e0e0582-5dc5-4bfe-848a-d2c9e79da6bf"/>
         <meta>
           <versionId value="1"/>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Composition_NFD|1.0.0"/>
@@ -34,11 +34,11 @@
           </coding>
         </type>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <date value="2026-11-02"/>
         <author>
-          <reference value="urn:uuid:27b6d14b-dcd6-4386-bfe8-7b179bc8f336"/>
+          <reference value="urn:uuid:1c3e2d28-0ea4-427c-baa9-6065261f2a50"/>
         </author>
         <title value="Notfalldatensatz"/>
         <section>
@@ -52,7 +52,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:d7b5922e-7d0d-4afc-aee3-beefe4a8a055"/>
+            <reference value="urn:uuid:cea55e01-4532-4ab3-84c4-5279fb14c4cf"/>
           </entry>
         </section>
         <section>
@@ -66,10 +66,10 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:2a9e7fff-493c-4036-b15e-d4bfa633e818"/>
+            <reference value="urn:uuid:badc41af-c7d5-46f8-b3a9-d488aa82f2ce"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:869db255-9548-41c7-807b-af2e9a407d3f"/>
+            <reference value="urn:uuid:b854c596-2cb8-4e67-ac42-55984e1cc93f"/>
           </entry>
         </section>
         <section>
@@ -83,22 +83,22 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:995c7288-4f9f-410c-b045-c1374e167bc1"/>
+            <reference value="urn:uuid:765ee0b0-7c3d-4d50-a813-65b481cb3429"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:20dcbbb7-0bc4-47d7-a0aa-ea03deaf75c9"/>
+            <reference value="urn:uuid:2a1c30ff-e5ed-4aee-bca4-251e0f386ddc"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:f932cb03-2380-4176-9c8e-6ce5ef2c6962"/>
+            <reference value="urn:uuid:d4d39f05-3f7f-4870-8033-d3e8e8523797"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:23b7094c-9ff7-4fce-826d-e3799b5f3164"/>
+            <reference value="urn:uuid:e00a108c-5fd2-47c6-a3f6-d90002e292cd"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:3cd2373e-76f7-41b6-8387-e91ab54c4ce2"/>
+            <reference value="urn:uuid:c7082a17-19a7-4731-bc32-24fb1a805381"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:b443047e-2dde-4253-9d88-1f6c9dfda50e"/>
+            <reference value="urn:uuid:9c4cec71-ea95-4855-a2ff-d606ed17671a"/>
           </entry>
         </section>
         <section>
@@ -112,34 +112,34 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:71901e5b-d093-4784-aaba-a2409eeaf721"/>
+            <reference value="urn:uuid:aafab450-ad13-48dc-984a-fd57a7fea7cb"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:0b4c8a10-3a07-4784-8a87-e85de3157f37"/>
+            <reference value="urn:uuid:645fce90-5e4c-4544-afea-b8148a083a9a"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:e80e8063-b045-4853-8030-63154224f888"/>
+            <reference value="urn:uuid:8330bab9-263a-4e00-ac72-985f60090e5a"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:8f400717-fdf0-4473-af17-ff49594c3898"/>
+            <reference value="urn:uuid:95906025-6191-4a52-9f1b-7a0eed7392df"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:ecc32326-4cbc-40a0-adb8-aa1158136a0b"/>
+            <reference value="urn:uuid:fcddedbf-cbb2-4245-acdb-3884f565f0c4"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:bca5f775-6307-4368-8e82-4574c81d60ce"/>
+            <reference value="urn:uuid:a749f5ef-5d08-4c69-824d-78cb5976eb8d"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:c4542e30-d2ec-47c5-b01c-185283ffc560"/>
+            <reference value="urn:uuid:34a9cadf-f97f-44bc-a77e-cbbde4e566c7"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:b36aa876-8a75-4808-9282-7c8444a7741e"/>
+            <reference value="urn:uuid:010dcb41-b24d-44e1-b24b-d5f548677fe0"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:24e69fd0-4d68-4557-afd0-89a55161d9e4"/>
+            <reference value="urn:uuid:ef28f345-e76d-4134-bb28-7ec7292d101d"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:beaea264-b6b4-4b24-a438-733f5876490c"/>
+            <reference value="urn:uuid:de36ca62-c059-4342-98f7-06fd6aee8ee8"/>
           </entry>
         </section>
         <section>
@@ -153,13 +153,13 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:26c4ecca-7225-45f8-b106-f1f7af331b64"/>
+            <reference value="urn:uuid:9c17e6ef-6ad1-45d3-b20d-840f24c448c7"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:9626b171-86a1-47ce-933b-40bf222db749"/>
+            <reference value="urn:uuid:131ae00e-fa72-4bf3-9311-e0a7f6cb22b5"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:c3185dbe-e6f1-4e99-b338-4eb3537da4f1"/>
+            <reference value="urn:uuid:beedd2f1-b0de-441e-8954-1afa23ff0987"/>
           </entry>
         </section>
         <section>
@@ -173,10 +173,10 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:ecc33d0c-1835-4882-8ae0-dab66854932e"/>
+            <reference value="urn:uuid:f3cf32a6-369e-490f-b5ea-796fd71c0eef"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:12144f72-e9a2-4384-8270-a7963357657d"/>
+            <reference value="urn:uuid:fb99a47a-1ac6-46d7-b719-4498ed10b3e8"/>
           </entry>
         </section>
         <section>
@@ -190,7 +190,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:81042175-8a5f-4c5f-bb68-248527fa1638"/>
+            <reference value="urn:uuid:3ed18b52-c320-4fad-8a3d-44f8fd775d1e"/>
           </entry>
         </section>
         <section>
@@ -202,7 +202,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:479fe193-b92e-4c5c-b80a-2f0aa0ca4e1f"/>
+            <reference value="urn:uuid:aa870fbb-3487-44d1-8651-c165987b3341"/>
           </entry>
         </section>
         <section>
@@ -216,17 +216,17 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:a80f868a-43f3-41c7-9cf4-12d6336b05d1"/>
+            <reference value="urn:uuid:4d351988-0fc9-44c1-89dd-d45781a0ef1c"/>
           </entry>
         </section>
       </Composition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+    <fullUrl value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
     <resource>
       <Patient>
-        <id value="e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+        <id value="ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Patient_NFD|1.0.0"/>
         </meta>
@@ -281,10 +281,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:27b6d14b-dcd6-4386-bfe8-7b179bc8f336"/>
+    <fullUrl value="urn:uuid:1c3e2d28-0ea4-427c-baa9-6065261f2a50"/>
     <resource>
       <Practitioner>
-        <id value="27b6d14b-dcd6-4386-bfe8-7b179bc8f336"/>
+        <id value="1c3e2d28-0ea4-427c-baa9-6065261f2a50"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Practitioner|1.0.0"/>
         </meta>
@@ -318,10 +318,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:d7b5922e-7d0d-4afc-aee3-beefe4a8a055"/>
+    <fullUrl value="urn:uuid:cea55e01-4532-4ab3-84c4-5279fb14c4cf"/>
     <resource>
       <Consent>
-        <id value="d7b5922e-7d0d-4afc-aee3-beefe4a8a055"/>
+        <id value="cea55e01-4532-4ab3-84c4-5279fb14c4cf"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Consent_Active_Advance_Directive|1.0.0"/>
         </meta>
@@ -343,7 +343,7 @@
           </coding>
         </category>
         <patient>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </patient>
         <dateTime value="2024-03-18"/>
         <sourceReference>
@@ -376,10 +376,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:2a9e7fff-493c-4036-b15e-d4bfa633e818"/>
+    <fullUrl value="urn:uuid:badc41af-c7d5-46f8-b3a9-d488aa82f2ce"/>
     <resource>
       <AllergyIntolerance>
-        <id value="2a9e7fff-493c-4036-b15e-d4bfa633e818"/>
+        <id value="badc41af-c7d5-46f8-b3a9-d488aa82f2ce"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Allergy_Intolerance|1.0.0"/>
         </meta>
@@ -392,7 +392,7 @@
           </coding>
         </clinicalStatus>
         <patient>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </patient>
         <reaction>
           <substance>
@@ -418,10 +418,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:869db255-9548-41c7-807b-af2e9a407d3f"/>
+    <fullUrl value="urn:uuid:b854c596-2cb8-4e67-ac42-55984e1cc93f"/>
     <resource>
       <AllergyIntolerance>
-        <id value="869db255-9548-41c7-807b-af2e9a407d3f"/>
+        <id value="b854c596-2cb8-4e67-ac42-55984e1cc93f"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Allergy_Intolerance|1.0.0"/>
         </meta>
@@ -434,7 +434,7 @@
           </coding>
         </clinicalStatus>
         <patient>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </patient>
         <reaction>
           <substance>
@@ -460,19 +460,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:995c7288-4f9f-410c-b045-c1374e167bc1"/>
+    <fullUrl value="urn:uuid:765ee0b0-7c3d-4d50-a813-65b481cb3429"/>
     <resource>
       <MedicationStatement>
-        <id value="995c7288-4f9f-410c-b045-c1374e167bc1"/>
+        <id value="765ee0b0-7c3d-4d50-a813-65b481cb3429"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:8a06ac25-1d30-4aba-8c84-740b59a6cb1a"/>
+          <reference value="urn:uuid:cca9848c-f354-47f2-93ab-7a842b9e4f7a"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <effectivePeriod>
           <start value="2004-06-01"/>
@@ -491,7 +491,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="1"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -501,10 +501,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:8a06ac25-1d30-4aba-8c84-740b59a6cb1a"/>
+    <fullUrl value="urn:uuid:cca9848c-f354-47f2-93ab-7a842b9e4f7a"/>
     <resource>
       <Medication>
-        <id value="8a06ac25-1d30-4aba-8c84-740b59a6cb1a"/>
+        <id value="cca9848c-f354-47f2-93ab-7a842b9e4f7a"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -556,19 +556,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:20dcbbb7-0bc4-47d7-a0aa-ea03deaf75c9"/>
+    <fullUrl value="urn:uuid:2a1c30ff-e5ed-4aee-bca4-251e0f386ddc"/>
     <resource>
       <MedicationStatement>
-        <id value="20dcbbb7-0bc4-47d7-a0aa-ea03deaf75c9"/>
+        <id value="2a1c30ff-e5ed-4aee-bca4-251e0f386ddc"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:63d831de-a681-4de0-b8c8-c19873785e56"/>
+          <reference value="urn:uuid:156d1e59-db04-4c56-a153-acb228939d69"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <effectivePeriod>
           <start value="2018-02-20"/>
@@ -583,10 +583,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:63d831de-a681-4de0-b8c8-c19873785e56"/>
+    <fullUrl value="urn:uuid:156d1e59-db04-4c56-a153-acb228939d69"/>
     <resource>
       <Medication>
-        <id value="63d831de-a681-4de0-b8c8-c19873785e56"/>
+        <id value="156d1e59-db04-4c56-a153-acb228939d69"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -638,19 +638,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:f932cb03-2380-4176-9c8e-6ce5ef2c6962"/>
+    <fullUrl value="urn:uuid:d4d39f05-3f7f-4870-8033-d3e8e8523797"/>
     <resource>
       <MedicationStatement>
-        <id value="f932cb03-2380-4176-9c8e-6ce5ef2c6962"/>
+        <id value="d4d39f05-3f7f-4870-8033-d3e8e8523797"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:12ec63ec-03d3-4c58-94b0-5babd74a4dd9"/>
+          <reference value="urn:uuid:8d3596b7-5f9a-4626-989c-72d0654290fb"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <effectivePeriod>
           <start value="2011-05-16"/>
@@ -672,7 +672,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="1"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -692,7 +692,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="1"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -702,10 +702,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:12ec63ec-03d3-4c58-94b0-5babd74a4dd9"/>
+    <fullUrl value="urn:uuid:8d3596b7-5f9a-4626-989c-72d0654290fb"/>
     <resource>
       <Medication>
-        <id value="12ec63ec-03d3-4c58-94b0-5babd74a4dd9"/>
+        <id value="8d3596b7-5f9a-4626-989c-72d0654290fb"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -754,19 +754,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:23b7094c-9ff7-4fce-826d-e3799b5f3164"/>
+    <fullUrl value="urn:uuid:e00a108c-5fd2-47c6-a3f6-d90002e292cd"/>
     <resource>
       <MedicationStatement>
-        <id value="23b7094c-9ff7-4fce-826d-e3799b5f3164"/>
+        <id value="e00a108c-5fd2-47c6-a3f6-d90002e292cd"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:80c54861-7243-4b71-bce0-6630dcadbe30"/>
+          <reference value="urn:uuid:84c6f92c-e616-4185-92e8-10cc75929b9d"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <effectivePeriod>
           <start value="2018-02-20"/>
@@ -785,7 +785,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="1"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -805,7 +805,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="0.5"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -815,10 +815,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:80c54861-7243-4b71-bce0-6630dcadbe30"/>
+    <fullUrl value="urn:uuid:84c6f92c-e616-4185-92e8-10cc75929b9d"/>
     <resource>
       <Medication>
-        <id value="80c54861-7243-4b71-bce0-6630dcadbe30"/>
+        <id value="84c6f92c-e616-4185-92e8-10cc75929b9d"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -867,19 +867,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:3cd2373e-76f7-41b6-8387-e91ab54c4ce2"/>
+    <fullUrl value="urn:uuid:c7082a17-19a7-4731-bc32-24fb1a805381"/>
     <resource>
       <MedicationStatement>
-        <id value="3cd2373e-76f7-41b6-8387-e91ab54c4ce2"/>
+        <id value="c7082a17-19a7-4731-bc32-24fb1a805381"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:8ca3c151-6bbf-41cb-8c9f-95b4e4623a89"/>
+          <reference value="urn:uuid:b9180f3f-15ea-4a41-9b33-082ba7025a1c"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <effectivePeriod>
           <start value="1999-09-01"/>
@@ -901,7 +901,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="1"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -911,10 +911,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:8ca3c151-6bbf-41cb-8c9f-95b4e4623a89"/>
+    <fullUrl value="urn:uuid:b9180f3f-15ea-4a41-9b33-082ba7025a1c"/>
     <resource>
       <Medication>
-        <id value="8ca3c151-6bbf-41cb-8c9f-95b4e4623a89"/>
+        <id value="b9180f3f-15ea-4a41-9b33-082ba7025a1c"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -963,19 +963,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:b443047e-2dde-4253-9d88-1f6c9dfda50e"/>
+    <fullUrl value="urn:uuid:9c4cec71-ea95-4855-a2ff-d606ed17671a"/>
     <resource>
       <MedicationStatement>
-        <id value="b443047e-2dde-4253-9d88-1f6c9dfda50e"/>
+        <id value="9c4cec71-ea95-4855-a2ff-d606ed17671a"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:1b54546a-609e-4d64-9219-8143edb4eb68"/>
+          <reference value="urn:uuid:b6f2cd11-f3b3-4e03-936e-cc722a9b2255"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <effectivePeriod>
           <start value="2009-04-01"/>
@@ -994,7 +994,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="1"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -1004,10 +1004,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:1b54546a-609e-4d64-9219-8143edb4eb68"/>
+    <fullUrl value="urn:uuid:b6f2cd11-f3b3-4e03-936e-cc722a9b2255"/>
     <resource>
       <Medication>
-        <id value="1b54546a-609e-4d64-9219-8143edb4eb68"/>
+        <id value="b6f2cd11-f3b3-4e03-936e-cc722a9b2255"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -1056,10 +1056,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:71901e5b-d093-4784-aaba-a2409eeaf721"/>
+    <fullUrl value="urn:uuid:aafab450-ad13-48dc-984a-fd57a7fea7cb"/>
     <resource>
       <Condition>
-        <id value="71901e5b-d093-4784-aaba-a2409eeaf721"/>
+        <id value="aafab450-ad13-48dc-984a-fd57a7fea7cb"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1081,17 +1081,17 @@
           <text value="Essentielle Hypertonie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="2004"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:0b4c8a10-3a07-4784-8a87-e85de3157f37"/>
+    <fullUrl value="urn:uuid:645fce90-5e4c-4544-afea-b8148a083a9a"/>
     <resource>
       <Condition>
-        <id value="0b4c8a10-3a07-4784-8a87-e85de3157f37"/>
+        <id value="645fce90-5e4c-4544-afea-b8148a083a9a"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1113,17 +1113,17 @@
           <text value="Diabetes mellitus Typ 2 ohne Komplikationen"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="2011-05"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:e80e8063-b045-4853-8030-63154224f888"/>
+    <fullUrl value="urn:uuid:8330bab9-263a-4e00-ac72-985f60090e5a"/>
     <resource>
       <Condition>
-        <id value="e80e8063-b045-4853-8030-63154224f888"/>
+        <id value="8330bab9-263a-4e00-ac72-985f60090e5a"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1145,17 +1145,17 @@
           <text value="Permanentes Vorhofflimmern"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="2018-02-19"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:8f400717-fdf0-4473-af17-ff49594c3898"/>
+    <fullUrl value="urn:uuid:95906025-6191-4a52-9f1b-7a0eed7392df"/>
     <resource>
       <Condition>
-        <id value="8f400717-fdf0-4473-af17-ff49594c3898"/>
+        <id value="95906025-6191-4a52-9f1b-7a0eed7392df"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1177,17 +1177,17 @@
           <text value="Linksherzinsuffizienz, NYHA II"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="2021-10-04"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:ecc32326-4cbc-40a0-adb8-aa1158136a0b"/>
+    <fullUrl value="urn:uuid:fcddedbf-cbb2-4245-acdb-3884f565f0c4"/>
     <resource>
       <Condition>
-        <id value="ecc32326-4cbc-40a0-adb8-aa1158136a0b"/>
+        <id value="fcddedbf-cbb2-4245-acdb-3884f565f0c4"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1209,17 +1209,17 @@
           <text value="Hypothyreose"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="1999"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:bca5f775-6307-4368-8e82-4574c81d60ce"/>
+    <fullUrl value="urn:uuid:a749f5ef-5d08-4c69-824d-78cb5976eb8d"/>
     <resource>
       <Condition>
-        <id value="bca5f775-6307-4368-8e82-4574c81d60ce"/>
+        <id value="a749f5ef-5d08-4c69-824d-78cb5976eb8d"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1241,17 +1241,17 @@
           <text value="Reine Hypercholesterinämie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="2009"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:c4542e30-d2ec-47c5-b01c-185283ffc560"/>
+    <fullUrl value="urn:uuid:34a9cadf-f97f-44bc-a77e-cbbde4e566c7"/>
     <resource>
       <Condition>
-        <id value="c4542e30-d2ec-47c5-b01c-185283ffc560"/>
+        <id value="34a9cadf-f97f-44bc-a77e-cbbde4e566c7"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1273,17 +1273,17 @@
           <text value="Primäre Gonarthrose"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="2022-03"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:b36aa876-8a75-4808-9282-7c8444a7741e"/>
+    <fullUrl value="urn:uuid:010dcb41-b24d-44e1-b24b-d5f548677fe0"/>
     <resource>
       <Condition>
-        <id value="b36aa876-8a75-4808-9282-7c8444a7741e"/>
+        <id value="010dcb41-b24d-44e1-b24b-d5f548677fe0"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1305,17 +1305,17 @@
           <text value="Postmenopausale Osteoporose"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="2026-09-14"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:24e69fd0-4d68-4557-afd0-89a55161d9e4"/>
+    <fullUrl value="urn:uuid:ef28f345-e76d-4134-bb28-7ec7292d101d"/>
     <resource>
       <Condition>
-        <id value="24e69fd0-4d68-4557-afd0-89a55161d9e4"/>
+        <id value="ef28f345-e76d-4134-bb28-7ec7292d101d"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1337,17 +1337,17 @@
           <text value="Schenkelhalsfraktur"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="2019-01-21"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:beaea264-b6b4-4b24-a438-733f5876490c"/>
+    <fullUrl value="urn:uuid:de36ca62-c059-4342-98f7-06fd6aee8ee8"/>
     <resource>
       <Condition>
-        <id value="beaea264-b6b4-4b24-a438-733f5876490c"/>
+        <id value="de36ca62-c059-4342-98f7-06fd6aee8ee8"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -1369,17 +1369,17 @@
           <text value="Gallenblasenstein ohne Cholezystitis"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <onsetDateTime value="1996"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:26c4ecca-7225-45f8-b106-f1f7af331b64"/>
+    <fullUrl value="urn:uuid:9c17e6ef-6ad1-45d3-b20d-840f24c448c7"/>
     <resource>
       <Procedure>
-        <id value="26c4ecca-7225-45f8-b106-f1f7af331b64"/>
+        <id value="9c17e6ef-6ad1-45d3-b20d-840f24c448c7"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Procedure|1.0.0"/>
         </meta>
@@ -1394,17 +1394,17 @@
           <text value="Laparoskopische Cholezystektomie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <performedDateTime value="1996-11"/>
       </Procedure>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:9626b171-86a1-47ce-933b-40bf222db749"/>
+    <fullUrl value="urn:uuid:131ae00e-fa72-4bf3-9311-e0a7f6cb22b5"/>
     <resource>
       <Procedure>
-        <id value="9626b171-86a1-47ce-933b-40bf222db749"/>
+        <id value="131ae00e-fa72-4bf3-9311-e0a7f6cb22b5"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Procedure|1.0.0"/>
         </meta>
@@ -1419,17 +1419,17 @@
           <text value="Implantation einer Hüft-Totalendoprothese, zementiert"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <performedDateTime value="2019-01-22"/>
       </Procedure>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:c3185dbe-e6f1-4e99-b338-4eb3537da4f1"/>
+    <fullUrl value="urn:uuid:beedd2f1-b0de-441e-8954-1afa23ff0987"/>
     <resource>
       <Procedure>
-        <id value="c3185dbe-e6f1-4e99-b338-4eb3537da4f1"/>
+        <id value="beedd2f1-b0de-441e-8954-1afa23ff0987"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Procedure|1.0.0"/>
         </meta>
@@ -1444,17 +1444,17 @@
           <text value="Implantation eines Herzschrittmachers, Ein-Kammer-System"/>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <performedDateTime value="2021-10-07"/>
       </Procedure>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:ecc33d0c-1835-4882-8ae0-dab66854932e"/>
+    <fullUrl value="urn:uuid:f3cf32a6-369e-490f-b5ea-796fd71c0eef"/>
     <resource>
       <Device>
-        <id value="ecc33d0c-1835-4882-8ae0-dab66854932e"/>
+        <id value="f3cf32a6-369e-490f-b5ea-796fd71c0eef"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Implant|1.0.0"/>
         </meta>
@@ -1472,22 +1472,22 @@
           <text value="Herzschrittmacher"/>
         </type>
         <patient>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </patient>
       </Device>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:6ac4f8a5-3274-4592-89e7-98b11f2abd7b"/>
+    <fullUrl value="urn:uuid:4ff52cb8-0b09-4d30-a163-98a2b5112d53"/>
     <resource>
       <DeviceUseStatement>
-        <id value="6ac4f8a5-3274-4592-89e7-98b11f2abd7b"/>
+        <id value="4ff52cb8-0b09-4d30-a163-98a2b5112d53"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Use_Statement_Implant|1.0.0"/>
         </meta>
         <status value="active"/>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <timingPeriod>
           <extension url="https://fhir.kbv.de/StructureDefinition/KBV_EX_MIO_NFD_Date_Implantation">
@@ -1496,16 +1496,16 @@
           <start value="2021-10-07"/>
         </timingPeriod>
         <device>
-          <reference value="urn:uuid:ecc33d0c-1835-4882-8ae0-dab66854932e"/>
+          <reference value="urn:uuid:f3cf32a6-369e-490f-b5ea-796fd71c0eef"/>
         </device>
       </DeviceUseStatement>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:12144f72-e9a2-4384-8270-a7963357657d"/>
+    <fullUrl value="urn:uuid:fb99a47a-1ac6-46d7-b719-4498ed10b3e8"/>
     <resource>
       <Device>
-        <id value="12144f72-e9a2-4384-8270-a7963357657d"/>
+        <id value="fb99a47a-1ac6-46d7-b719-4498ed10b3e8"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Implant|1.0.0"/>
         </meta>
@@ -1523,22 +1523,22 @@
           <text value="Hüftendoprothese rechts"/>
         </type>
         <patient>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </patient>
       </Device>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:fe95c465-3fcd-49df-8404-254660b5d44d"/>
+    <fullUrl value="urn:uuid:8f683e6f-bdbd-4c97-a436-d212e44467ba"/>
     <resource>
       <DeviceUseStatement>
-        <id value="fe95c465-3fcd-49df-8404-254660b5d44d"/>
+        <id value="8f683e6f-bdbd-4c97-a436-d212e44467ba"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Use_Statement_Implant|1.0.0"/>
         </meta>
         <status value="active"/>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <timingPeriod>
           <extension url="https://fhir.kbv.de/StructureDefinition/KBV_EX_MIO_NFD_Date_Implantation">
@@ -1547,16 +1547,16 @@
           <start value="2019-01-22"/>
         </timingPeriod>
         <device>
-          <reference value="urn:uuid:12144f72-e9a2-4384-8270-a7963357657d"/>
+          <reference value="urn:uuid:fb99a47a-1ac6-46d7-b719-4498ed10b3e8"/>
         </device>
       </DeviceUseStatement>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:81042175-8a5f-4c5f-bb68-248527fa1638"/>
+    <fullUrl value="urn:uuid:3ed18b52-c320-4fad-8a3d-44f8fd775d1e"/>
     <resource>
       <Observation>
-        <id value="81042175-8a5f-4c5f-bb68-248527fa1638"/>
+        <id value="3ed18b52-c320-4fad-8a3d-44f8fd775d1e"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Observation_Note|1.0.0"/>
         </meta>
@@ -1570,22 +1570,22 @@
           </coding>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <valueString value="Schrittmacherausweis und Gerinnungsausweis sind in der Handtasche."/>
       </Observation>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:479fe193-b92e-4c5c-b80a-2f0aa0ca4e1f"/>
+    <fullUrl value="urn:uuid:aa870fbb-3487-44d1-8651-c165987b3341"/>
     <resource>
       <PractitionerRole>
-        <id value="479fe193-b92e-4c5c-b80a-2f0aa0ca4e1f"/>
+        <id value="aa870fbb-3487-44d1-8651-c165987b3341"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Practitioner_Role|1.0.0"/>
         </meta>
         <practitioner>
-          <reference value="urn:uuid:27b6d14b-dcd6-4386-bfe8-7b179bc8f336"/>
+          <reference value="urn:uuid:1c3e2d28-0ea4-427c-baa9-6065261f2a50"/>
         </practitioner>
         <organization>
           <display value="Hausarztpraxis Musterstadt"/>
@@ -1608,10 +1608,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:a80f868a-43f3-41c7-9cf4-12d6336b05d1"/>
+    <fullUrl value="urn:uuid:4d351988-0fc9-44c1-89dd-d45781a0ef1c"/>
     <resource>
       <Observation>
-        <id value="a80f868a-43f3-41c7-9cf4-12d6336b05d1"/>
+        <id value="4d351988-0fc9-44c1-89dd-d45781a0ef1c"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Observation_Voluntary_Additional_Information|1.0.0"/>
         </meta>
@@ -1631,7 +1631,7 @@
           </coding>
         </code>
         <subject>
-          <reference value="urn:uuid:e8d4ece7-5b1a-490f-ad94-303cd185e11f"/>
+          <reference value="urn:uuid:ac009fb3-4e85-4c34-bc9e-e0f19d3b80b4"/>
         </subject>
         <effectiveDateTime value="2026-11-02"/>
         <valueString value="Geht mit Rollator. Blutgruppe laut Ausweis A Rh positiv."/>

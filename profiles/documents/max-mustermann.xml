@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Bundle xmlns="http://hl7.org/fhir">
-  <id value="b16e7282-2f80-411d-aadf-7d1de4c8a7eb"/>
+  <id value="846d265f-8d1e-42e4-aefc-1fa2a6fbe921"/>
   <meta>
     <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Bundle|1.0.0"/>
   </meta>
@@ -11,15 +11,15 @@
       </coding>
     </type>
     <system value="urn:ietf:rfc:3986"/>
-    <value value="urn:uuid:b16e7282-2f80-411d-aadf-7d1de4c8a7eb"/>
+    <value value="urn:uuid:846d265f-8d1e-42e4-aefc-1fa2a6fbe921"/>
   </identifier>
   <type value="document"/>
   <timestamp value="2026-11-02T09:30:00.000Z"/>
   <entry>
-    <fullUrl value="urn:uuid:824f5983-c219-4c28-a9d2-6360268819ce"/>
+    <fullUrl value="urn:uuid:83b9b526-2ef2-4ae9-baec-2997761e6f66"/>
     <resource>
       <Composition>
-        <id value="824f5983-c219-4c28-a9d2-6360268819ce"/>
+        <id value="83b9b526-2ef2-4ae9-baec-2997761e6f66"/>
         <meta>
           <versionId value="1"/>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Composition_NFD|1.0.0"/>
@@ -34,11 +34,11 @@
           </coding>
         </type>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <date value="2026-11-02"/>
         <author>
-          <reference value="urn:uuid:031b9c7d-46bb-4694-9386-f1c80272498d"/>
+          <reference value="urn:uuid:2adef304-4836-4071-b026-47876362d155"/>
         </author>
         <title value="Notfalldatensatz"/>
         <section>
@@ -52,7 +52,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:5b53deba-547a-448a-bc34-7d11278c5a41"/>
+            <reference value="urn:uuid:64d31950-c38c-449c-b783-c56471667b48"/>
           </entry>
         </section>
         <section>
@@ -66,7 +66,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:0114ac02-3d9f-4d42-993a-943afa7ad115"/>
+            <reference value="urn:uuid:8539e970-297b-49d3-9a7d-a8c897d6ef47"/>
           </entry>
         </section>
         <section>
@@ -80,16 +80,16 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:8545d20a-ca9c-4cf1-823a-33c8246bf2c6"/>
+            <reference value="urn:uuid:375ba757-8f2a-4e97-a6d3-91a3ade75138"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:f347d96e-44c0-4774-9292-2a18304c01d9"/>
+            <reference value="urn:uuid:aefa7d64-b4fd-42bf-b3fd-30b9a8d70e97"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:6aff3fef-96b4-4b4d-80c4-ea5b9bca4a3f"/>
+            <reference value="urn:uuid:7e26e5f4-b398-4c44-9eb4-d1bd0cd37108"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:ca5700ca-3a84-4c14-b9ff-2c783e992f3a"/>
+            <reference value="urn:uuid:d1cf786f-7a84-4981-9709-f96c3978d583"/>
           </entry>
         </section>
         <section>
@@ -103,19 +103,19 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:5b2cc2fc-c0ba-409f-92d4-f55d4ce5673c"/>
+            <reference value="urn:uuid:1c98bba1-e1ec-4210-a114-64a1eb2e8041"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:02296175-eea3-4569-9433-2747d9542775"/>
+            <reference value="urn:uuid:d449167a-20da-4c96-b5db-52d69a76d4e0"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:d340428b-b4f2-4c2d-ab5f-3973939d8ad4"/>
+            <reference value="urn:uuid:8a6de1ce-4fe8-41b3-9ae4-a1bd29aac50d"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:80c99a73-4820-4073-8acc-da0815d2f910"/>
+            <reference value="urn:uuid:909f01e5-ca75-4530-8540-7cfd6ab59f9c"/>
           </entry>
           <entry>
-            <reference value="urn:uuid:5174efae-002b-438d-9835-df71d8b146ff"/>
+            <reference value="urn:uuid:32058cbb-deb5-43f9-a96c-3f517563bb3d"/>
           </entry>
         </section>
         <section>
@@ -129,7 +129,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:b1cb41c6-d987-4cde-8f1a-cba3b823010e"/>
+            <reference value="urn:uuid:63d7bf9d-0369-48b4-972f-01620d416c23"/>
           </entry>
         </section>
         <section>
@@ -143,7 +143,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:f5fbbbb0-8e63-4bea-814b-3469146fa36b"/>
+            <reference value="urn:uuid:2aebbd2a-7026-4d54-92b7-716c49b06a2d"/>
           </entry>
         </section>
         <section>
@@ -155,7 +155,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:a5d59c8a-b488-4285-9847-a4456e61e87a"/>
+            <reference value="urn:uuid:d36c763a-28de-4908-a15c-595b4d3e3ed2"/>
           </entry>
         </section>
         <section>
@@ -169,7 +169,7 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:2c4a5ebe-d73a-4eec-b656-20786487479a"/>
+            <reference value="urn:uuid:ee815e67-7377-45af-ad5a-9a75ce998bee"/>
           </entry>
         </section>
         <section>
@@ -183,17 +183,17 @@
             </coding>
           </code>
           <entry>
-            <reference value="urn:uuid:9368a819-479b-4866-b194-a757e9e411c2"/>
+            <reference value="urn:uuid:e97d9b41-38b0-4182-bb1b-541600d597fc"/>
           </entry>
         </section>
       </Composition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+    <fullUrl value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
     <resource>
       <Patient>
-        <id value="0488193c-3949-42d7-93d4-5cae48a70e45"/>
+        <id value="a22868c5-f976-4a7e-8138-708973cfd676"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Patient_NFD|1.0.0"/>
         </meta>
@@ -259,10 +259,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:031b9c7d-46bb-4694-9386-f1c80272498d"/>
+    <fullUrl value="urn:uuid:2adef304-4836-4071-b026-47876362d155"/>
     <resource>
       <Practitioner>
-        <id value="031b9c7d-46bb-4694-9386-f1c80272498d"/>
+        <id value="2adef304-4836-4071-b026-47876362d155"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Practitioner|1.0.0"/>
         </meta>
@@ -296,10 +296,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:5b53deba-547a-448a-bc34-7d11278c5a41"/>
+    <fullUrl value="urn:uuid:64d31950-c38c-449c-b783-c56471667b48"/>
     <resource>
       <Consent>
-        <id value="5b53deba-547a-448a-bc34-7d11278c5a41"/>
+        <id value="64d31950-c38c-449c-b783-c56471667b48"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFDxDPE_Consent_Active_Advance_Directive|1.0.0"/>
         </meta>
@@ -321,7 +321,7 @@
           </coding>
         </category>
         <patient>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </patient>
         <dateTime value="2022-08-09"/>
         <sourceReference>
@@ -354,10 +354,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:0114ac02-3d9f-4d42-993a-943afa7ad115"/>
+    <fullUrl value="urn:uuid:8539e970-297b-49d3-9a7d-a8c897d6ef47"/>
     <resource>
       <AllergyIntolerance>
-        <id value="0114ac02-3d9f-4d42-993a-943afa7ad115"/>
+        <id value="8539e970-297b-49d3-9a7d-a8c897d6ef47"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Allergy_Intolerance|1.0.0"/>
         </meta>
@@ -370,7 +370,7 @@
           </coding>
         </clinicalStatus>
         <patient>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </patient>
         <reaction>
           <substance>
@@ -396,19 +396,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:8545d20a-ca9c-4cf1-823a-33c8246bf2c6"/>
+    <fullUrl value="urn:uuid:375ba757-8f2a-4e97-a6d3-91a3ade75138"/>
     <resource>
       <MedicationStatement>
-        <id value="8545d20a-ca9c-4cf1-823a-33c8246bf2c6"/>
+        <id value="375ba757-8f2a-4e97-a6d3-91a3ade75138"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:01b71d75-6520-4feb-a089-ec7878fc5039"/>
+          <reference value="urn:uuid:23bdd9d4-a04f-474a-9500-32709841ecb9"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <effectivePeriod>
           <start value="2022-07-01"/>
@@ -427,7 +427,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="1"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -437,10 +437,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:01b71d75-6520-4feb-a089-ec7878fc5039"/>
+    <fullUrl value="urn:uuid:23bdd9d4-a04f-474a-9500-32709841ecb9"/>
     <resource>
       <Medication>
-        <id value="01b71d75-6520-4feb-a089-ec7878fc5039"/>
+        <id value="23bdd9d4-a04f-474a-9500-32709841ecb9"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -489,19 +489,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:f347d96e-44c0-4774-9292-2a18304c01d9"/>
+    <fullUrl value="urn:uuid:aefa7d64-b4fd-42bf-b3fd-30b9a8d70e97"/>
     <resource>
       <MedicationStatement>
-        <id value="f347d96e-44c0-4774-9292-2a18304c01d9"/>
+        <id value="aefa7d64-b4fd-42bf-b3fd-30b9a8d70e97"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:0b3d2482-b92d-4d28-a0e3-9d54a0530c63"/>
+          <reference value="urn:uuid:9630b288-71ee-4740-9e59-79ad957aff3b"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <effectivePeriod>
           <start value="2020-11-18"/>
@@ -520,7 +520,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="1"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -530,10 +530,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:0b3d2482-b92d-4d28-a0e3-9d54a0530c63"/>
+    <fullUrl value="urn:uuid:9630b288-71ee-4740-9e59-79ad957aff3b"/>
     <resource>
       <Medication>
-        <id value="0b3d2482-b92d-4d28-a0e3-9d54a0530c63"/>
+        <id value="9630b288-71ee-4740-9e59-79ad957aff3b"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -582,19 +582,19 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:6aff3fef-96b4-4b4d-80c4-ea5b9bca4a3f"/>
+    <fullUrl value="urn:uuid:7e26e5f4-b398-4c44-9eb4-d1bd0cd37108"/>
     <resource>
       <MedicationStatement>
-        <id value="6aff3fef-96b4-4b4d-80c4-ea5b9bca4a3f"/>
+        <id value="7e26e5f4-b398-4c44-9eb4-d1bd0cd37108"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Statement_Administration_Instruction|1.0.0"/>
         </meta>
         <status value="active"/>
         <medicationReference>
-          <reference value="urn:uuid:ec6c1c59-5c48-4093-99a7-507ae1935752"/>
+          <reference value="urn:uuid:9da6dfc2-3606-4e06-b8b5-bf794dd1b2c0"/>
         </medicationReference>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <effectivePeriod>
           <start value="2015-02-01"/>
@@ -613,7 +613,7 @@
           <doseAndRate>
             <doseQuantity>
               <value value="1"/>
-              <unit value="Stück"/>
+              <unit value="1"/>
               <system value="https://fhir.kbv.de/CodeSystem/KBV_CS_SFHIR_BMP_DOSIEREINHEIT"/>
               <code value="1"/>
             </doseQuantity>
@@ -623,10 +623,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:ec6c1c59-5c48-4093-99a7-507ae1935752"/>
+    <fullUrl value="urn:uuid:9da6dfc2-3606-4e06-b8b5-bf794dd1b2c0"/>
     <resource>
       <Medication>
-        <id value="ec6c1c59-5c48-4093-99a7-507ae1935752"/>
+        <id value="9da6dfc2-3606-4e06-b8b5-bf794dd1b2c0"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication|1.0.0"/>
         </meta>
@@ -675,10 +675,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:ca5700ca-3a84-4c14-b9ff-2c783e992f3a"/>
+    <fullUrl value="urn:uuid:d1cf786f-7a84-4981-9709-f96c3978d583"/>
     <resource>
       <Medication>
-        <id value="ca5700ca-3a84-4c14-b9ff-2c783e992f3a"/>
+        <id value="d1cf786f-7a84-4981-9709-f96c3978d583"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Medication_Recipe|1.0.0"/>
         </meta>
@@ -693,10 +693,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:5b2cc2fc-c0ba-409f-92d4-f55d4ce5673c"/>
+    <fullUrl value="urn:uuid:1c98bba1-e1ec-4210-a114-64a1eb2e8041"/>
     <resource>
       <Condition>
-        <id value="5b2cc2fc-c0ba-409f-92d4-f55d4ce5673c"/>
+        <id value="1c98bba1-e1ec-4210-a114-64a1eb2e8041"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -718,17 +718,17 @@
           <text value="Alzheimer-Krankheit mit spätem Beginn"/>
         </code>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <onsetDateTime value="2022-06"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:02296175-eea3-4569-9433-2747d9542775"/>
+    <fullUrl value="urn:uuid:d449167a-20da-4c96-b5db-52d69a76d4e0"/>
     <resource>
       <Condition>
-        <id value="02296175-eea3-4569-9433-2747d9542775"/>
+        <id value="d449167a-20da-4c96-b5db-52d69a76d4e0"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -750,17 +750,17 @@
           <text value="Hirninfarkt"/>
         </code>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <onsetDateTime value="2020-11-17"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:d340428b-b4f2-4c2d-ab5f-3973939d8ad4"/>
+    <fullUrl value="urn:uuid:8a6de1ce-4fe8-41b3-9ae4-a1bd29aac50d"/>
     <resource>
       <Condition>
-        <id value="d340428b-b4f2-4c2d-ab5f-3973939d8ad4"/>
+        <id value="8a6de1ce-4fe8-41b3-9ae4-a1bd29aac50d"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -782,17 +782,17 @@
           <text value="Aphasie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <onsetDateTime value="2020-11-17"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:80c99a73-4820-4073-8acc-da0815d2f910"/>
+    <fullUrl value="urn:uuid:909f01e5-ca75-4530-8540-7cfd6ab59f9c"/>
     <resource>
       <Condition>
-        <id value="80c99a73-4820-4073-8acc-da0815d2f910"/>
+        <id value="909f01e5-ca75-4530-8540-7cfd6ab59f9c"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -814,17 +814,17 @@
           <text value="Essentielle Hypertonie"/>
         </code>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <onsetDateTime value="1998"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:5174efae-002b-438d-9835-df71d8b146ff"/>
+    <fullUrl value="urn:uuid:32058cbb-deb5-43f9-a96c-3f517563bb3d"/>
     <resource>
       <Condition>
-        <id value="5174efae-002b-438d-9835-df71d8b146ff"/>
+        <id value="32058cbb-deb5-43f9-a96c-3f517563bb3d"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition|1.0.0"/>
         </meta>
@@ -846,17 +846,17 @@
           <text value="Psoriasis vulgaris"/>
         </code>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <onsetString value="seit der Jugend"/>
       </Condition>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:b1cb41c6-d987-4cde-8f1a-cba3b823010e"/>
+    <fullUrl value="urn:uuid:63d7bf9d-0369-48b4-972f-01620d416c23"/>
     <resource>
       <Procedure>
-        <id value="b1cb41c6-d987-4cde-8f1a-cba3b823010e"/>
+        <id value="63d7bf9d-0369-48b4-972f-01620d416c23"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Procedure|1.0.0"/>
         </meta>
@@ -871,17 +871,17 @@
           <text value="Kataraktoperation mit Einsetzen einer Kunstlinse"/>
         </code>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <performedDateTime value="2016-04"/>
       </Procedure>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:f5fbbbb0-8e63-4bea-814b-3469146fa36b"/>
+    <fullUrl value="urn:uuid:2aebbd2a-7026-4d54-92b7-716c49b06a2d"/>
     <resource>
       <Device>
-        <id value="f5fbbbb0-8e63-4bea-814b-3469146fa36b"/>
+        <id value="2aebbd2a-7026-4d54-92b7-716c49b06a2d"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Implant|1.0.0"/>
         </meta>
@@ -895,22 +895,22 @@
           <text value="Intraokularlinsen, beidseits"/>
         </type>
         <patient>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </patient>
       </Device>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:5e25bfed-2bc9-4755-bfd5-ea3afb779fbb"/>
+    <fullUrl value="urn:uuid:9a9c631e-0157-41a1-9454-a659f65d2756"/>
     <resource>
       <DeviceUseStatement>
-        <id value="5e25bfed-2bc9-4755-bfd5-ea3afb779fbb"/>
+        <id value="9a9c631e-0157-41a1-9454-a659f65d2756"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Device_Use_Statement_Implant|1.0.0"/>
         </meta>
         <status value="active"/>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <timingPeriod>
           <extension url="https://fhir.kbv.de/StructureDefinition/KBV_EX_MIO_NFD_Date_Implantation">
@@ -919,21 +919,21 @@
           <start value="2016-04"/>
         </timingPeriod>
         <device>
-          <reference value="urn:uuid:f5fbbbb0-8e63-4bea-814b-3469146fa36b"/>
+          <reference value="urn:uuid:2aebbd2a-7026-4d54-92b7-716c49b06a2d"/>
         </device>
       </DeviceUseStatement>
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:a5d59c8a-b488-4285-9847-a4456e61e87a"/>
+    <fullUrl value="urn:uuid:d36c763a-28de-4908-a15c-595b4d3e3ed2"/>
     <resource>
       <PractitionerRole>
-        <id value="a5d59c8a-b488-4285-9847-a4456e61e87a"/>
+        <id value="d36c763a-28de-4908-a15c-595b4d3e3ed2"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Practitioner_Role|1.0.0"/>
         </meta>
         <practitioner>
-          <reference value="urn:uuid:031b9c7d-46bb-4694-9386-f1c80272498d"/>
+          <reference value="urn:uuid:2adef304-4836-4071-b026-47876362d155"/>
         </practitioner>
         <organization>
           <display value="Hausarztpraxis Musterstadt"/>
@@ -956,10 +956,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:2c4a5ebe-d73a-4eec-b656-20786487479a"/>
+    <fullUrl value="urn:uuid:ee815e67-7377-45af-ad5a-9a75ce998bee"/>
     <resource>
       <Condition>
-        <id value="2c4a5ebe-d73a-4eec-b656-20786487479a"/>
+        <id value="ee815e67-7377-45af-ad5a-9a75ce998bee"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition_Communication_Disorder|1.0.0"/>
         </meta>
@@ -978,7 +978,7 @@
           </coding>
         </code>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <evidence>
           <code>
@@ -989,10 +989,10 @@
     </resource>
   </entry>
   <entry>
-    <fullUrl value="urn:uuid:9368a819-479b-4866-b194-a757e9e411c2"/>
+    <fullUrl value="urn:uuid:e97d9b41-38b0-4182-bb1b-541600d597fc"/>
     <resource>
       <Condition>
-        <id value="9368a819-479b-4866-b194-a757e9e411c2"/>
+        <id value="e97d9b41-38b0-4182-bb1b-541600d597fc"/>
         <meta>
           <profile value="https://fhir.kbv.de/StructureDefinition/KBV_PR_MIO_NFD_Condition_Runaway_Risk|1.0.0"/>
         </meta>
@@ -1005,7 +1005,7 @@
           </coding>
         </code>
         <subject>
-          <reference value="urn:uuid:0488193c-3949-42d7-93d4-5cae48a70e45"/>
+          <reference value="urn:uuid:a22868c5-f976-4a7e-8138-708973cfd676"/>
         </subject>
         <evidence>
           <code>

@@ -10,6 +10,8 @@ import { type FhirNode, fhirFromJson, fhirFromXml } from './fhir/node.ts';
 import { readIps } from './ips/ips.ts';
 import type { SummaryReading } from './sections.ts';
 
+export type { SummaryReading };
+
 const EXPECTED = 'expected an ePKA, a FHIR IPS bundle, a C-CDA or an eHDSI CDA';
 
 /**

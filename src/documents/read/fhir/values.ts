@@ -7,6 +7,7 @@ import type { NarrativeBlock } from '../../model/summary.ts';
 import type { Coding, Concept, Identifier, Period, Quantity, Range, Ratio, Time } from '../../model/values.ts';
 import { isDecimal, isOnCalendar, joined, lookUp, present, quantityWords, rangeWords } from '../common.ts';
 import { narrativeBlocks } from '../narrative.ts';
+import { BMP_DOSE_UNITS } from './dose-units.ts';
 import type { FhirNode } from './node.ts';
 
 type Node = FhirNode | undefined;
@@ -70,8 +71,9 @@ const PLAIN_UNIT =
 export function quantity(node: Node): Quantity | undefined {
   const value = node?.value('value');
   if (!node || !value || !isDecimal(value)) return undefined;
-  const [uri, code, words] = [node.value('system'), node.value('code'), node.value('unit')];
+  const [uri, code] = [node.value('system'), node.value('code')];
   const system = uri && (systemOid(uri) ?? uri);
+  const words = (system === SYSTEM.bmpDoseUnit ? lookUp(BMP_DOSE_UNITS, code) : undefined) ?? node.value('unit');
   if (system === SYSTEM.ucum && code && !/\s/.test(code)) {
     const namesThing = code === '1' && words && words !== code;
     return { value, unit: code, sourceUnit: namesThing ? { codings: [], text: words } : undefined };

@@ -116,7 +116,8 @@ function dosages(written: string | undefined): FhirJson[] {
   if (!written) return [ABSENT];
   const amounts = /^\d+([.,]\d+)?(-\d+([.,]\d+)?){2,3}$/.test(written) ? written.split('-').map(decimal) : [];
   const doses = TIMES_OF_DAY.flatMap(([code, display], index) => {
-    const doseQuantity = { value: amounts[index], unit: 'Stück', system: systemUri(SYSTEM.bmpDoseUnit), code: '1' };
+    // The code 1 means pieces, and the profile wants it as the unit's text too.
+    const doseQuantity = { value: amounts[index], unit: '1', system: systemUri(SYSTEM.bmpDoseUnit), code: '1' };
     return amounts[index]
       ? [{ timing: { code: coded('eventTiming', code, display) }, doseAndRate: [{ doseQuantity }] }]
       : [];

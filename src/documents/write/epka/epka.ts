@@ -94,7 +94,7 @@ function livingWill(content: EpkaContent, date: string): Entry[] {
   const subject = referenceTo(patient);
   const consents = [
     patientConsent(subject, date),
-    entry('Consent', 'DPE_Consent_Personal_Consent', consent(['adr', 'Advanced Care Directive'], code, subject, date)),
+    entry('Consent', 'DPE_Consent_Personal_Consent', consent('adr', code, subject, date)),
   ];
   const composition = entry('Composition', 'DPE_Composition_DPE', {
     status: 'final',
@@ -114,20 +114,16 @@ function patientConsent(patient: FhirJson, date: string): Entry {
     coding: [{ system: `${HL7_CODES}/v3-RoleClass`, version: '2018-08-12', code: 'AGNT', display: 'agent' }],
   };
   return entry('Consent', 'NFDxDPE_Consent_Active_Advance_Directive', {
-    ...consent(['patient-privacy', 'Privacy Consent'], CONSENT_CODE, patient, date),
+    ...consent('patient-privacy', CONSENT_CODE, patient, date),
     provision: { actor: [{ role, reference: { display: 'Hanna Beispielärztin' } }] },
   });
 }
 
-function consent(
-  [code, display]: [string, string],
-  policyRule: FhirJson,
-  patient: FhirJson,
-  dateTime: string,
-): FhirJson {
+/** The profiles fix the same display for both scopes. */
+function consent(code: string, policyRule: FhirJson, patient: FhirJson, dateTime: string): FhirJson {
   return {
     status: 'active',
-    scope: { coding: [{ system: `${HL7_CODES}/consentscope`, version: '4.0.1', code, display }] },
+    scope: { coding: [{ system: `${HL7_CODES}/consentscope`, version: '4.0.1', code, display: 'Privacy Consent' }] },
     category: [coded('loinc', '59284-0', 'Consent Document')],
     patient,
     dateTime,

@@ -1,0 +1,39 @@
+import { uuidUrn } from '../../../base/oid.ts';
+import type { Remark } from '../../model/remark.ts';
+import type { Json } from './values.ts';
+
+/** The resources of a bundle being written. */
+export class Resources {
+  readonly entries: Json[] = [];
+  readonly remarks: Remark[] = [];
+  /** A reference to the patient, known before the patient is written. */
+  readonly subject = { reference: uuidUrn() };
+
+  /** Adds a resource, and returns a reference to it. */
+  add(resourceType: string, elements: Json, reference = uuidUrn()): Json {
+    this.entries.push({
+      fullUrl: reference,
+      resource: { resourceType, id: reference.replace('urn:uuid:', ''), ...elements },
+    });
+    return { reference };
+  }
+
+  /** For a statement that FHIR cannot negate. The section's narrative still has it. */
+  skipNegated(what: string): undefined {
+    this.remarks.push({
+      kind: 'skipped-resource',
+      message: `FHIR cannot negate "${what}", which is kept as narrative only`,
+    });
+    return undefined;
+  }
+}
+
+/** FHIR allows no empty text, list or element. */
+export function pruned(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value === '' ? undefined : value;
+  const kept = Object.entries(value)
+    .map(([name, member]): [string, unknown] => [name, pruned(member)])
+    .filter(([, member]) => member !== undefined);
+  if (kept.length === 0) return undefined;
+  return Array.isArray(value) ? kept.map(([, member]) => member) : Object.fromEntries(kept);
+}

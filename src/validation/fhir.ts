@@ -7,13 +7,16 @@ import type { Finding, Severity, Validation } from '../documents/validate/findin
 
 const ADVICE = {
   'no-summary': 'Supply a document that holds a patient summary',
-  'profile-violation': 'Make the document follow its profile',
+  'profile-violation': 'Correct the document',
 } as const;
 
 /** A FHIR document is judged by whether country A can make a Patient Summary of it, and at what loss. */
 export function validateFhir(bytes: Uint8Array, root: FhirNode): Validation {
-  const kind = isEpka(new FhirBundle(root)) ? 'German ePKA (FHIR)' : 'International Patient Summary (FHIR)';
-  return { kind, findings: findingsOnReading(bytes) };
+  const findings = findingsOnReading(bytes);
+  return {
+    kind: isEpka(new FhirBundle(root)) ? 'German ePKA (FHIR)' : 'International Patient Summary (FHIR)',
+    findings,
+  };
 }
 
 function findingsOnReading(bytes: Uint8Array): Finding[] {

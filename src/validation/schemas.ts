@@ -10,7 +10,8 @@ import type { XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 
 /** The root schemas, by their place in the folder. */
-export const SCHEMA = {
+const SCHEMA = {
+  ccda: 'cda/CDA_Pharma.xsd',
   cda: 'cda/CDA_Pharma.xsd',
   discoveryRequest: 'hl7v3/multicacheschemas/PRPA_IN201305UV02.xsd',
   discoveryResponse: 'hl7v3/multicacheschemas/PRPA_IN201306UV02.xsd',
@@ -20,6 +21,9 @@ export const SCHEMA = {
 } as const;
 
 export type SchemaName = keyof typeof SCHEMA;
+
+/** Attributes that C-CDA allows and eHDSI's schema does not: those of its extension, and CDA's own type of narrative. */
+const CCDA_ATTRIBUTE = /attribute '\{urn:hl7-org:sdtc\}|attribute 'mediaType': The value 'text\/x-hl7-text\+xml'/;
 
 interface Compiled {
   /** The compiled schema points into this document, so the two are disposed together. */
@@ -32,7 +36,7 @@ type NodeFiles = typeof import('libxml2-wasm/lib/nodejs.mjs')['fsInputProviders'
 
 /** A folder of XSDs. Each is compiled when it is first needed, and kept. */
 export class SchemaFolder {
-  readonly #compiled = new Map<SchemaName, Compiled>();
+  readonly #compiled = new Map<string, Compiled>();
 
   private constructor(
     private readonly folder: string,
@@ -48,14 +52,14 @@ export class SchemaFolder {
     return new SchemaFolder(folder, libxml, node.fsInputProviders);
   }
 
-  /** `ignored` names a namespace of extensions that the schema does not know. */
-  check(root: XmlElement, name: SchemaName, ignored?: string): RuleBreach[] {
+  check(root: XmlElement, name: SchemaName): RuleBreach[] {
+    const ignored = name === 'ccda' ? NS.sdtc : undefined;
     const { validator } = this.#schema(name);
     // An attachment stands for base64 text, and the empty text is base64 too.
     const isLeftOut = (element: XmlElement): boolean => element.namespace === NS.xop || element.namespace === ignored;
     const xml = standalone(root, serialise(rebuild(root, (element) => (isLeftOut(element) ? '' : undefined))));
     return this.#errors(validator, xml)
-      .filter(({ message }) => !ignored || !message.includes(`attribute '{${ignored}}`))
+      .filter(({ message }) => !ignored || !CCDA_ATTRIBUTE.test(message))
       .map(({ message, xpath }) => ({
         rule: 'XSD',
         severity: 'error',
@@ -88,8 +92,8 @@ export class SchemaFolder {
   }
 
   #schema(name: SchemaName): Compiled {
-    const compiled = this.#compiled.get(name) ?? this.#compile(this.#pathOf(name));
-    this.#compiled.set(name, compiled);
+    const compiled = this.#compiled.get(SCHEMA[name]) ?? this.#compile(this.#pathOf(name));
+    this.#compiled.set(SCHEMA[name], compiled);
     return compiled;
   }
 

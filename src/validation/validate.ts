@@ -1,13 +1,12 @@
 import { InputError } from '../base/errors.ts';
 import { decodeText } from '../base/text.ts';
 import { fhirFromJson, fhirFromXml } from '../documents/read/fhir/node.ts';
-import { checkCda } from '../documents/validate/cda.ts';
 import { findingsOf, type Validation, type Verdict } from '../documents/validate/finding.ts';
-import type { XmlElement } from '../xml/element.ts';
+import { SoapMessage } from '../soap/read.ts';
 import { NS } from '../xml/namespaces.ts';
 import { parseXml } from '../xml/parse.ts';
-import { checkAssertion } from './assertion.ts';
 import { validateFhir } from './fhir.ts';
+import { inspectElement, inspectEnvelope, type SchemaCheck } from './inspect.ts';
 import { SchemaFolder } from './schemas.ts';
 
 export type { Finding, Validation } from '../documents/validate/finding.ts';
@@ -17,29 +16,36 @@ export interface ValidationOptions {
   readonly schemas?: string;
 }
 
-/** Validates documents, messages and assertions. It keeps the schemas it has compiled: use one for many inputs. */
+/**
+ * Validates a document, a message or an assertion, which it tells from the content.
+ * Throws an `InputError` if the input cannot be read or is none of these.
+ */
+export async function validate(bytes: Uint8Array, options?: ValidationOptions): Promise<Validation> {
+  const validator = new Validator(options);
+  try {
+    return await validator.validate(bytes);
+  } finally {
+    await validator.dispose();
+  }
+}
+
+/** As {@link validate}, for many inputs: it keeps the schemas that it has compiled. */
 export class Validator {
   #schemas: Promise<SchemaFolder> | undefined;
 
   constructor(private readonly options: ValidationOptions = {}) {}
 
-  /** Throws an `InputError` if the input cannot be read or is nothing that we know. */
   async validate(bytes: Uint8Array): Promise<Validation> {
-    const text = decodeText(bytes);
-    if (/^\s*[{[]/.test(text)) return validateFhir(bytes, fhirFromJson(text));
-    const root = parseXml(text);
-    if (root.namespace === NS.fhir) return validateFhir(bytes, fhirFromXml(root));
-    const { kind, breaches } = check(root);
     const schemas = await this.ready();
-    return {
-      kind,
-      findings: findingsOf([...breaches, ...(schemas?.check(root, root.name === 'Assertion' ? 'saml' : 'cda') ?? [])]),
-    };
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    return validateContent(buffer, (element, name) => schemas?.check(element, name) ?? []);
   }
 
   /** Opens the schema folder, if there is one. Call it to hear of a wrong path before the first input. */
   async ready(): Promise<SchemaFolder | undefined> {
-    if (this.options.schemas !== undefined) this.#schemas ??= SchemaFolder.open(this.options.schemas);
+    const { schemas } = this.options;
+    if (schemas === undefined) return undefined;
+    this.#schemas ??= SchemaFolder.open(schemas);
     return this.#schemas;
   }
 
@@ -48,17 +54,34 @@ export class Validator {
   }
 }
 
-function check(root: XmlElement): Verdict {
-  if (root.is('hl7:ClinicalDocument')) return checkCda(root);
-  if (root.is('saml:Assertion')) return checkAssertion(root);
-  throw new InputError(`the root element <${root.name}> is no document, message or assertion that can be validated`);
+function validateContent(bytes: Buffer, bySchema: SchemaCheck): Validation {
+  if (bytes.toString('latin1', 0, 5) === '%PDF-') throw new InputError('this is a PDF; validate the CDA that wraps it');
+  const text = decodeText(bytes);
+  const first = /\S/.exec(text)?.[0];
+  if (/^\s*--\S/.test(text)) return validateMtom(asOnTheWire(bytes, text), bySchema);
+  if (first === '{' || first === '[') return validateFhir(bytes, fhirFromJson(text));
+  if (first !== '<') throw new InputError(`the input is ${first ? 'neither XML, JSON nor an MTOM package' : 'empty'}`);
+  const root = parseXml(text);
+  if (root.namespace === NS.fhir) return validateFhir(bytes, fhirFromXml(root));
+  const isEnvelope = root.is('soap:Envelope') || root.is('soap11:Envelope');
+  return located(
+    isEnvelope ? inspectEnvelope(new SoapMessage({ body: bytes }), bySchema) : inspectElement(root, bySchema),
+  );
 }
 
-export async function validate(bytes: Uint8Array, options?: ValidationOptions): Promise<Validation> {
-  const validator = new Validator(options);
-  try {
-    return await validator.validate(bytes);
-  } finally {
-    await validator.dispose();
-  }
+/** Attachments are raw bytes, so only what an editor has plainly added is undone: a byte order mark, or UTF-16. */
+function asOnTheWire(bytes: Buffer, text: string): Buffer {
+  return bytes.subarray(0, 4).includes(0) ? Buffer.from(text) : bytes.subarray(bytes[0] === 0xef ? 3 : 0);
+}
+
+/** Lines count from the start of the package, not of its root part. */
+function validateMtom(body: Buffer, bySchema: SchemaCheck): Validation {
+  const message = new SoapMessage({ body });
+  const { qualifiedName, line } = message.envelope;
+  const before = body.toString('latin1', 0, Math.max(0, body.indexOf(`<${qualifiedName}`)));
+  return located(inspectEnvelope(message, bySchema), Math.max(0, before.split('\n').length - line));
+}
+
+function located({ kind, breaches }: Verdict, linesBefore = 0): Validation {
+  return { kind, findings: findingsOf(breaches).map((found) => ({ ...found, line: found.line + linesBefore })) };
 }

@@ -36,7 +36,7 @@ function selectorOf(target: string | Selector): Selector {
 /** As in HL7's tables: a required (R) element may carry a nullFlavor, a mandatory (M) one may not. */
 type Cardinality = '0..0' | '0..1' | '1..1 R' | '1..* R' | '1..1 M' | '1..* M';
 
-/** Counts the children, then checks each. Nothing is asked of an element that has a nullFlavor. */
+/** Counts the children, then checks each. As in the official rules, a nullFlavor on the parent excuses nothing. */
 export function has<C>(target: string | Selector, cardinality: Cardinality, ...checks: Check<C>[]): Check<C> {
   const { label, select } = selectorOf(target);
   const most = cardinality[3] === '*' ? Number.POSITIVE_INFINITY : Number(cardinality[3]);
@@ -45,7 +45,6 @@ export function has<C>(target: string | Selector, cardinality: Cardinality, ...c
       ? breach(child, `Give ${tag(child)} a value; a nullFlavor is not allowed here.`)
       : all(...checks)(child, context);
   return (element, context) => {
-    if (isNull(element)) return [];
     const found = select(element);
     if (found.length === 0 && cardinality[0] === '1') return breach(element, `Add ${label} to ${tag(element)}.`);
     const surplus = found[most];
@@ -79,6 +78,10 @@ type Test<C> = (element: XmlElement, context: C) => unknown;
 
 export function when<C>(applies: Test<C>, ...checks: Check<C>[]): Check<C> {
   return (element, context) => (applies(element, context) ? all(...checks)(element, context) : []);
+}
+
+export function unlessNull<C>(...checks: Check<C>[]): Check<C> {
+  return when((element) => !isNull(element), ...checks);
 }
 
 /** Makes warnings of what the checks find. */

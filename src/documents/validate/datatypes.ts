@@ -14,6 +14,7 @@ import {
   quoted,
   tag,
   text,
+  unlessNull,
   when,
 } from './checks.ts';
 import type { Cda } from './document.ts';
@@ -111,5 +112,5 @@ export const interval: Check = (element, context) =>
   );
 
 export function ofType(type: string, ...checks: Check[]): Check {
-  return when((element: XmlElement) => element.xsiType === type, ...checks);
+  return when((element: XmlElement) => element.xsiType === type, unlessNull(...checks));
 }

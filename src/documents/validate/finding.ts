@@ -26,6 +26,8 @@ export interface Breach {
 
 export interface RuleBreach extends Breach {
   readonly rule: string;
+  /** The element of a message that carries the document in which the breach lies. */
+  readonly carrier?: XmlElement;
 }
 
 /** A {@link Validation} whose findings still point at elements. */
@@ -44,11 +46,19 @@ const MAX_FINDINGS = 1000;
 /** The findings in the order of the file. When there are too many, errors are kept before warnings. */
 export function findingsOf(breaches: readonly RuleBreach[]): Finding[] {
   const errorsFirst = breaches.toSorted((a, b) => a.severity.localeCompare(b.severity));
-  const listed = errorsFirst.slice(0, MAX_FINDINGS).sort((a, b) => a.at.start - b.at.start);
+  const listed = errorsFirst
+    .slice(0, MAX_FINDINGS)
+    .sort((a, b) => (a.carrier ?? a.at).start - (b.carrier ?? b.at).start || a.at.start - b.at.start);
   const next = errorsFirst[MAX_FINDINGS];
   if (next) {
     const message = `Fix the findings above and validate again: ${breaches.length - MAX_FINDINGS} more are not listed.`;
     listed.push({ ...next, rule: 'LIMIT', message });
   }
-  return listed.map(({ rule, severity, at, message }) => ({ rule, severity, line: at.line, path: at.path, message }));
+  return listed.map(findingOf);
+}
+
+function findingOf({ rule, severity, at, message, carrier }: RuleBreach): Finding {
+  if (!carrier) return { rule, severity, line: at.line, path: at.path, message };
+  const inside = `${message} This is line ${at.line} of the carried document.`;
+  return { rule, severity, line: carrier.line, path: carrier.path + at.path, message: inside };
 }

@@ -48,7 +48,7 @@ const address = all(
   emptyWhenNull,
   noInformation((role) => ['patientRole', 'guardian', 'associatedEntity'].includes(role)),
   must((addr) => addr.children.length > 0, 'Give <addr> a part such as <city> or <country>, or nullFlavor NI.'),
-  each('country', text(COUNTRY)),
+  each('country', should(text(COUNTRY))),
 );
 
 const telecom = all(

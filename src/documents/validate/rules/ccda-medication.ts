@@ -1,6 +1,6 @@
 import type { XmlElement } from '../../../xml/element.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
-import { all, attribute, type Check, each, form, has, must, type Rule, when, xsiType } from '../checks.ts';
+import { attribute, type Check, each, form, has, must, type Rule, unlessNull, when, xsiType } from '../checks.ts';
 import { either, intoNarrative, statement, status } from '../datatypes.ts';
 import type { Cda } from '../document.ts';
 import { ccda, hasTemplate, relationshipTo, templated } from '../templates.ts';
@@ -23,7 +23,7 @@ function related(typeCode: string, name: string, template: string, ...checks: Ch
 
 const inTheUs = (address: XmlElement): boolean => /^(US|USA)?$/i.test(address.value('country') ?? '');
 
-const address = all(
+const address = unlessNull(
   has('city', '1..1 R'),
   has('streetAddressLine', '1..* R'),
   must((addr) => addr.findAll('streetAddressLine').length <= 4, 'Keep at most four <streetAddressLine> in <addr>.'),

@@ -56,6 +56,7 @@ const frequencies: Selector = {
   select: (item) => item.findAll('effectiveTime').slice(1),
 };
 
+// Advice only: eHDSI's own reference data give a start alone.
 const periodBounds = must((period) => {
   const given = ['low', 'high', 'width'].filter((part) => period.find(part));
   return given.length === 2 || given.join() === 'width';
@@ -138,7 +139,9 @@ export const DOSING_RULES: readonly Rule<EhdsiCda>[] = [
   {
     id: 'CDA-16',
     on: items,
-    checks: [has(periods, '1..1 R', firstOf(xsiType('IVL_TS'), all(nullFlavors('UNK'), periodBounds, interval)))],
+    checks: [
+      has(periods, '1..1 R', firstOf(xsiType('IVL_TS'), all(nullFlavors('UNK'), interval, should(periodBounds)))),
+    ],
   },
   { id: 'CDA-17', on: items, checks: [has(frequencies, '1..* R', frequencyType)] },
   { id: 'CDA-18', on: (cda) => [...items(cda), ...subordinates(cda)], checks: [each('effectiveTime', timing)] },

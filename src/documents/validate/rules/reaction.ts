@@ -3,7 +3,7 @@ import { type Check, each, has, isNull, type Rule, should, xsiType } from '../ch
 import { interval, intoNarrative, invertedSubject, statement, status } from '../datatypes.ts';
 import type { EhdsiCda } from '../document.ts';
 import { breach } from '../finding.ts';
-import { ehdsi, relationship, relationshipTo } from '../templates.ts';
+import { ehdsi, hasTemplate, relationship, relationshipTo } from '../templates.ts';
 import { coded, VALUE_SETS } from '../value-sets.ts';
 
 /** Found by their place, because the template id of 2021 has since been given to the vaccine dose number. */
@@ -19,6 +19,12 @@ const describedIfUncoded: Check = (value) =>
     ? breach(value, 'Add <originalText><reference> to the uncoded <value>, pointing at the reaction in the narrative.')
     : [];
 
+/** Mandatory since wave 8, which a reaction claims by its template id. */
+const onset: Check = (reaction, context) => {
+  const check = has('effectiveTime', '1..1 M', has('low', '1..1 R'), interval);
+  return (hasTemplate(reaction, ehdsi('3.44')) ? check : should(check))(reaction, context);
+};
+
 export const REACTION_RULES: readonly Rule<EhdsiCda>[] = [
   {
     id: 'CDA-29',
@@ -30,7 +36,7 @@ export const REACTION_RULES: readonly Rule<EhdsiCda>[] = [
       has('statusCode', '0..1', status('completed')),
     ],
   },
-  { id: 'CDA-30', on: reactions, checks: [has('effectiveTime', '1..1 M', has('low', '1..1 R'), interval)] },
+  { id: 'CDA-30', on: reactions, checks: [onset] },
   {
     id: 'CDA-31',
     on: reactions,

@@ -12,6 +12,7 @@ import {
   should,
   when,
   where,
+  xsiType,
 } from '../checks.ts';
 import { identifier, interval, intoNarrative, statement, status } from '../datatypes.ts';
 import type { Cda, EhdsiCda } from '../document.ts';
@@ -108,8 +109,7 @@ export const SUMMARY_ENTRY_RULES: readonly Rule<EhdsiCda>[] = [
     on: (cda) => cda.withTemplate('supply', ehdsi('3.5')),
     checks: [
       statement('SPLY', 'EVN'),
-      should(has('effectiveTime', '1..* R')),
-      each('effectiveTime', interval),
+      has('effectiveTime', '1..1 R', xsiType('IVL_TS'), has('low', '1..1 R'), interval),
       has(participants('DEV'), '1..* R', has('participantRole/playingDevice/code', '1..1 R', from(VALUE_SETS.device))),
     ],
   },

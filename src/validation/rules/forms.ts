@@ -1,5 +1,5 @@
-import { OID } from '../base/oid.ts';
-import type { Form } from '../documents/validate/checks.ts';
+import { OID } from '../../base/oid.ts';
+import type { Form } from '../../documents/validate/checks.ts';
 
 export const BARE_OID: Form = { description: 'an OID without "urn:oid:"', test: (value) => OID.test(value) };
 

@@ -13,11 +13,11 @@ import {
   should,
   text,
   when,
-} from '../documents/validate/checks.ts';
-import { breach, type Verdict } from '../documents/validate/finding.ts';
-import { SignatureError, verifyXml } from '../pki/xml-signature.ts';
-import { type Claims, readClaims } from '../saml/claims.ts';
-import { type Problem, roleNameProblem, structureProblem, validityProblem } from '../saml/rules.ts';
+} from '../../documents/validate/checks.ts';
+import { breach, type Verdict } from '../../documents/validate/finding.ts';
+import { SignatureError, verifyXml } from '../../pki/xml-signature.ts';
+import { type Claims, readClaims } from '../../saml/claims.ts';
+import { type Problem, roleNameProblem, structureProblem, validityProblem } from '../../saml/rules.ts';
 import {
   type AssertionKind,
   ATTRIBUTE,
@@ -32,10 +32,10 @@ import {
   ROLES,
   SENDER_VOUCHES,
   STRONG_AUTHENTICATION,
-} from '../saml/vocabulary.ts';
-import { standalone } from '../xml/build.ts';
-import type { XmlElement } from '../xml/element.ts';
-import { parseXml } from '../xml/parse.ts';
+} from '../../saml/vocabulary.ts';
+import { standalone } from '../../xml/build.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { parseXml } from '../../xml/parse.ts';
 import { PATIENT_ID } from './forms.ts';
 
 interface Assertion {
@@ -125,7 +125,7 @@ const authenticatedBy = (...classes: string[]): Check =>
     text(classes.map((name) => AUTHENTICATION_CLASS_PREFIX + name)),
   );
 
-const RULES: readonly Rule<Assertion>[] = [
+export const ASSERTION_RULES: readonly Rule<Assertion>[] = [
   {
     id: 'SAML-STRUCTURE',
     on: any,
@@ -233,5 +233,5 @@ const RULES: readonly Rule<Assertion>[] = [
 export function checkAssertion(root: XmlElement, source: string = root.source): Verdict {
   const claims = readClaims(root);
   const kind = claims.kind ? `eHDSI ${KIND_NAMES[claims.kind]}` : 'SAML assertion that is no IdA, TRC or NoK';
-  return { kind, breaches: applyRules(RULES, { root, claims, source }) };
+  return { kind, breaches: applyRules(ASSERTION_RULES, { root, claims, source }) };
 }

@@ -1,0 +1,119 @@
+/** Tells what an XML input is, applies its rules, and lists the parts that have a schema. */
+import { InputError } from '../base/errors.ts';
+import { checkCda } from '../documents/validate/cda.ts';
+import { applyRules } from '../documents/validate/checks.ts';
+import { documentType, isCcda } from '../documents/validate/document.ts';
+import type { RuleBreach, Severity, Verdict } from '../documents/validate/finding.ts';
+import { isBase64 } from '../documents/validate/rules/attachment.ts';
+import { TRANSACTIONS } from '../ihe/transactions.ts';
+import type { SoapMessage } from '../soap/read.ts';
+import type { XmlElement } from '../xml/element.ts';
+import { NS } from '../xml/namespaces.ts';
+import { parseXml, XmlError } from '../xml/parse.ts';
+import { ACCESS_RULES } from './rules/access.ts';
+import { checkAssertion } from './rules/assertion.ts';
+import { DISCOVERY_RULES } from './rules/discovery.ts';
+import { ENVELOPE_RULES, isFault } from './rules/envelope.ts';
+import type { Message, MessageType } from './rules/message.ts';
+import { SUBMISSION_RULES } from './rules/submission.ts';
+import type { SchemaName } from './schemas.ts';
+
+export const MESSAGE_RULES = [...ENVELOPE_RULES, ...DISCOVERY_RULES, ...ACCESS_RULES, ...SUBMISSION_RULES];
+
+const MESSAGE_TYPES: readonly MessageType[] = TRANSACTIONS.flatMap((transaction) =>
+  (['request', 'response'] as const).map((direction) => ({ transaction, direction, codec: transaction[direction] })),
+);
+
+/** Says where an element departs from a schema. */
+export type SchemaCheck = (element: XmlElement, schema: SchemaName) => RuleBreach[];
+
+/** Anything but an envelope: a document, an assertion, or the header or body of a message. */
+export function inspectElement(root: XmlElement, bySchema: SchemaCheck): Verdict {
+  if (root.is('hl7:ClinicalDocument')) return inspectDocument(root, bySchema);
+  if (root.is('saml:Assertion')) return inspectAssertion(root, root.source, bySchema);
+  if (root.is('soap:Header')) {
+    const type = MESSAGE_TYPES.find(({ codec }) => codec.action === root.value('wsa:Action'));
+    const breaches = inspectMessage({ header: root, type, mtom: false }, bySchema);
+    return { kind: type ? `${nameOf(type)}, SOAP header only` : 'SOAP header', breaches };
+  }
+  const payload = root.is('soap:Body') && root.children.length === 1 ? (root.children[0] ?? root) : root;
+  const type = typeOf(payload);
+  if (!type && !isFault(payload)) {
+    throw new InputError(
+      `the root element is ${root.name} in ${root.namespace || 'no namespace'}; expected a CDA or FHIR document, ` +
+        'a SAML assertion, or a message of ITI-55, ITI-38, ITI-39 or ITI-41',
+    );
+  }
+  const kind = type ? `${nameOf(type)}, body only` : 'SOAP fault';
+  return { kind, breaches: inspectMessage({ payload, type, mtom: false }, bySchema) };
+}
+
+export function inspectEnvelope(soap: SoapMessage, bySchema: SchemaCheck): Verdict {
+  const { envelope, payload, mtom } = soap;
+  const type = typeOf(payload);
+  const kind = type ? nameOf(type) : isFault(payload) ? 'SOAP fault' : 'SOAP message of unknown type';
+  const breaches = inspectMessage({ envelope, header: envelope.find('Header'), payload, type, mtom }, bySchema, soap);
+  return { kind: mtom ? `${kind}, as MTOM` : kind, breaches };
+}
+
+function typeOf(payload: XmlElement): MessageType | undefined {
+  return MESSAGE_TYPES.find(({ codec }) => payload.is(codec.element));
+}
+
+function nameOf({ transaction, direction }: MessageType): string {
+  return `${transaction.name} ${transaction.title} ${direction}`;
+}
+
+function inspectDocument(root: XmlElement, bySchema: SchemaCheck): Verdict {
+  const { kind, breaches } = checkCda(root);
+  const schema = isCcda(root) && !documentType(root) ? 'ccda' : 'cda';
+  return { kind, breaches: [...breaches, ...bySchema(root, schema)] };
+}
+
+function inspectAssertion(root: XmlElement, source: string, bySchema: SchemaCheck): Verdict {
+  const { kind, breaches } = checkAssertion(root, source);
+  return { kind, breaches: [...breaches, ...bySchema(root, 'saml')] };
+}
+
+function inspectMessage(message: Message, bySchema: SchemaCheck, soap?: SoapMessage): RuleBreach[] {
+  const { envelope, header, payload, type } = message;
+  const outermost = envelope ?? header ?? payload;
+  const assertions = header?.findAll('wsse:Security/saml:Assertion') ?? [];
+  const documents = payload?.descendants('xds:Document') ?? [];
+  return [
+    ...applyRules(MESSAGE_RULES, message),
+    ...(outermost?.namespace === NS.soap ? bySchema(outermost, 'soap') : []),
+    ...(payload && type ? bySchema(payload, schemaOf(type)) : []),
+    ...assertions.flatMap((one) => inspectAssertion(one, soap?.inlined(one) ?? one.source, bySchema).breaches),
+    ...documents.flatMap((carrier) => inspectCarried(carrier, bySchema, soap)),
+  ];
+}
+
+function schemaOf({ transaction, direction }: MessageType): SchemaName {
+  if (transaction.name !== 'ITI-55') return 'xds';
+  return direction === 'request' ? 'discoveryRequest' : 'discoveryResponse';
+}
+
+function inspectCarried(carrier: XmlElement, bySchema: SchemaCheck, soap?: SoapMessage): RuleBreach[] {
+  const attached = carrier.find('xop:Include') !== undefined;
+  // SOAP-MTOM reports an attachment that is not there.
+  if (attached && !soap?.mtom) return [];
+  if (!attached && !isBase64(carrier.text))
+    return unfit(carrier, 'Fill <Document> with base64 text or an <xop:Include>.');
+  const bytes = soap?.binary(carrier) ?? Buffer.from(carrier.text, 'base64');
+  if (bytes.toString('latin1', 0, 5) === '%PDF-') {
+    return unfit(carrier, 'Wrap the PDF in a level 1 CDA document; not every gateway takes a bare one.', 'warning');
+  }
+  try {
+    const root = parseXml(bytes);
+    if (!root.is('hl7:ClinicalDocument')) return unfit(carrier, `Carry a CDA document; its root is <${root.name}>.`);
+    return inspectDocument(root, bySchema).breaches.map((found) => ({ ...found, carrier }));
+  } catch (error) {
+    if (!(error instanceof XmlError)) throw error;
+    return unfit(carrier, `Carry a readable CDA document: ${error.message}.`);
+  }
+}
+
+function unfit(at: XmlElement, message: string, severity: Severity = 'error'): RuleBreach[] {
+  return [{ rule: 'XDS-DOCUMENT', severity, at, message }];
+}

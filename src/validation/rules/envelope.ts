@@ -1,0 +1,149 @@
+import {
+  attribute,
+  type Check,
+  each,
+  firstOf,
+  has,
+  must,
+  quoted,
+  type Rule,
+  type Selector,
+  should,
+  text,
+  when,
+  where,
+} from '../../documents/validate/checks.ts';
+import { breach } from '../../documents/validate/finding.ts';
+import { queriedPatient } from '../../ihe/xca/find-documents.ts';
+import { readQueryRequest } from '../../ihe/xca/query-request.ts';
+import { type Claims, attribute as claimed, kindOf, readClaims } from '../../saml/claims.ts';
+import { type AssertionKind, NAME_QUALIFIER } from '../../saml/vocabulary.ts';
+import type { XmlElement } from '../../xml/element.ts';
+import { NS } from '../../xml/namespaces.ts';
+import type { Message } from './message.ts';
+
+const envelopes = ({ envelope }: Message): XmlElement[] => (envelope ? [envelope] : []);
+const headers = ({ header }: Message): XmlElement[] => (header ? [header] : []);
+const securityBlocks = ({ header }: Message): XmlElement[] => header?.findAll('wsse:Security') ?? [];
+const isRequest = (_: XmlElement, { type }: Message): boolean => type?.direction === 'request';
+const isResponse = (_: XmlElement, { type }: Message): boolean => type?.direction === 'response';
+
+export const isFault = (payload: XmlElement): boolean => payload.is('soap:Fault') || payload.is('soap11:Fault');
+
+const action: Check<Message> = (element, { type }) => text(type?.codec.action)(element, undefined);
+
+const assertionOf = (kind: AssertionKind): Selector =>
+  where('saml:Assertion', `of the kind ${kind} (NameQualifier ${NAME_QUALIFIER[kind]})`, (one) => kindOf(one) === kind);
+
+const inOrder = must((security) => {
+  const kinds = [...new Set(security.findAll('saml:Assertion').map(kindOf))].filter(Boolean);
+  return /^(NoK)?(IdA)?(TRC)?$/.test(kinds.join(''));
+}, 'Put the assertions in the order NoK, IdA, TRC; OpenNCP takes the last one that is no IdA for the TRC.');
+
+/** Compares an assertion with the IdA beside it. */
+function againstIda(compare: (ida: Claims) => Check): Check {
+  return (assertion, context) => {
+    const [ida] = assertion.parent ? assertionOf('IdA').select(assertion.parent) : [];
+    return ida ? compare(readClaims(ida))(assertion, context) : [];
+  };
+}
+
+const refersToIda = againstIda(({ id }) => (assertion, context) => {
+  const reference = assertion.find('Advice/AssertionIDRef');
+  return reference?.text && id ? text(id)(reference, context) : [];
+});
+
+const sameProfessional = againstIda(({ nameId, nameIdFormat }) =>
+  each(
+    'Subject/NameID',
+    when(() => nameId && nameIdFormat, text(nameId), attribute('Format', nameIdFormat)),
+  ),
+);
+
+const samePatient: Check<Message> = (trc, { payload }) => {
+  const asked = payload?.is('query:AdhocQueryRequest') ? queriedPatient(readQueryRequest(payload)) : undefined;
+  const confirmed = claimed(readClaims(trc), 'subjectId');
+  if (!payload || !asked || !confirmed || asked === confirmed) return [];
+  return breach(payload, `Ask for the patient of the TRC, ${quoted(confirmed)}; the query names ${quoted(asked)}.`);
+};
+
+const FAULT_CODES = ['Sender', 'Receiver', 'VersionMismatch', 'MustUnderstand', 'DataEncodingUnknown'];
+
+const faultCode = text({
+  description: `one of ${FAULT_CODES.join(', ')}, with the prefix of the envelope`,
+  test: (code) => FAULT_CODES.includes(code.replace(/^.*:/, '')),
+});
+
+export const ENVELOPE_RULES: readonly Rule<Message>[] = [
+  {
+    id: 'SOAP-VERSION',
+    on: ({ envelope, header, payload }) => [envelope ?? header ?? payload ?? []].flat(),
+    checks: [must((root) => root.namespace !== NS.soap11, `Use SOAP 1.2 (${NS.soap}); this is SOAP 1.1.`)],
+  },
+  {
+    id: 'SOAP-BODY',
+    on: ({ payload, type }) => (payload && !type ? [payload] : []),
+    checks: [
+      must(isFault, 'Send a request or response of ITI-55, ITI-38, ITI-39 or ITI-41; check name and namespace.'),
+    ],
+  },
+  { id: 'SOAP-ADDRESSING', on: envelopes, checks: [when((_, { type }: Message) => type, has('Header', '1..1 R'))] },
+  {
+    id: 'SOAP-ADDRESSING',
+    on: headers,
+    checks: [
+      when(isRequest, has('wsa:Action', '1..1 R', action), has('wsa:MessageID', '1..1 R', text())),
+      when(isResponse, has('wsa:Action', '1..1 R', action), has('wsa:RelatesTo', '1..* R', text())),
+    ],
+  },
+  {
+    id: 'SOAP-MTOM',
+    on: ({ payload }) => (payload ? [payload] : []),
+    checks: [
+      should(
+        firstOf(
+          must(
+            (payload, { mtom }: Message) => mtom || payload.descendants('xop:Include').length === 0,
+            'Validate the whole MTOM package; the attachments that <xop:Include> names are not in this input.',
+          ),
+          must(
+            // OpenNCP answers ITI-41 without MTOM.
+            (payload, { envelope, type, mtom }: Message) =>
+              !envelope || mtom || !type?.codec.mtom || payload.is('rs:RegistryResponse'),
+            'Send this message as MTOM (multipart/related); not every gateway takes it plain.',
+          ),
+        ),
+      ),
+    ],
+  },
+  {
+    id: 'SOAP-SECURITY',
+    on: headers,
+    checks: [
+      when(
+        isRequest,
+        has(
+          'wsse:Security',
+          '1..1 R',
+          has(assertionOf('IdA'), '1..1 R'),
+          when((_, { type }: Message) => type?.transaction.needsTrc, has(assertionOf('TRC'), '1..1 R')),
+          has(assertionOf('NoK'), '0..1'),
+          should(inOrder),
+        ),
+      ),
+    ],
+  },
+  {
+    id: 'SAML-BINDING',
+    on: securityBlocks,
+    checks: [
+      each(assertionOf('TRC'), refersToIda, sameProfessional, samePatient),
+      each(assertionOf('NoK'), refersToIda),
+    ],
+  },
+  {
+    id: 'SOAP-FAULT',
+    on: ({ payload }) => (payload?.is('soap:Fault') ? [payload] : []),
+    checks: [has('Code/Value', '1..1 R', faultCode), has('Reason/Text', '1..* R', text(), attribute('xml:lang'))],
+  },
+];

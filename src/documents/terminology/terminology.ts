@@ -5,7 +5,7 @@ import { onFile, packagePath, readFile } from '../../base/files.ts';
 import { decodeText } from '../../base/text.ts';
 import { SYSTEM } from '../model/code-systems.ts';
 import type { Coding } from '../model/values.ts';
-import { Catalogue, type Code, ehdsiSystem } from './catalogue.ts';
+import { Catalogue, type Code, ehdsiSystem, primaryLanguage } from './catalogue.ts';
 import { addCsvTable } from './csv-table.ts';
 import { addFhirTables } from './fhir-tables.ts';
 import { VALUE_SETS, type ValueSetName } from './value-sets.ts';
@@ -38,6 +38,10 @@ export class Terminology {
   /** The languages that some table has names in. */
   get languages(): string[] {
     return [...this.#catalogue.languages].sort();
+  }
+
+  hasLanguage(language: string): boolean {
+    return this.#catalogue.languages.has(primaryLanguage(language));
   }
 
   display(code: Code, language: string): string | undefined {

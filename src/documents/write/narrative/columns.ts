@@ -43,8 +43,14 @@ export function productLines(product: Product): (Line | false | undefined)[] {
 export const MEDICATION_COLUMNS: Column<Medication>[] = [
   ['Medicine', ({ negated, product }) => [negated && 'NOT TAKEN:', ...productLines(product)]],
   ['Dosage', ({ dosages, route }) => [...dosages.map(dosageText), conceptLine(route, 'Route')]],
-  ['Period', ({ period, duration }) => [periodText(period, 'since'), duration && `for ${quantityText(duration)}`]],
-  ['Status', ({ status, intended }) => [status !== 'unknown' && status, intended && 'prescribed']],
+  [
+    'Status',
+    ({ status, intended, period, duration }) => [
+      joined(', ', status !== 'unknown' && status, intended && 'prescribed'),
+      periodText(period, 'since'),
+      duration && `for ${quantityText(duration)}`,
+    ],
+  ],
   ['Notes', ({ reasons, notes }) => [...reasons.map((reason) => conceptLine(reason, 'Reason')), ...notes]],
 ];
 
@@ -65,7 +71,7 @@ export const ALLERGY_COLUMNS: Column<Allergy>[] = [
 
 export const PROBLEM_COLUMNS: Column<Problem>[] = [
   ['Problem', (one) => [one.negated && 'NOT PRESENT:', conceptLine(one.condition), conceptLine(one.bodySite, 'Site')]],
-  ['Period', ({ period }) => [periodText(period, 'since')]],
+  ['Period', ({ period }) => [periodText(period, 'onset')]],
   ['Status', ({ status, certainty, severity }) => [status, certainty, labelled('Severity', severity)]],
   NOTES,
 ];

@@ -119,8 +119,12 @@ function frequencyText({ times, period, evenlySpaced }: Frequency): string {
   return joined(', ', `${times === 1 ? 'once' : `${times} times`} per ${span}`, evenlySpaced && 'evenly spaced');
 }
 
+export function eventText(event: string): string {
+  return Object.hasOwn(EVENTS, event) ? String(EVENTS[event]) : event;
+}
+
 export function dosageText({ dose, frequency, events, asNeeded, text }: Dosage): string {
-  const when = events.map((event) => EVENTS[event] ?? event).join(', ');
+  const when = events.map(eventText).join(', ');
   const structured = joined(' ', dose && rangeText(dose), frequency && frequencyText(frequency), when);
   return joined('; ', joined(', ', structured, asNeeded && 'as needed'), text);
 }

@@ -69,7 +69,7 @@ async function table(sheet: Sheet, { header = [], rows }: Table): Promise<void> 
   const count = rows.reduce((most, { cells }) => Math.max(most, cells.length), header.length);
   if (count > MAX_COLUMNS) return wideTable(sheet, header, rows, count);
   const head = header.map((text) => [{ text, style: STYLES.label }]);
-  const body = rows.map(({ cells }) => cells.map((lines) => lines.flatMap(styled)));
+  const body = rows.map(({ cells }) => cells.map(styled));
   const widths = await columnWidths(sheet, [head, ...body], count);
   const wrapped = (cells: TextLine[][]): TextLine[][] =>
     cells.map((lines, index) =>
@@ -102,12 +102,13 @@ async function wideTable(sheet: Sheet, header: string[], rows: Table['rows'], co
   }
 }
 
-function styled(line: Line): TextLine[] {
-  if (typeof line === 'string') return [{ text: line, style: STYLES.body }];
-  return [
-    { text: linePrefix(line.label) + joined(', ', conceptText(line.concept), line.detail), style: STYLES.body },
-    { text: codesText(line.concept), style: STYLES.small },
-  ];
+/** A cell's words, with the codes of its concepts in small print below. */
+function styled(lines: Line[]): TextLine[] {
+  const words = lines.map((line) =>
+    typeof line === 'string' ? line : linePrefix(line.label) + joined(', ', conceptText(line.concept), line.detail),
+  );
+  const codes = joined(' · ', ...lines.map((line) => typeof line !== 'string' && codesText(line.concept)));
+  return [...words.map((text) => ({ text, style: STYLES.body })), { text: codes, style: STYLES.small }];
 }
 
 /** Narrow columns get the width they need; the others share the rest. */

@@ -1,18 +1,12 @@
 import { fullName, type Party } from '../../model/parties.ts';
 import type { Remark } from '../../model/remark.ts';
 import type { PatientSummary } from '../../model/summary.ts';
+import { CONTACT_KINDS, howToReach, patientFacts, whoIs } from '../narrative/people.ts';
 import { narrateSections, narrativeBlocks } from '../narrative/sections.ts';
 import { type Table, tableOf } from '../narrative/table.ts';
 import { identifierText, joined, timeText } from '../narrative/words.ts';
 import type { WriteOptions } from '../options.ts';
-import { howToReach, patientFacts, print, whoIs } from './printout.ts';
-
-const CONTACT_KINDS = {
-  emergency: 'Emergency contact',
-  'next-of-kin': 'Next of kin',
-  guardian: 'Guardian',
-  'preferred-professional': 'Health professional',
-};
+import { print } from './printout.ts';
 
 /** The Patient Summary as PDF/A-1b, in the source's own words and codes. */
 export function writePdf(summary: PatientSummary, options: WriteOptions): Promise<{ pdf: Buffer; remarks: Remark[] }> {

@@ -1,7 +1,8 @@
 import type { Ingredient, Product } from '../documents/model/medication.ts';
 import type { Concept } from '../documents/model/values.ts';
+import { conceptWords } from '../documents/read/common.ts';
 import type { Catalogue } from './catalogue.ts';
-import { type ActiveIngredient, atcOf, nameOf, plainName, shareCoding } from './product.ts';
+import { type ActiveIngredient, atcOf, plainName, shareCoding } from './product.ts';
 import { formatStrength, parseStrength, sameStrength } from './strength.ts';
 
 /** Why a product may stand in for another, and what the pharmacist has to check. */
@@ -46,14 +47,16 @@ export function compareComposition(prescribed: Composition, candidate: Compositi
     if (!twin || !strength || !sameStrength(twin.strength, strength)) return undefined;
     unpaired.delete(twin);
     finding.reasons.push(
-      `same substance and reference strength: ${nameOf(twin.substance)} ${formatStrength(strength)}`,
+      `same substance and reference strength: ${conceptWords(twin.substance)} ${formatStrength(strength)}`,
     );
     if (!salt || !twin.salt) continue;
     if (sameSubstance(salt.substance, twin.salt.substance)) {
-      finding.reasons.push(`same salt: ${nameOf(salt.substance)}`);
+      finding.reasons.push(`same salt: ${conceptWords(salt.substance)}`);
     } else {
       finding.sameSalts = false;
-      finding.warnings.push(`another salt: ${nameOf(twin.salt.substance)} instead of ${nameOf(salt.substance)}`);
+      finding.warnings.push(
+        `another salt: ${conceptWords(twin.salt.substance)} instead of ${conceptWords(salt.substance)}`,
+      );
     }
   }
   return finding;
@@ -75,6 +78,8 @@ function compareByAtc(prescribed: Composition, candidate: Composition): Composit
 }
 
 function sameSubstance(a: Concept, b: Concept): boolean {
-  const name = nameOf(a);
-  return shareCoding(a.codings, b.codings) || (name !== undefined && plainName(name) === plainName(nameOf(b) ?? ''));
+  const name = conceptWords(a);
+  return (
+    shareCoding(a.codings, b.codings) || (name !== undefined && plainName(name) === plainName(conceptWords(b) ?? ''))
+  );
 }

@@ -1,7 +1,8 @@
 import type { Product } from '../documents/model/medication.ts';
+import { conceptWords } from '../documents/read/common.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type Composition, compareComposition, type Finding, toBaseSubstances } from './composition.ts';
-import { type CatalogueProduct, nameOf, packSize, plainName } from './product.ts';
+import { type CatalogueProduct, packSize, plainName } from './product.ts';
 import { formatQuantity } from './strength.ts';
 import { formCode } from './terms.ts';
 
@@ -61,11 +62,11 @@ function sameBrand(wanted: Composition & { brand?: string }, candidate: Catalogu
 }
 
 function formFinding(wanted: Product, candidate: Product, sameForm: boolean): Finding {
-  const form = nameOf(candidate.form);
+  const form = conceptWords(candidate.form);
   if (sameForm) return { reasons: [`same dose form: ${form}`], warnings: [] };
   if (!formCode(wanted.form))
     return { reasons: [], warnings: ['the prescription does not code the dose form: check it'] };
-  return { reasons: [`similar dose form: ${form} for ${nameOf(wanted.form)}`], warnings: [] };
+  return { reasons: [`similar dose form: ${form} for ${conceptWords(wanted.form)}`], warnings: [] };
 }
 
 function comparePack(wanted: Product, candidate: Product): Finding & { distance: number } {

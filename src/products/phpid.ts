@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Product } from '../documents/model/medication.ts';
 import type { Concept } from '../documents/model/values.ts';
-import { nameOf, PRODUCT_SYSTEM, plainName } from './product.ts';
+import { conceptWords } from '../documents/read/common.ts';
+import { PRODUCT_SYSTEM, plainName } from './product.ts';
 import { strengthKey } from './strength.ts';
 import type { Terms } from './terms.ts';
 
@@ -12,7 +13,7 @@ import type { Terms } from './terms.ts';
 export function localPhpid({ ingredients, form }: Product, terms: Terms): Concept | undefined {
   const group = terms.formGroup(form);
   const parts = ingredients.flatMap(({ substance, strength }) =>
-    strength ? `${plainName(nameOf(substance) ?? '')} ${strengthKey(strength)}` : [],
+    strength ? `${plainName(conceptWords(substance) ?? '')} ${strengthKey(strength)}` : [],
   );
   if (!group || parts.length === 0 || parts.length < ingredients.length) return undefined;
   const digest = createHash('sha256')

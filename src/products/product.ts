@@ -32,10 +32,6 @@ export interface CatalogueProduct extends Product {
   ingredients: ActiveIngredient[];
 }
 
-export function nameOf(concept: Concept | undefined): string | undefined {
-  return concept?.text ?? concept?.codings[0]?.display ?? concept?.codings[0]?.code;
-}
-
 export function atcOf(product: Product): Coding | undefined {
   return product.code.codings.find(({ system }) => system === SYSTEM.atc);
 }

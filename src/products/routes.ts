@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { euCountryCode } from '../base/countries.ts';
 import type { Product } from '../documents/model/medication.ts';
+import { conceptWords } from '../documents/read/common.ts';
 import { type ApiRoute, route } from '../http/route.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type Equivalents, findEquivalents, type Match } from './matching.ts';
-import { atcOf, type CatalogueProduct, nameOf, PRODUCT_SYSTEM, packSize } from './product.ts';
+import { atcOf, type CatalogueProduct, PRODUCT_SYSTEM, packSize } from './product.ts';
 import { formatQuantity, formatStrength } from './strength.ts';
 
 export interface ProductView {
@@ -48,12 +49,12 @@ export function productView(product: Product): ProductView {
   const size = packSize(product);
   const phpid = product.phpid?.codings[0];
   return {
-    name: product.name ?? nameOf(product.code),
+    name: product.name ?? conceptWords(product.code),
     ingredients: product.ingredients.map(({ substance, strength, strengthText }) => ({
-      substance: nameOf(substance),
+      substance: conceptWords(substance),
       strength: strength ? formatStrength(strength) : strengthText,
     })),
-    form: nameOf(product.form),
+    form: conceptWords(product.form),
     packSize: size && formatQuantity(size),
     atc: atcOf(product)?.code,
     phpid: phpid && { code: phpid.code, local: phpid.system === PRODUCT_SYSTEM.localPhpid },

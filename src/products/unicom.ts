@@ -105,7 +105,7 @@ function withCountry(country: string, id: string): string {
   return id.startsWith(`${country}-`) ? id : `${country}-${id}`;
 }
 
-function codingsOf(system: string, code: string | undefined, display?: string): Coding[] {
+function codingsOf(system: string, code: string | undefined, display: string): Coding[] {
   return code ? [{ system, code, display }] : [];
 }
 
@@ -136,7 +136,7 @@ function inPack(
   const pzn = pack.identifier.find(({ system = '' }) => systemOid(system) === SYSTEM.pzn)?.value;
   const layers = packLayers(pack, terms);
   const outermost = layers.at(-1);
-  if (outermost && pcid) outermost.code = { codings: codingsOf(PRODUCT_SYSTEM.pcid, pcid) };
+  if (outermost && pcid) outermost.code = { codings: codingsOf(PRODUCT_SYSTEM.pcid, pcid, product.name) };
   return {
     ...product,
     id: withCountry(product.country, pzn ?? pcid ?? `${product.id}-${index + 1}`),

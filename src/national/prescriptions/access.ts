@@ -1,15 +1,13 @@
-import { randomInt } from 'node:crypto';
 import { type Clock, HOUR } from '../../base/clock.ts';
 import { euCountryCode } from '../../base/countries.ts';
 import { ConflictError, InputError } from '../../base/errors.ts';
 import { ACCESS_CODE } from '../../base/germany.ts';
 import type { Database } from '../../store/database.ts';
+import { newAccessCode } from '../access-code.ts';
 import { checkedKvnr } from './issue.ts';
 
 /** The consent to dispensing in other EU countries. */
 export const EU_CONSENT = 'EUDISPCONS';
-
-const CODE_CHARACTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ23456789';
 
 export interface Consent {
   kvnr: string;
@@ -66,7 +64,7 @@ export class PrescriptionAccess {
       throw new InputError(`"${chosenCode}" is not an access code, which has six letters or digits`);
     }
     if (!this.consent(kvnr, EU_CONSENT)) throw new InputError(`${kvnr} has not given the consent ${EU_CONSENT}`);
-    const accessCode = chosenCode ?? codeOtherThan(this.#stored(kvnr)?.accessCode);
+    const accessCode = chosenCode ?? newAccessCode(this.#stored(kvnr)?.accessCode);
     const now = this.clock.now();
     const [createdAt, validUntil] = [now.toISOString(), new Date(now.getTime() + HOUR).toISOString()];
     this.database.run('REPLACE INTO grants VALUES (?, ?, ?, ?, ?)', kvnr, country, accessCode, createdAt, validUntil);
@@ -109,9 +107,4 @@ export class PrescriptionAccess {
       kvnr,
     );
   }
-}
-
-function codeOtherThan(previous: string | undefined): string {
-  const code = Array.from({ length: 6 }, () => CODE_CHARACTERS[randomInt(CODE_CHARACTERS.length)]).join('');
-  return code === previous ? codeOtherThan(previous) : code;
 }

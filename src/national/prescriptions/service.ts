@@ -99,20 +99,15 @@ export class PrescriptionService {
     return today > validUntil ? `${id} expired on ${validUntil}` : undefined;
   }
 
-  /** The prescription, if this pharmacy may retrieve it. One that it already holds needs no EU mark. */
-  retrievable({ kvnr, country }: Pharmacy, id: string): PrescriptionRecord | Obstacle {
-    const record = this.#find(id, kvnr);
-    if (!record) return unknown(id);
-    const cause = isHeldBy(record, country) ? undefined : this.whyNotOffered(record);
-    return cause ? { kind: 'unavailable', cause } : record;
-  }
-
-  retrieve(pharmacy: Pharmacy, id: string): PrescriptionRecord | Obstacle {
+  /** Hands a prescription to a pharmacy. One that its country already holds needs no EU mark. */
+  retrieve({ kvnr, country }: Pharmacy, id: string): PrescriptionRecord | Obstacle {
     return this.atomically(() => {
-      const found = this.retrievable(pharmacy, id);
-      if ('cause' in found) return found;
+      const record = this.#find(id, kvnr);
+      if (!record) return unknown(id);
+      const cause = isHeldBy(record, country) ? undefined : this.whyNotOffered(record);
+      if (cause) return { kind: 'unavailable', cause };
       const sql = "UPDATE prescriptions SET status = 'in-progress', retrieved_by = ? WHERE id = ?";
-      this.#database.run(sql, pharmacy.country, id);
+      this.#database.run(sql, country, id);
       return this.get(id);
     });
   }

@@ -39,7 +39,7 @@ function findingsOnReading(bytes: Uint8Array): Finding[] {
   }
 }
 
-/** The reader keeps no positions, so a finding is about the bundle, and its message names the resource. */
+/** The reader keeps no positions, so a finding is about the bundle, and its message names the resource, on one line. */
 function finding(rule: string, severity: Severity, message: string): Finding {
-  return { rule, severity, line: 1, path: '/Bundle', message };
+  return { rule, severity, line: 1, path: '/Bundle', message: message.replace(/\p{Cc}+/gu, ' ') };
 }

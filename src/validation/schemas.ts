@@ -53,13 +53,11 @@ export class SchemaFolder {
   }
 
   check(root: XmlElement, name: SchemaName): RuleBreach[] {
-    const ignored = name === 'ccda' ? NS.sdtc : undefined;
     const { validator } = this.#schema(name);
-    // An attachment stands for base64 text, and the empty text is base64 too.
-    const isLeftOut = (element: XmlElement): boolean => element.namespace === NS.xop || element.namespace === ignored;
+    const isLeftOut = (element: XmlElement): boolean => isBeyond(name, element);
     const xml = standalone(root, serialise(rebuild(root, (element) => (isLeftOut(element) ? '' : undefined))));
     return this.#errors(validator, xml)
-      .filter(({ message }) => !ignored || !CCDA_ATTRIBUTE.test(message))
+      .filter(({ message }) => name !== 'ccda' || !CCDA_ATTRIBUTE.test(message))
       .map(({ message, xpath }) => ({
         rule: 'XSD',
         severity: 'error',
@@ -128,6 +126,14 @@ export class SchemaFolder {
       libxml.xmlCleanupInputProvider();
     }
   }
+}
+
+/** What a schema is not shown. An attachment stands for base64 text, and the empty text is base64 too. */
+function isBeyond(name: SchemaName, { namespace, parent }: XmlElement): boolean {
+  if (name === 'ccda') return namespace === NS.sdtc;
+  // The envelope's schema lets header blocks and the payload pass, but would stumble over their xsi:type.
+  if (name === 'soap') return namespace !== NS.soap && ['Header', 'Body', 'Detail'].includes(parent?.name ?? '');
+  return namespace === NS.xop;
 }
 
 /**

@@ -2,10 +2,9 @@ import type { XmlElement } from '../../xml/element.ts';
 import { type Check, type Selector, where } from './checks.ts';
 import { breach } from './finding.ts';
 
-/** Template ids by the arc of their publisher: eHDSI, IHE Patient Care Coordination, HL7's CCD and C-CDA. */
-export const ehdsi = (suffix: string): string => `1.3.6.1.4.1.12559.11.10.1.3.1.${suffix}`;
-export const pcc = (suffix: string): string => `1.3.6.1.4.1.19376.1.5.3.1.${suffix}`;
-export const ccd = (suffix: string): string => `2.16.840.1.113883.10.20.1.${suffix}`;
+export { ccd, ehdsi, pcc } from '../write/cda/templates.ts';
+
+/** A template of C-CDA. */
 export const ccda = (suffix: string): string => `2.16.840.1.113883.10.20.22.${suffix}`;
 
 export function hasTemplate(element: XmlElement, id: string): boolean {

@@ -1,5 +1,6 @@
+import type { XmlElement } from '../../xml/element.ts';
 import { SYSTEM, systemName } from '../model/code-systems.ts';
-import { all, alternatives, attribute, type Check, each, firstOf, isNull, must, quoted, tag, when } from './checks.ts';
+import { alternatives, attribute, type Check, firstOf, isNull, must, quoted, tag } from './checks.ts';
 import { breach } from './finding.ts';
 
 /** The members that a value set takes from one code system. The large sets are known by their system alone. */
@@ -55,11 +56,14 @@ export function fixedCode(system: string, code: string): Check {
   return from([codes(system, code)]);
 }
 
-/** eHDSI's coded types want a display name beside every code, since country B may have nothing else to show. */
-export const displayed: Check = all(
-  when((element) => element.attr('code'), attribute('displayName')),
-  each('hl7:translation', (translation, context) => displayed(translation, context)),
-);
+/**
+ * eHDSI's coded types want a display name beside the code, since country B may have nothing else to show.
+ * The official rules are content when a translation or the original text has the words.
+ */
+export const displayed: Check = (element, context) => {
+  const isWorded = (part: XmlElement): boolean => !part.attr('code') || part.attr('displayName') !== undefined;
+  return [element, ...element.descendants()].some(isWorded) ? [] : attribute('displayName')(element, context);
+};
 
 /** A value of one of eHDSI's coded types. */
 export function coded(valueSet: readonly Codes[]): Check {

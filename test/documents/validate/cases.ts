@@ -225,6 +225,13 @@ export const WARNINGS: Case[] = [
 /** What the rules allow, although it differs from the usual. */
 export const ALLOWED: [what: string, document: string, edit: Edit][] = [
   ['an original document without a legal authenticator', report, remove('legalAuthenticator')],
+  [
+    'a display name in the translation alone',
+    prescription,
+    rewrite('routeCode', (source) =>
+      source.replace(/ displayName=.*/, '><translation code="O" codeSystem="2.999" displayName="oral"/></routeCode>'),
+    ),
+  ],
   ['image/png', image, set('nonXMLBody/text', 'mediaType', 'image/png')],
   ['a UUID as the id', report, set('id', 'root', '6F9619FF-8B86-D011-B42D-00C04FC964FF')],
   ['a device as the author', report, replace('assignedAuthor/assignedPerson', '<assignedAuthoringDevice/>')],

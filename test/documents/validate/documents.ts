@@ -228,7 +228,7 @@ export const image = clinicalDocument(
   `${E}.1.11`,
   'x-clinical-image',
   '',
-  attachment('application/png', '\x89PNG\r\n'),
+  attachment('application/png', '\x89PNG\r\n\x1a\n'),
 );
 
 export const EHDSI_DOCUMENTS = {

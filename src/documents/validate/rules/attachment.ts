@@ -1,11 +1,9 @@
 import type { XmlElement } from '../../../xml/element.ts';
+import { mediaTypeOf } from '../../orcd.ts';
 import { attribute, type Check, firstOf, has, must, type Rule, should } from '../checks.ts';
 import { statement } from '../datatypes.ts';
 import type { EhdsiCda } from '../document.ts';
 import { breach } from '../finding.ts';
-
-/** The first bytes of each format, by the subtype of its media type. */
-const SIGNATURES: Readonly<Record<string, string>> = { pdf: '%PDF-', png: '\x89PNG', jpeg: '\xff\xd8\xff' };
 
 /** The official rules ask for application/png and application/jpeg; real documents say image/. */
 const IMAGE_TYPES = ['image/png', 'image/jpeg', 'application/png', 'application/jpeg'];
@@ -16,8 +14,8 @@ export function isBase64(text: string): boolean {
 
 const matchesMediaType: Check = (body) => {
   const format = body.attr('mediaType')?.split('/')[1] ?? '';
-  const start = Buffer.from(body.text.slice(0, 200), 'base64').toString('latin1');
-  if (body.attr('compression') || start.startsWith(SIGNATURES[format] ?? '')) return [];
+  const start = Buffer.from(body.text.slice(0, 200), 'base64');
+  if (body.attr('compression') || mediaTypeOf(start)?.endsWith(`/${format}`)) return [];
   return breach(body, `Embed a ${format.toUpperCase()} file in <text>; the content does not begin like one.`);
 };
 

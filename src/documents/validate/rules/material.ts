@@ -174,8 +174,8 @@ export const MATERIAL_RULES: readonly Rule<EhdsiCda>[] = [
       has(
         'pharm:quantity',
         '1..1 M',
-        has('hl7:numerator', '1..1 R', quantity),
-        has('hl7:denominator', '1..1 R', attribute('value', NUMBER), attribute('unit')),
+        has('hl7:numerator', '1..1 M', quantity),
+        has('hl7:denominator', '1..1 M', attribute('value', NUMBER), attribute('unit')),
       ),
       has(
         'pharm:ingredientSubstance',

@@ -45,12 +45,15 @@ export function issueAssertion(draft: AssertionDraft, lifetime: Lifetime, seal: 
   return { id, xml: signXml(unsigned, seal, { afterFirstChild: true, inclusivePrefixes: ['xsd'] }) };
 }
 
+export function issuerOf({ kind, country }: AssertionDraft): string {
+  return `urn:${kind === 'IdA' ? 'idp' : 'initgw'}:${country}:countryB`;
+}
+
 function assertion(id: string, draft: AssertionDraft, { issuedAt, notBefore, notOnOrAfter }: Lifetime): XmlNode {
-  const issuer = `urn:${draft.kind === 'IdA' ? 'idp' : 'initgw'}:${draft.country}:countryB`;
   return el(
     'saml:Assertion',
     { ...xmlns('saml', 'xsd', 'xsi'), ID: id, IssueInstant: issuedAt.toISOString(), Version: '2.0' },
-    el('saml:Issuer', { NameQualifier: NAME_QUALIFIER[draft.kind] }, issuer),
+    el('saml:Issuer', { NameQualifier: NAME_QUALIFIER[draft.kind] }, issuerOf(draft)),
     el(
       'saml:Subject',
       el('saml:NameID', { Format: draft.nameIdFormat }, draft.nameId),

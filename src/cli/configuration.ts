@@ -1,0 +1,62 @@
+import { dirname, resolve } from 'node:path';
+import type { Command, Option } from 'commander';
+import { z } from 'zod';
+import { InputError, messageOf } from '../base/errors.ts';
+import { readYaml } from '../base/yaml.ts';
+
+const configFile = z.record(z.string(), z.union([z.string(), z.array(z.string())], 'expected a value or a list'));
+
+export function configFileOf(args: readonly string[]): string | undefined {
+  const inline = args.find((argument) => argument.startsWith('--config='))?.slice('--config='.length);
+  return (
+    inline ?? (args.includes('--config') ? args[args.indexOf('--config') + 1] : process.env.NCPEH_CONFIG || undefined)
+  );
+}
+
+/** `soapPort`, `soap-port` and `SOAP_PORT` are one key. */
+function plain(name: string): string {
+  return name.replace(/[-_]/g, '').toLowerCase();
+}
+
+/** Gives a command's options their values from the file, then from the variables; the command line outranks both. */
+export function applyConfiguration(command: Command, all: readonly Command[], file: string | undefined): void {
+  if (file) applyFile(command, all, file);
+  for (const option of command.options) {
+    const variable = `NCPEH_${option.name().replaceAll('-', '_').toUpperCase()}`;
+    const value = process.env[variable];
+    if (value) set(command, option, option.variadic ? value.split(',') : [value], 'env', variable);
+  }
+}
+
+function applyFile(command: Command, all: readonly Command[], file: string): void {
+  const { data, locate } = readYaml(file, configFile);
+  const known = new Set(all.flatMap(({ options }) => options.map((option) => plain(option.name()))));
+  for (const [key, value] of Object.entries(data)) {
+    if (!known.has(plain(key))) throw new InputError(`${locate([key])}: no command has an option "${key}"`);
+    const option = command.options.find((candidate) => plain(candidate.name()) === plain(key));
+    if (!option || value === '') continue;
+    const isPath = /<(dir|file)(\.\.\.)?>/i.test(option.flags);
+    const values = [value].flat().map((item) => (isPath ? resolve(dirname(file), item) : item));
+    set(command, option, values, 'config', `${locate([key])}: ${key}`);
+  }
+}
+
+function set(command: Command, option: Option, values: string[], source: 'config' | 'env', where: string): void {
+  try {
+    command.setOptionValueWithSource(option.attributeName(), parse(option, values), source);
+  } catch (error) {
+    throw new InputError(`${where}: ${messageOf(error)}`);
+  }
+}
+
+function parse(option: Option, values: string[]): unknown {
+  if (values.length > 1 && !option.variadic) throw new Error('expected one value, not a list');
+  if (!option.required && !option.optional) {
+    const flag = z.stringbool().safeParse(values[0]);
+    if (!flag.success) throw new Error('expected true or false');
+    return flag.data !== option.negate;
+  }
+  const { parseArg } = option;
+  if (parseArg) return values.reduce<unknown>((previous, value) => parseArg(value, previous), undefined);
+  return option.variadic ? values : values[0];
+}

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { countryName } from '../base/countries.ts';
+import { isLoopback } from '../http/guards.ts';
+import { SERVICES_PATH } from '../ihe/transaction.ts';
+import type { Settings } from '../simulator/settings.ts';
+import { type Simulator, startSimulator } from '../simulator/simulator.ts';
+import { SETTING_NAMES, withSettings } from './setting-options.ts';
+
+const DEFAULTS = { port: 8082, soapPort: 8443, data: 'data', certs: 'certs', logLevel: 'info' } as const;
+
+export function serveCommand(): Command {
+  return withSettings(new Command('serve'), SETTING_NAMES, DEFAULTS).description('run the gateways').action(serve);
+}
+
+async function serve(settings: Settings & { certs: string }): Promise<void> {
+  if (!existsSync(join(settings.certs, 'ca.pem')))
+    console.error(`Generating test certificates in ${settings.certs} ...`);
+  const simulator = await startSimulator(settings);
+  const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
+  console.log(banner(simulator, settings));
+  if (!isLoopback(settings.host) && !settings.token) {
+    console.error('Warning: anyone who can reach the control port can use it; protect it with --token.');
+  }
+  await stopped;
+  await simulator.stop();
+}
+
+function banner({ url, soapUrl }: Simulator, { role, countryA, countryAUrl, certs, data, port }: Settings): string {
+  const places = [
+    ['Inspector', `${url}/`],
+    ['API', `${url}/api/openapi.json`],
+    role !== 'a' && ['Country B', `${url}/rest/triggerInterface${countryAUrl ? ` (calls ${countryAUrl})` : ''}`],
+    soapUrl && ['Country A', `${soapUrl}${SERVICES_PATH} (${countryName(countryA)}, mutual TLS)`],
+    ['Certificates', certs],
+    ['Data', data],
+  ].filter((place) => Array.isArray(place));
+  const fetch = `npx ncpeh-sim fetch --kvnr X990000010${port === DEFAULTS.port ? '' : ` --url ${url}`}`;
+  const next = ['', 'Try next:', `  open ${url}/portal and pick a demo patient`, `  ${fetch}`];
+  const lines = places.map(([name = '', place]) => `  ${name.padEnd(13)} ${place}`);
+  return ['ncpeh-sim is ready.', '', ...lines, ...(role === 'a' ? [] : next), ''].join('\n');
+}

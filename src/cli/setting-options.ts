@@ -1,0 +1,26 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { SETTING_HELP, type Settings, type SimulatorOptions, settingsSchema } from '../simulator/settings.ts';
+
+export const SETTING_NAMES = Object.keys(settingsSchema.shape) as (keyof Settings)[];
+
+/** Adds some of the simulator's settings to a command, as flags. */
+export function withSettings(
+  command: Command,
+  names: readonly (keyof Settings)[],
+  defaults: SimulatorOptions = {},
+): Command {
+  const usual = { ...settingsSchema.parse({}), ...defaults };
+  for (const name of names) {
+    const schema = settingsSchema.shape[name];
+    const { argument, description, repeats } = SETTING_HELP.get(schema) ?? {};
+    const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    const option = new Option(`--${flag} <${argument}${repeats ? '...' : ''}>`, description);
+    const parse = (value: string): unknown => {
+      const result = schema.safeParse(value);
+      if (result.success) return result.data;
+      throw new InvalidArgumentError(result.error.issues.map(({ message }) => message).join('; '));
+    };
+    command.addOption(repeats ? option : option.argParser(parse).default(usual[name]));
+  }
+  return command;
+}

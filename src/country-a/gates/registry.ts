@@ -1,0 +1,84 @@
+import { bareOid } from '../../base/oid.ts';
+import { fromCx } from '../../ihe/patient-id.ts';
+import { ITI_38, ITI_39, ITI_41 } from '../../ihe/transactions.ts';
+import { filterOf, QueryError, queriedClasses, queriedPatient } from '../../ihe/xca/find-documents.ts';
+import type { QueryRequest } from '../../ihe/xca/query-request.ts';
+import type { QueryResponse } from '../../ihe/xca/query-response.ts';
+import type { RetrieveRequest, RetrieveResponse } from '../../ihe/xca/retrieve.ts';
+import type { Submission } from '../../ihe/xdr/submission.ts';
+import { type RegistryResult, resultOf } from '../../ihe/xds/result.ts';
+import { LIMITS } from '../../soap/limits.ts';
+import { registryError, type Wording } from '../refusal.ts';
+import type { Trace } from '../trace.ts';
+import { demandPlainly, type Gate, registryAssertionRefusals } from './gate.ts';
+
+function refused(wording: Wording): RegistryResult {
+  return resultOf(0, [registryError(wording)]);
+}
+
+function refuseUnserved(trace: Trace, code: string, cause: string): never {
+  return trace.refuse('Service offered', cause, { code, text: cause });
+}
+
+function checkCount(trace: Trace, count: number): void {
+  const limit = LIMITS.documentsPerRequest;
+  const cause = (count === 0 || count > limit) && `the request names ${count} documents; it may name 1 to ${limit}`;
+  demandPlainly(trace, 'Number of documents', 'XDSRepositoryError', cause);
+}
+
+export const QUERY_GATE: Gate<QueryRequest, QueryResponse> = {
+  transaction: ITI_38,
+  assertionRefusals: registryAssertionRefusals('PS'),
+  patientsOf: (request) => [fromCx(queriedPatient(request) ?? '')],
+  checkRequest(request, _, trace) {
+    let mistake: QueryError | undefined;
+    try {
+      filterOf(request);
+    } catch (error) {
+      if (!(error instanceof QueryError)) throw error;
+      mistake = error;
+    }
+    demandPlainly(trace, 'Stored query', mistake?.code ?? '', mistake?.message);
+  },
+  refuseUnserved(request, trace) {
+    const classes = queriedClasses(request).map(({ code, scheme }) => `${code}^^${scheme}`);
+    const cause = `no single service has the document class ${classes.join(', ')}`;
+    return refuseUnserved(trace, 'ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN', cause);
+  },
+  refusal: (_, wording) => ({ ...refused(wording), entries: [], transformations: [] }),
+};
+
+export const RETRIEVE_GATE: Gate<RetrieveRequest, RetrieveResponse> = {
+  transaction: ITI_39,
+  assertionRefusals: registryAssertionRefusals('PS'),
+  patientsOf: () => [],
+  checkRequest({ documents }, home, trace) {
+    checkCount(trace, documents.length);
+    // Denmark leaves the community out.
+    const foreign = documents.map((d) => d.homeCommunityId).find((id) => id && bareOid(id) !== home.homeCommunityId);
+    const cause = foreign && `the home community is ${foreign}, but this gateway is urn:oid:${home.homeCommunityId}`;
+    demandPlainly(trace, 'Addressed to this gateway', 'XDSUnknownCommunity', cause);
+  },
+  refuseUnserved: (_, trace) =>
+    refuseUnserved(trace, 'ERROR_GENERIC_DOCUMENT_MISSING', 'no service has documents with these ids'),
+  refusal: (_, wording) => ({ ...refused(wording), documents: [] }),
+};
+
+export const SUBMISSION_GATE: Gate<Submission, RegistryResult> = {
+  transaction: ITI_41,
+  assertionRefusals: registryAssertionRefusals('ED'),
+  patientsOf: ({ documents }) => documents.map(({ entry }) => fromCx(entry.sourcePatientId ?? entry.patientId)),
+  checkRequest({ documents }, _, trace) {
+    checkCount(trace, documents.length);
+    const bare = documents.find(({ content }) => !content);
+    const cause = bare && `the entry ${bare.entry.entryUuid} has no Document with that id`;
+    demandPlainly(trace, 'A document for each entry', 'XDSMissingDocument', cause);
+  },
+  refuseUnserved: ({ documents }, trace) =>
+    refuseUnserved(
+      trace,
+      '4202',
+      `documents of the format "${documents[0]?.entry.formatCode?.code ?? ''}" are not taken`,
+    ),
+  refusal: (_, wording) => refused(wording),
+};

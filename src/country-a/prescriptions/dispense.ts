@@ -1,0 +1,100 @@
+import { fullName } from '../../documents/model/parties.ts';
+import { DISCARD_EVENT } from '../../exchange/audit-events.ts';
+import { ITI_41 } from '../../ihe/transactions.ts';
+import type { Submission } from '../../ihe/xdr/submission.ts';
+import { type Code, FORMAT, sameCode } from '../../ihe/xds/codes.ts';
+import { type RegistryResult, resultOf } from '../../ihe/xds/result.ts';
+import type { Visitor } from '../../national/prescriptions/access.ts';
+import type { Obstacle } from '../../national/prescriptions/service.ts';
+import { Refusal, registryError, type Wording } from '../refusal.ts';
+import type { Context, UseCase } from '../use-case.ts';
+import { admit, E_REZEPT, type PrescriptionBackend, SERVICE } from './backend.ts';
+import { NOT_AUTHORISED, notDiscardable, notDispensable, DISPENSE_REFUSALS as REFUSALS } from './refusals.ts';
+import { readSubmitted, type Submitted } from './submission.ts';
+
+/** What a submission of one format does with each of its eDispensations. */
+interface Action {
+  readonly format: Code;
+  readonly operation: string;
+  readonly check: string;
+  apply(visitor: Visitor, submitted: Submitted, context: Context): Obstacle | undefined;
+  refusal(obstacle: Obstacle, prescriptionId: string, othersSucceeded: boolean): Wording;
+}
+
+export function dispense(backend: PrescriptionBackend): UseCase<Submission, RegistryResult> {
+  const { prescriptions } = backend;
+  return submissionOf(backend, {
+    format: FORMAT.dispensation,
+    operation: 'dispense',
+    check: 'Prescription dispensable',
+    apply(visitor, { dispensation, documentId, prescriptionId: id }, { trace }) {
+      const { product, packages, substituted, pharmacist } = dispensation;
+      const obstacle = prescriptions.dispense(visitor, id, {
+        documentId,
+        productName: product.name,
+        packages,
+        substituted,
+        pharmacist: pharmacist.name && fullName(pharmacist.name),
+        pharmacy: pharmacist.organisation?.name,
+      });
+      // The medicine has been handed over; refusing the report would only let it be dispensed again.
+      if (!obstacle && substituted && !prescriptions.get(id).substitutionAllowed) {
+        trace.remarks.add(`${id} was substituted although the prescriber forbade it`);
+      }
+      return obstacle;
+    },
+    refusal: ({ kind }, id, othersSucceeded) =>
+      kind === 'not-retrieved' ? NOT_AUTHORISED : notDispensable(id, othersSucceeded),
+  });
+}
+
+export function discard(backend: PrescriptionBackend): UseCase<Submission, RegistryResult> {
+  const useCase = submissionOf(backend, {
+    format: FORMAT.discard,
+    operation: 'discard dispensation',
+    check: 'Dispensation known',
+    apply: (visitor, { prescriptionId, documentId }) =>
+      backend.prescriptions.discard(visitor, prescriptionId, documentId),
+    refusal: (_, id) => notDiscardable(id),
+  });
+  return { ...useCase, auditEvent: DISCARD_EVENT, idaAttributes: ['organisationId'] };
+}
+
+function submissionOf(backend: PrescriptionBackend, action: Action): UseCase<Submission, RegistryResult> {
+  return {
+    ...SERVICE,
+    transaction: ITI_41,
+    serves: ({ documents }) => sameCode(documents[0]?.entry.formatCode, action.format),
+    permissions: ['PPD-046'],
+    refusals: REFUSALS,
+    reportName: () => 'NCPeH.UC_12',
+    run: async (submission, context) => applyEach(action, submission, await admit(backend, context, REFUSALS), context),
+  };
+}
+
+/** The documents are handled in order, and a refusal of one does not stop the others. */
+async function applyEach(
+  action: Action,
+  { documents }: Submission,
+  visitor: Visitor,
+  context: Context,
+): Promise<RegistryResult> {
+  const { trace } = context;
+  const failures: ((othersSucceeded: boolean) => Wording)[] = [];
+  for (const document of documents) {
+    try {
+      const submitted = readSubmitted(document, action.format, context);
+      const obstacle = await trace.backend(E_REZEPT, action.operation, () => action.apply(visitor, submitted, context));
+      trace.check(action.check, obstacle?.cause);
+      if (obstacle) failures.push((partial) => action.refusal(obstacle, submitted.prescriptionId, partial));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      failures.push(() => error.wording);
+    }
+  }
+  const succeeded = documents.length - failures.length;
+  return resultOf(
+    succeeded,
+    failures.map((word) => registryError(word(succeeded > 0))),
+  );
+}

@@ -1,0 +1,69 @@
+import { SubjectError } from '../base/errors.ts';
+import type { Reason } from '../ihe/xcpd/response.ts';
+import type { RegistryError } from '../ihe/xds/result.ts';
+
+/** A refusal as the specification words it for the wire. */
+export interface Wording {
+  readonly code: string;
+  readonly text: string;
+  readonly location?: string;
+  /** ITI-55: the reason code. */
+  readonly reason?: Reason;
+  /** ITI-55: the query response is `NF` instead of `AE`. */
+  readonly notFound?: boolean;
+  /** ITI-55: the acknowledgement is `AE` instead of `AA`. */
+  readonly rejected?: boolean;
+  /** The other transactions: a warning with the status Success, instead of an error. */
+  readonly warning?: boolean;
+}
+
+/** Ends a request with an error in an ordinary answer. The message is the precise cause, for the journal and the log. */
+export class Refusal extends SubjectError {
+  constructor(
+    readonly wording: Wording,
+    cause: string,
+  ) {
+    super(cause);
+  }
+}
+
+export function registryError({ code, text, location, warning }: Wording): RegistryError {
+  return { code, text, location, severity: warning ? 'Warning' : 'Error' };
+}
+
+/** What a wording may quote from the request. */
+export interface Facts {
+  readonly country: string;
+  readonly role: string;
+  /** Without their common prefix. */
+  readonly permissions: readonly string[];
+  /** The patient id as the request gives it. */
+  readonly patientId: string;
+}
+
+/** The causes that the pipeline itself finds, for every use case. */
+export type CommonCause =
+  | 'notAgreed'
+  | 'badPatientId'
+  | 'badAccessCode'
+  | 'permissions'
+  | 'role'
+  | 'otherPatient'
+  | 'otherAccessCode'
+  | 'backendDown';
+
+export type Wordings<Cause extends string = CommonCause> = Readonly<
+  Record<Cause, Wording | ((facts: Facts) => Wording)>
+>;
+
+export function worded<Cause extends string>(table: Wordings<Cause>, cause: Cause, facts: Facts): Wording {
+  const row: Wording | ((facts: Facts) => Wording) = table[cause];
+  return typeof row === 'function' ? row(facts) : row;
+}
+
+const IDENTIFICATION_ERROR = 'Patient Identification Error';
+
+/** The usual ITI-55 error: one code and one text for all, and the explanation in the location. */
+export function unidentified(reason: Reason, location: string, differences: Partial<Wording> = {}): Wording {
+  return { code: 'ERROR_PI_GENERIC', text: IDENTIFICATION_ERROR, reason, location, ...differences };
+}

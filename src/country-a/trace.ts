@@ -1,0 +1,62 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf, UnavailableError } from '../base/errors.ts';
+import type { BackendCall, Check } from '../exchange/exchange.ts';
+import { type FaultDefinition, ofKind } from '../exchange/faults.ts';
+import { Refusal, type Wording } from './refusal.ts';
+
+/** Collects what happens to one request: each check with its verdict, and each call to a national system. */
+export class Trace {
+  readonly checks: Check[] = [];
+  readonly backendCalls: BackendCall[] = [];
+  readonly remarks = new Set<string>();
+  /** The injected faults that hit this request. */
+  faults: readonly FaultDefinition[] = [];
+  readonly #start = performance.now();
+
+  get elapsedMs(): number {
+    return performance.now() - this.#start;
+  }
+
+  /** The causes of all failed checks. */
+  get cause(): string | undefined {
+    return this.checks.flatMap(({ cause }) => cause ?? []).join('; ') || undefined;
+  }
+
+  /** Records a check. With a cause it has failed; without, it has passed. */
+  check(name: string, cause?: string | false): void {
+    this.checks.push(cause ? { name, passed: false, cause } : { name, passed: true });
+  }
+
+  /** Records a check, and refuses the request if it has failed. */
+  demand(name: string, cause: string | false | undefined, wording: Wording): void {
+    if (cause) this.refuse(name, cause, wording);
+    this.check(name);
+  }
+
+  refuse(name: string, cause: string, wording: Wording): never {
+    this.check(name, cause);
+    throw new Refusal(wording, cause);
+  }
+
+  /** Calls a national system and measures it. */
+  async backend<T>(system: string, operation: string, call: () => T | Promise<T>): Promise<T> {
+    const offsetMs = this.elapsedMs;
+    let error: string | undefined;
+    try {
+      const slow = this.backendCalls.length === 0 && ofKind(this.faults, 'backend-slow');
+      if (slow) await wait(slow.ms);
+      if (ofKind(this.faults, 'backend-down')) throw new UnavailableError(`${system} does not answer`);
+      return await call();
+    } catch (failure) {
+      error = messageOf(failure);
+      throw failure;
+    } finally {
+      this.backendCalls.push({ system, operation, offsetMs, durationMs: this.elapsedMs - offsetMs, error });
+    }
+  }
+}
+
+/** Waits at least this long (timers may fire a little early), without keeping a stopping process alive. */
+export function wait(ms: number): Promise<void> {
+  return sleep(ms + 1, undefined, { ref: false });
+}

@@ -1,0 +1,200 @@
+import { randomUUID } from 'node:crypto';
+import { NotFoundError } from '../../base/errors.ts';
+import type { Exchange } from '../../exchange/exchange.ts';
+import type { HttpMessage } from '../../soap/http-message.ts';
+import { Database, type SqlValue } from '../../store/database.ts';
+import { type ExchangeSummary, type JournalEntry, type Sides, summarise } from './entry.ts';
+
+// The list reads only the first table, whose rows are small.
+const MIGRATIONS = [
+  `CREATE TABLE exchanges (
+     sequence INTEGER PRIMARY KEY AUTOINCREMENT,
+     id TEXT NOT NULL UNIQUE,
+     startedAt TEXT NOT NULL,
+     patientId TEXT,
+     country TEXT,
+     transactionName TEXT,
+     outcome TEXT NOT NULL,
+     scenario TEXT,
+     size INTEGER NOT NULL,
+     summary TEXT NOT NULL
+   );
+   CREATE INDEX by_time ON exchanges (startedAt);
+   CREATE INDEX by_patient ON exchanges (patientId);
+   CREATE INDEX by_country ON exchanges (country);
+   CREATE INDEX by_transaction ON exchanges (transactionName);
+   CREATE INDEX by_outcome ON exchanges (outcome);
+   CREATE INDEX by_scenario ON exchanges (scenario) WHERE scenario IS NOT NULL;
+   CREATE TABLE parts (
+     sequence INTEGER NOT NULL REFERENCES exchanges ON DELETE CASCADE,
+     name TEXT NOT NULL,
+     json TEXT NOT NULL,
+     body BLOB,
+     PRIMARY KEY (sequence, name)
+   );`,
+];
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+export interface JournalCaps {
+  readonly count: number;
+  readonly bytes: number;
+}
+
+export interface ExchangeFilter {
+  readonly patientId?: string;
+  readonly country?: string;
+  readonly transaction?: string;
+  readonly outcome?: string;
+  readonly scenario?: string;
+  /** ISO 8601 in UTC, both inclusive. */
+  readonly from?: string;
+  readonly until?: string;
+  /** Sequence numbers, both exclusive. */
+  readonly before?: number;
+  readonly after?: number;
+}
+
+const CONDITIONS: Readonly<Record<keyof ExchangeFilter, string>> = {
+  patientId: 'patientId = ?',
+  country: 'country = ?',
+  transaction: 'transactionName = ?',
+  outcome: 'outcome = ?',
+  scenario: 'scenario = ?',
+  from: 'startedAt >= ?',
+  until: 'startedAt <= ?',
+  before: 'sequence < ?',
+  after: 'sequence > ?',
+};
+
+interface Row {
+  readonly sequence: number;
+  readonly id: string;
+  readonly summary: string;
+}
+
+interface Usage {
+  count: number;
+  bytes: number;
+}
+
+/** Every exchange with its exact bytes. When a cap is passed, the oldest go. */
+export class Journal {
+  readonly #database: Database;
+  #usage: Usage;
+
+  constructor(
+    file: string,
+    private readonly caps: JournalCaps,
+  ) {
+    this.#database = new Database(file, MIGRATIONS);
+    this.#usage = this.#database.get<Usage>('SELECT count(*) AS count, total(size) AS bytes FROM exchanges') as Usage;
+  }
+
+  /** Stores one gateway's record, beside the other gateway's if that is here already. */
+  record(exchange: Exchange): void {
+    this.#usage = this.#database.transaction(() => {
+      const namesake = this.#row(exchange.correlationId);
+      const other = namesake && this.#otherSide(namesake.sequence, exchange);
+      const usable = !namesake && UUID.test(exchange.correlationId);
+      const id = other || usable ? exchange.correlationId : randomUUID();
+      const bytes = this.#store(id, exchange, other);
+      return this.#trim({ count: this.#usage.count + (other ? 0 : 1), bytes: this.#usage.bytes + bytes });
+    });
+  }
+
+  /** Newest first. */
+  list(filter: ExchangeFilter, limit: number): ExchangeSummary[] {
+    const used = (Object.keys(CONDITIONS) as (keyof ExchangeFilter)[]).filter((key) => filter[key] !== undefined);
+    const where = ['1', ...used.map((key) => CONDITIONS[key])].join(' AND ');
+    const sql = `SELECT sequence, id, summary FROM exchanges WHERE ${where} ORDER BY sequence DESC LIMIT ?`;
+    return this.#database.all<Row>(sql, ...used.map((key) => filter[key]), limit).map(summaryOf);
+  }
+
+  get(id: string): JournalEntry {
+    const row = this.#row(id);
+    if (!row) throw new NotFoundError(`the journal has no exchange ${id}`);
+    const sql = 'SELECT name, json, body FROM parts WHERE sequence = ?';
+    const parts = this.#database
+      .all<{ name: string; json: string; body?: Buffer }>(sql, row.sequence)
+      .map(({ name, json, body }) => [
+        name,
+        { ...JSON.parse(json), ...(name.length > 1 && { body: body ?? Buffer.alloc(0) }) },
+      ]);
+    return { ...summaryOf(row), ...Object.fromEntries(parts) };
+  }
+
+  clear(): void {
+    this.#database.transaction(() => this.#database.exec('DELETE FROM parts; DELETE FROM exchanges'));
+    this.#usage = { count: 0, bytes: 0 };
+  }
+
+  close(): void {
+    this.#database.close();
+  }
+
+  #row(id: string): Row | undefined {
+    return this.#database.get<Row>('SELECT sequence, id, summary FROM exchanges WHERE id = ?', id);
+  }
+
+  /** Senders reuse message ids, so only the very same request, seen from the other side alone, is the same exchange. */
+  #otherSide(sequence: number, { side, request }: Exchange): Sides | undefined {
+    const sql =
+      "SELECT name, json FROM parts WHERE sequence = ? AND (name IN ('a', 'b') OR (name = 'request' AND body = ?))";
+    const parts = this.#database.all<{ name: string; json: string }>(sql, sequence, request?.body);
+    const other = parts.find(({ name }) => name === (side === 'A' ? 'b' : 'a'));
+    const same = other && parts.length === 2 && parts.some(({ name }) => name === 'request');
+    return same ? { [other.name]: JSON.parse(other.json) } : undefined;
+  }
+
+  /** Returns the number of bytes added. */
+  #store(id: string, { request, response, ...side }: Exchange, other: Sides | undefined): number {
+    const name = side.side.toLowerCase();
+    const summary = summarise({ ...other, [name]: side });
+    const { startedAt, patientId, country, transaction, outcome, scenario } = summary;
+    const columns: SqlValue[] = [
+      id,
+      startedAt,
+      patientId,
+      country,
+      transaction,
+      outcome,
+      scenario,
+      JSON.stringify(summary),
+    ];
+    const { sequence } = this.#database.get<Row>(
+      `INSERT INTO exchanges (id, startedAt, patientId, country, transactionName, outcome, scenario, summary, size)
+       VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, 0) ON CONFLICT (id) DO UPDATE
+       SET startedAt = ?2, patientId = ?3, country = ?4, transactionName = ?5, outcome = ?6, scenario = ?7, summary = ?8
+       RETURNING sequence`,
+      ...columns,
+    ) as Row;
+    const add = (part: string, content: object, body?: Buffer): number => {
+      const json = JSON.stringify(content);
+      const added = this.#database.run('INSERT OR IGNORE INTO parts VALUES (?, ?, ?, ?)', sequence, part, json, body);
+      return added * (json.length + (body?.length ?? 0));
+    };
+    const addMessage = (part: string, message?: HttpMessage): number =>
+      message ? add(part, { startLine: message.startLine, headers: message.headers }, message.body) : 0;
+    const bytes = add(name, side) + (other ? 0 : addMessage('request', request)) + addMessage('response', response);
+    this.#database.run('UPDATE exchanges SET size = size + ? WHERE sequence = ?', bytes, sequence);
+    return bytes;
+  }
+
+  /** The newest exchange stays, however large. */
+  #trim(usage: Usage): Usage {
+    while (usage.count > 1 && (usage.count > this.caps.count || usage.bytes > this.caps.bytes)) {
+      const oldest = this.#database.get<Row & { size: number }>(
+        'SELECT sequence, size FROM exchanges ORDER BY sequence LIMIT 1',
+      );
+      this.#database.run('DELETE FROM exchanges WHERE sequence = ?', oldest?.sequence);
+      usage.count--;
+      usage.bytes -= oldest?.size ?? 0;
+    }
+    return usage;
+  }
+}
+
+function summaryOf({ id, sequence, summary }: Row): ExchangeSummary {
+  return { id, sequence, ...JSON.parse(summary) };
+}

@@ -1,0 +1,55 @@
+import { createServer, type Server } from 'node:http';
+import express, { type ErrorRequestHandler } from 'express';
+import { messageOf, UserError } from '../base/errors.ts';
+import { packageVersion } from '../base/files.ts';
+import { isLoopback, sameOriginOnly, tokenRequired } from '../http/guards.ts';
+import { openApi } from '../http/openapi.ts';
+import { type ApiRoute, apiRouter, route } from '../http/route.ts';
+import type { Part, Shared } from './part.ts';
+
+const BODY_LIMIT_MIB = 64;
+
+/** The HTTP server behind the control port. `trouble` tells why the simulator is not healthy, if it is not. */
+export function controlServer(shared: Shared, parts: readonly Part[], trouble: () => string | undefined): Server {
+  const { host, token, role, countryA } = shared.settings;
+  const version = packageVersion();
+  const routes: ApiRoute[] = [
+    ...parts.flatMap((part) => part.routes ?? []),
+    route({
+      method: 'get',
+      path: '/api/openapi.json',
+      summary: 'This description',
+      handle: () => openApi(routes, version),
+    }),
+  ];
+
+  const app = express().disable('x-powered-by').disable('etag');
+  app.use((_, response, next) => {
+    response.set('X-Content-Type-Options', 'nosniff');
+    next();
+  });
+  app.use(sameOriginOnly(isLoopback(host) && !token));
+  app.get('/health', (_, response) => {
+    const error = trouble();
+    response.status(error ? 503 : 200).json({ status: error ? 'failing' : 'ok', error, role, countryA, version });
+  });
+  if (token) app.use(tokenRequired(token));
+  app.use(express.raw({ type: () => true, limit: BODY_LIMIT_MIB * 1024 * 1024 }));
+  app.use(...parts.flatMap((part) => part.routers ?? []), apiRouter(routes));
+  app.use(({ method, path }, response) => {
+    const hint = role === 'both' ? '' : ` in the role ${role}`;
+    response.status(404).json({ error: `there is no route ${method} ${path}${hint}; see /api/openapi.json` });
+  });
+  app.use(errorHandler(shared));
+  return createServer({ keepAliveTimeout: 60_000 }, app);
+}
+
+function errorHandler({ onBug }: Shared): ErrorRequestHandler {
+  return (error, _request, response, _next) => {
+    // Express's own errors, such as a body that is too large, carry their status.
+    const status = error instanceof UserError ? error.httpStatus : Number(error?.status) || 500;
+    if (status === 500) onBug(error);
+    const message = status === 413 ? `the body is larger than the limit of ${BODY_LIMIT_MIB} MiB` : messageOf(error);
+    response.status(status).json({ error: message });
+  };
+}

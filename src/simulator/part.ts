@@ -1,0 +1,44 @@
+import type { RequestHandler } from 'express';
+import type { SimulatedClock } from '../base/clock.ts';
+import type { Terminology } from '../documents/terminology/terminology.ts';
+import type { Recorder } from '../exchange/exchange.ts';
+import type { Faults } from '../exchange/faults.ts';
+import type { ApiRoute } from '../http/route.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { Pki } from '../pki/pki.ts';
+import type { Country, Profiles } from '../profiles/profiles.ts';
+import type { Settings } from './settings.ts';
+
+/** What one piece of the simulator adds to the whole. */
+export interface Part {
+  /** Our own API; it appears in the OpenAPI file. */
+  readonly routes?: readonly ApiRoute[];
+  /** Other people's interfaces, and pages. They are tried before the routes. */
+  readonly routers?: readonly RequestHandler[];
+  /** Hears of every exchange before its answer leaves. */
+  readonly record?: Recorder;
+  /** Returns to the state of a first start. Evidence (journal, performance records) goes only if asked. */
+  reset?(options: { readonly evidence: boolean }): void | Promise<void>;
+  close?(): void | Promise<void>;
+}
+
+/** What the parts of one simulator share. */
+export interface Shared {
+  readonly settings: Settings;
+  readonly clock: SimulatedClock;
+  readonly log: Log;
+  readonly profiles: Profiles;
+  /** The country that A stands for. */
+  readonly home: Country;
+  readonly pki: Pki;
+  readonly terminology: Terminology;
+  readonly faults: Faults;
+  /** Hands an exchange to every part. */
+  readonly record: Recorder;
+  /** Logs an error that is our own bug. */
+  readonly onBug: (error: unknown) => void;
+  /** The path of a store in the data folder, or in memory if there is none. */
+  storeFile(name: string): string;
+  /** Makes a part one of the whole. Parts close in reverse order. */
+  add(part: Part): void;
+}

@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { LOG_LEVELS } from '../monitoring/log.ts';
+import { countryCode, word } from '../profiles/schema.ts';
+
+/** How a setting appears on the command line. */
+export interface SettingHelp {
+  readonly argument: string;
+  readonly description: string;
+  readonly repeats?: boolean;
+}
+
+export const SETTING_HELP = z.registry<SettingHelp>();
+
+function setting<T extends z.ZodType>(schema: T, argument: string, description: string, repeats?: boolean): T {
+  SETTING_HELP.add(schema, { argument, description, repeats });
+  return schema;
+}
+
+function whole(min: number, max: number, fallback: number): z.ZodType<number, number | string | undefined> {
+  const error = `expected a whole number from ${min} to ${max}`;
+  return z.coerce.number<number | string>(error).int(error).min(min, error).max(max, error).default(fallback);
+}
+
+const optional = (): z.ZodOptional<z.ZodString> => z.string().min(1, 'must not be empty').optional();
+const list = (): z.ZodDefault<z.ZodArray<z.ZodString>> => z.array(z.string()).default([]);
+const url = (protocol: RegExp, example: string): z.ZodOptional<z.ZodURL> =>
+  z.url({ protocol, error: `expected a URL such as ${example}` }).optional();
+
+/** Every setting once: the options of `startSimulator`, and the flags, variables and configuration keys of `serve`. */
+export const settingsSchema = z.strictObject({
+  role: setting(word(['both', 'a', 'b']).default('both'), 'both|a|b', 'the gateways to run'),
+  host: setting(z.string().min(1).default('127.0.0.1'), 'HOST', 'the address to listen on'),
+  port: setting(whole(0, 65535, 0), 'PORT', 'the control port; 0 picks a free one'),
+  soapPort: setting(whole(0, 65535, 0), 'PORT', "country A's SOAP port; 0 picks a free one"),
+  data: setting(optional(), 'DIR', 'where state, journal and reports are kept'),
+  certs: setting(optional(), 'DIR', 'certificates and keys; what is missing is generated'),
+  certHosts: setting(list(), 'NAME', 'further host names for generated TLS certificates', true),
+  trust: setting(list(), 'FILE', 'further CA certificates to trust', true),
+  profiles: setting(optional(), 'DIR', 'YAML profiles that overlay the bundled ones'),
+  countryA: setting(countryCode.default('DE'), 'CC', 'the country that A stands for and B addresses'),
+  countryAUrl: setting(url(/^https$/, 'https://localhost:8443'), 'URL', 'where country B finds country A'),
+  countryAControlUrl: setting(
+    url(/^https?$/, 'http://localhost:8082'),
+    'URL',
+    'with --role b: the control port of our country A, which B waits for and passes its routes on to',
+  ),
+  compat: setting(word(['gematik']).optional(), 'gematik', "bend what gematik's suite cannot read"),
+  token: setting(optional(), 'TOKEN', 'demand this token on the control port'),
+  terminology: setting(optional(), 'DIR', 'code maps and translations of your own'),
+  catalogue: setting(optional(), 'DIR', 'medicinal products of your own, as UNICOM FHIR bundles'),
+  schemas: setting(optional(), 'DIR', 'XSDs for the validator'),
+  timeout: setting(whole(1, 600, 30), 'SECONDS', 'how long country B waits for an answer'),
+  clockSkew: setting(whole(0, 3600, 60), 'SECONDS', "the tolerance for an assertion's validity"),
+  journalCount: setting(whole(1, 1e8, 100_000), 'N', 'the most exchanges that the journal keeps'),
+  journalMib: setting(whole(1, 1e6, 2048), 'MIB', 'the most that the journal holds'),
+  syslogUrl: setting(url(/^tls$/, 'tls://localhost:6514'), 'URL', 'send audit messages here, as syslog over TLS'),
+  reportUrl: setting(url(/^https?$/, 'http://localhost:9000/bde'), 'URL', 'post performance report files here'),
+  logLevel: setting(
+    word(LOG_LEVELS).default('silent'),
+    'LEVEL',
+    'silent, error, warn, info, or debug for whole messages',
+  ),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+/** Without any: both gateways on free loopback ports, with state and certificates in memory and no log. */
+export type SimulatorOptions = Partial<Settings>;

@@ -1,0 +1,98 @@
+import { join } from 'node:path';
+import { SimulatedClock } from '../base/clock.ts';
+import { messageOf, UserError } from '../base/errors.ts';
+import { loadTerminology } from '../documents/terminology/terminology.ts';
+import type { Exchange } from '../exchange/exchange.ts';
+import { Faults } from '../exchange/faults.ts';
+import { checked } from '../http/body.ts';
+import { listen } from '../http/listen.ts';
+import { createLog, logExchange } from '../monitoring/log.ts';
+import { Pki } from '../pki/pki.ts';
+import { Profiles } from '../profiles/profiles.ts';
+import { IN_MEMORY } from '../store/database.ts';
+import { validationRoutes } from '../validation/routes.ts';
+import { controlServer } from './control-server.ts';
+import { startCountryA } from './country-a.ts';
+import { addCountryB } from './country-b.ts';
+import { addJournal } from './journal.ts';
+import type { Part, Shared } from './part.ts';
+import { type Settings, type SimulatorOptions, settingsSchema } from './settings.ts';
+import { testControls } from './test-controls.ts';
+
+export interface Simulator {
+  /** The control port. */
+  readonly url: string;
+  /** Country A's SOAP port; absent in the role `b`. */
+  readonly soapUrl?: string;
+  /** Gives the CA and any country's certificates, for a client of your own. */
+  readonly pki: Pki;
+  stop(): Promise<void>;
+}
+
+/** Starts the gateways. Simulators share nothing, so one process can run several. */
+export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const settings = checked(settingsSchema, options);
+  const parts: Part[] = [];
+  const health: Health = {};
+  const shared = await createShared(settings, parts, health);
+  const stop = async (): Promise<void> => {
+    for (const part of parts.splice(0).reverse()) await part.close?.();
+  };
+  try {
+    addJournal(shared);
+    const soapUrl = settings.role === 'b' ? undefined : await startCountryA(shared);
+    if (settings.role !== 'a') addCountryB(shared, soapUrl);
+    shared.add({ routes: [...testControls(shared, parts), ...validationRoutes(settings)] });
+    const server = controlServer(shared, parts, () => health.trouble);
+    const { authority, close } = await listen(server, settings.host, settings.port, '--port');
+    shared.add({ close });
+    return { url: `http://${authority}`, soapUrl, pki: shared.pki, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+interface Health {
+  trouble?: string;
+}
+
+async function createShared(settings: Settings, parts: Part[], health: Health): Promise<Shared> {
+  const log = createLog(settings.logLevel, process.stderr);
+  const profiles = new Profiles(settings.profiles);
+  const terminology = loadTerminology(settings.terminology);
+  const hosts = [...settings.certHosts, ...(['0.0.0.0', '::'].includes(settings.host) ? [] : [settings.host])];
+  const onBug = (error: unknown): void => {
+    log.error(`internal error: ${messageOf(error)}`, { stack: error instanceof Error ? error.stack : undefined });
+  };
+
+  // A record that cannot be stored does not cost the caller the answer; the log and /health tell of it.
+  const record = (exchange: Exchange): void => {
+    logExchange(log, exchange);
+    health.trouble = undefined;
+    for (const part of parts) {
+      try {
+        part.record?.(exchange);
+      } catch (error) {
+        health.trouble = `an exchange could not be recorded: ${messageOf(error)}`;
+        if (error instanceof UserError) log.error(health.trouble);
+        else onBug(error);
+      }
+    }
+  };
+
+  return {
+    settings,
+    clock: new SimulatedClock(),
+    log,
+    profiles,
+    home: profiles.country(settings.countryA),
+    pki: await Pki.open({ folder: settings.certs, trust: settings.trust, hosts }),
+    terminology,
+    faults: new Faults(),
+    record,
+    onBug,
+    storeFile: (name) => (settings.data === undefined ? IN_MEMORY : join(settings.data, name)),
+    add: (part) => void parts.push(part),
+  };
+}

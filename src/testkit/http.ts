@@ -1,0 +1,66 @@
+import { codeOf, messageOf, SubjectError, UnavailableError } from '../base/errors.ts';
+import { TOKEN_HEADER } from '../http/guards.ts';
+import { SCENARIO_HEADER } from '../http/scenario.ts';
+
+export interface ClientOptions {
+  readonly token?: string;
+  /** Labels this client's exchanges in the journal. */
+  readonly scenario?: string;
+}
+
+/** The control port answered with an error. */
+export class ApiError extends SubjectError {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export type Query = Readonly<Record<string, string | number | undefined>>;
+
+export function withQuery(path: string, query: Query): string {
+  const given = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  return given.length > 0 ? `${path}?${new URLSearchParams(Object.fromEntries(given))}` : path;
+}
+
+/** Plain access to a control port. */
+export class ControlPort {
+  constructor(
+    readonly url: string,
+    readonly options: ClientOptions = {},
+  ) {}
+
+  /** Bytes are sent as they are, anything else as JSON. Any status is returned. */
+  async send(method: string, path: string, body?: unknown, headers: Record<string, string> = {}): Promise<Response> {
+    const { token, scenario } = this.options;
+    const json = body !== undefined && !(body instanceof Uint8Array);
+    try {
+      return await fetch(this.url.replace(/\/$/, '') + path, {
+        method,
+        body: json ? JSON.stringify(body) : (body as Uint8Array | undefined),
+        headers: {
+          ...(json && { 'Content-Type': 'application/json' }),
+          ...(token && { [TOKEN_HEADER]: token }),
+          ...(scenario && { [SCENARIO_HEADER]: encodeURIComponent(scenario) }),
+          ...headers,
+        },
+      });
+    } catch (error) {
+      const cause = error instanceof Error && error.cause ? error.cause : error;
+      throw new UnavailableError(`no simulator answers at ${this.url} (${codeOf(cause) ?? messageOf(cause)})`);
+    }
+  }
+
+  /** Returns the answer's JSON, or throws an {@link ApiError}. */
+  async json<T>(method: string, path: string, body?: unknown, headers?: Record<string, string>): Promise<T> {
+    const response = await this.send(method, path, body, headers);
+    const text = await response.text();
+    const json = text && response.headers.get('Content-Type')?.includes('json') ? JSON.parse(text) : undefined;
+    if (response.ok && (json !== undefined || !text)) return json;
+    const violations = json?.violations?.map((v: { field: string; message: string }) => `${v.field}: ${v.message}`);
+    const unexpected = `${method} ${this.url}${path} answered ${response.status}, not as a simulator would`;
+    throw new ApiError(response.status, json?.error ?? json?.errorMessage ?? violations?.join('; ') ?? unexpected);
+  }
+}

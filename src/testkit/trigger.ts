@@ -1,0 +1,71 @@
+import { type Answer, readAnswer } from '../country-b/answer.ts';
+import type { AssertionChoice, Call } from '../country-b/call.ts';
+import type { MessageContent, TriggerReport } from '../country-b/trigger/report.ts';
+import { correlationIdOf } from '../exchange/exchange.ts';
+import type { Transaction } from '../ihe/transaction.ts';
+import { DEFAULT_IDA, DEFAULT_TRC } from '../profiles/profiles.ts';
+import type { Entity } from '../soap/http-message.ts';
+import { SoapMessage } from '../soap/read.ts';
+
+/** The outcome of a trigger call: country A's answer decoded, and both messages as they were reported. */
+export interface Triggered<Response> extends Answer<Response> {
+  /** In the journal. */
+  readonly exchangeId: string;
+  readonly httpStatus: number;
+  readonly sent: Entity;
+  readonly received: Entity;
+}
+
+export function namedValues(values: Readonly<Record<string, string>> | undefined): object[] | undefined {
+  return values && Object.entries(values).map(([name, value]) => ({ name, value }));
+}
+
+/** A call in the words of gematik's trigger interface. */
+export function triggerFields({ country, patient, ida = {}, trc = {}, countryA, nextOfKin, timeoutMs }: Call): object {
+  const idaAssertionProfile = {
+    assertionProperties: properties(ida, DEFAULT_IDA),
+    structuralRole: ida.role,
+    permissions: ida.permissions,
+    attributeStatements: namedValues(ida.attributes),
+    authenticationClass: ida.authenticationClass,
+  };
+  return {
+    baseParameter: { euCountryCode: country, idaAssertionProfile },
+    trcAssertionProfile: { assertionProperties: properties(trc, DEFAULT_TRC), subjectId: trc.subjectId },
+    patientId: { kvnr: patient.id, kvnrAssigningAuthority: patient.root },
+    accessCode: patient.accessCode,
+    countryA,
+    nextOfKin,
+    timeoutMs,
+  };
+}
+
+function properties(choice: AssertionChoice, usualProfile: string): object {
+  return {
+    profileName: choice.profile ?? usualProfile,
+    invalidSignature: choice.invalidSignature,
+    deltaNotBefore: choice.notBefore,
+    deltaNotAfter: choice.notOnOrAfter,
+    purposeOfUse: choice.purposeOfUse,
+    nameId: choice.nameId,
+    nameIdFormat: choice.nameIdFormat,
+    signerCountry: choice.signer,
+  };
+}
+
+export function readReport<Response>(
+  transaction: Transaction<unknown, Response>,
+  report: TriggerReport,
+): Triggered<Response> {
+  const sent = entityOf(report.requestSend.messageContent);
+  const received = entityOf(report.responseReceived.messageContent);
+  const httpStatus = Number.parseInt(report.responseReceived.statusLine, 10);
+  const exchangeId = correlationIdOf(new SoapMessage(sent).messageId ?? '');
+  return { ...readAnswer(transaction, httpStatus, received), exchangeId, httpStatus, sent, received };
+}
+
+/** Headers in the bracketed form of `--compat gematik` are not read; the body then tells its own type. */
+function entityOf({ httpHeader, httpBody }: MessageContent): Entity {
+  const contentType = /^content-type: (.*)$/im.exec(Buffer.from(httpHeader, 'base64').toString())?.[1];
+  return { contentType, body: Buffer.from(httpBody, 'base64') };
+}

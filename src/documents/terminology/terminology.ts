@@ -60,14 +60,17 @@ export class Terminology {
     return found && { ...found, display: this.display(found, 'en') ?? found.display };
   }
 
-  /** The listed member of a value set that a word stands for: the code itself, or a word mapped to it. */
-  listedCode(system: string, word: string, valueSet: ValueSetName): string | undefined {
-    const meanings = [{ system, code: word }, ...this.#catalogue.targets({ system, code: word.toLowerCase() })];
-    return meanings.find((code) => this.#catalogue.isMember(code, valueSet))?.code;
+  /** The UCUM code for a unit as people write it: `mg`, `ml`, `I.E.`, `Tabletten`. */
+  unitNamed(word: string): string | undefined {
+    if (this.#catalogue.isMember({ system: SYSTEM.ucum, code: word }, 'unit')) return word;
+    const targetOf = (code: string): Code | undefined => this.#catalogue.targets({ system: SYSTEM.ucum, code })[0];
+    return (targetOf(word) ?? targetOf(word.toLowerCase()))?.code;
   }
 
   #isMember(code: Code, valueSet: ValueSetName): boolean {
     if (this.#catalogue.isMember(code, valueSet)) return true;
+    // EDQM's forms, routes and containers share one code system, but no term is two of these.
+    if (code.system === SYSTEM.edqm && this.#catalogue.isInAnySet(code)) return false;
     return !this.#catalogue.completeSets.has(valueSet) && VALUE_SETS[valueSet].wholeSystems.includes(code.system);
   }
 

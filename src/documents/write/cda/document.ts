@@ -3,7 +3,7 @@ import { NS, xmlns } from '../../../xml/namespaces.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Contact, Organisation, Party, Patient } from '../../model/parties.ts';
 import type { Identifier, Time } from '../../model/values.ts';
-import { codeAttributes, fixedCode } from './coded.ts';
+import { codeAttributes, fixedCode, inWords } from './coded.ts';
 import type { CdaContext } from './context.ts';
 import { identifier } from './identifiers.ts';
 import { languageCode } from './language.ts';
@@ -37,6 +37,11 @@ export interface Header {
   parent?: Identifier;
 }
 
+function confidentialityCode(code: string, context: CdaContext): XmlNode {
+  if (/^[ULMNRV]$/.test(code)) return fixedCode('confidentialityCode', SYSTEM.confidentiality, code, context);
+  return inWords('confidentialityCode', { codings: [{ system: SYSTEM.confidentiality, code }] }, context);
+}
+
 /** A whole eHDSI CDA around a `structuredBody` or `nonXMLBody`. */
 export function clinicalDocument(header: Header, body: XmlNode, context: CdaContext): string {
   const { gateway, now, documentId } = context.options;
@@ -53,7 +58,7 @@ export function clinicalDocument(header: Header, body: XmlNode, context: CdaCont
     el('code', codeAttributes({ system: SYSTEM.loinc, code, display })),
     el('title', header.title),
     instant('effectiveTime', header.created ?? now),
-    fixedCode('confidentialityCode', SYSTEM.confidentiality, header.confidentiality ?? 'N', context),
+    confidentialityCode(header.confidentiality ?? 'N', context),
     el('languageCode', { code: languageCode(header.language) ?? gateway.language }),
     recordTarget(header.patient, contacts.filter(isGuardian), context),
     authors.map((party) => author(party, header.authored, header.profession, context)),
@@ -61,7 +66,7 @@ export function clinicalDocument(header: Header, body: XmlNode, context: CdaCont
     header.legalAuthenticator && legalAuthenticator(header.legalAuthenticator, context),
     contacts.filter((contact) => !isGuardian(contact)).map((contact) => participants(contact, context)),
     header.order && el('inFulfillmentOf', el('order', identifier(header.order))),
-    header.serviceEvent && el('documentationOf', header.serviceEvent),
+    header.serviceEvent && el('documentationOf', { typeCode: 'DOC' }, header.serviceEvent),
     header.parent && el('relatedDocument', { typeCode: 'XFRM' }, el('parentDocument', identifier(header.parent))),
     el('component', body),
   );

@@ -1,4 +1,5 @@
 import { type Content, el, type XmlNode } from '../../../xml/build.ts';
+import { SYSTEM } from '../../model/code-systems.ts';
 import type { Dosage, Frequency, MedicationUse } from '../../model/medication.ts';
 import { transcoded } from './coded.ts';
 import type { CdaContext } from './context.ts';
@@ -41,15 +42,14 @@ export function dosing(use: MedicationUse, moodCode: string, status: string, con
       { classCode: 'SBADM', moodCode },
       templateIds('2.16.840.1.113883.10.21.4.6'),
       statusCode(status),
-      timing(dosage),
+      timing(dosage) ?? unknownTime('PIVL_TS'),
       dose(dosage, context),
       el('consumable', el('manufacturedProduct', el('manufacturedMaterial', { nullFlavor: 'NA' }))),
     );
   return {
     template: pcc(isSplit ? '4.9' : '4.7.1'),
     schedule: [
-      treatmentPeriod(use, context),
-      timing(single, 'A'),
+      times(treatmentPeriod(use, context), timing(single, 'A')),
       use.route && transcoded('routeCode', use.route, ['route'], context),
       single && dose(single, context),
     ],
@@ -59,13 +59,28 @@ export function dosing(use: MedicationUse, moodCode: string, status: string, con
   };
 }
 
-function treatmentPeriod({ period, duration }: MedicationUse, context: CdaContext): XmlNode {
+function unknownTime(type: string): XmlNode {
+  return el('effectiveTime', { 'xsi:type': type, nullFlavor: 'UNK' });
+}
+
+/** HL7 forbids a null element beside a namesake that is not null, so then the null goes one level down. */
+function times(period: XmlNode | undefined, frequency: XmlNode | undefined): XmlNode[] {
+  if (!period && !frequency) return [unknownTime('IVL_TS'), unknownTime('PIVL_TS')];
+  const anyFrequency = el(
+    'effectiveTime',
+    { 'xsi:type': 'PIVL_TS', operator: 'A' },
+    el('period', { nullFlavor: 'UNK' }),
+  );
+  return [period ?? interval({}, true), frequency ?? anyFrequency];
+}
+
+function treatmentPeriod({ period, duration }: MedicationUse, context: CdaContext): XmlNode | undefined {
   const type = { 'xsi:type': 'IVL_TS' };
   if (period.high) return interval(period);
   if (duration) {
     return el('effectiveTime', type, period.low && point('low', period.low), quantity('width', duration, context));
   }
-  return period.low ? interval(period, true) : el('effectiveTime', { ...type, nullFlavor: 'UNK' });
+  return period.low ? interval(period, true) : undefined;
 }
 
 /** An EIVL_TS names one event, so a dose at several is written once for each. */
@@ -82,13 +97,17 @@ function isEventBased({ events, frequency }: Dosage): boolean {
   return isDaily && frequency.times === events.length && events.every((event) => DAILY_EVENT.test(event));
 }
 
-function timing(dosage: Dosage | undefined, operator?: string): XmlNode {
+function timing(dosage: Dosage | undefined, operator?: string): XmlNode | undefined {
   if (dosage && isEventBased(dosage)) {
-    return el('effectiveTime', { 'xsi:type': 'EIVL_TS', operator }, el('event', { code: dosage.events[0] }));
+    return el(
+      'effectiveTime',
+      { 'xsi:type': 'EIVL_TS', operator },
+      el('event', { code: dosage.events[0], codeSystem: SYSTEM.timingEvent }),
+    );
   }
   const frequency = dosage && (dosage.frequency ?? dailyFrequency(dosage.events));
   const period = frequency && spacing(Number(frequency.period.value), frequency.period.unit ?? '', frequency.times);
-  if (!period) return el('effectiveTime', { 'xsi:type': 'PIVL_TS', operator, nullFlavor: 'UNK' });
+  if (!period) return undefined;
   const attributes = { 'xsi:type': 'PIVL_TS', operator, institutionSpecified: !frequency.evenlySpaced };
   return el('effectiveTime', attributes, el('period', period));
 }

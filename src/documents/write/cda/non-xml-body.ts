@@ -15,7 +15,7 @@ export function nonXmlBody({ mediaType, bytes }: EmbeddedFile): XmlNode {
   const attributes = { mediaType: mediaType.replace(/^image\//, 'application/'), representation: 'B64' };
   // Base64 needs no escaping, and a large image is not worth searching for what cannot be there.
   const text = new Verbatim(`<text${attributeText(attributes)}>${bytes.toString('base64')}</text>`);
-  return el('nonXMLBody', text);
+  return el('nonXMLBody', { classCode: 'DOCBODY', moodCode: 'EVN' }, text);
 }
 
 /** The file that a level 1 or original clinical document wraps, under its usual media type. */

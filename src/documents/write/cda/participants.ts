@@ -4,7 +4,7 @@ import { type Content, el, type XmlNode } from '../../../xml/build.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Gateway } from '../../model/gateway.ts';
 import type { Contact, Organisation, Party, Patient } from '../../model/parties.ts';
-import type { Time } from '../../model/values.ts';
+import type { Concept, Time } from '../../model/values.ts';
 import { asCoded, fixedCode, inWords, transcoded } from './coded.ts';
 import type { CdaContext } from './context.ts';
 import { identifiers, oidOfUri, validRoot } from './identifiers.ts';
@@ -41,9 +41,8 @@ export function recordTarget(patient: Patient, guardians: readonly Contact[], co
     guardians.map((one) => guardian(one, context)),
     [...languages].map((code) => el('languageCommunication', el('languageCode', { code }))),
   );
-  // The template has room for one address.
-  const reach = reachableAt({ ...patient, addresses: patient.addresses.slice(0, 1) });
-  return el('recordTarget', el('patientRole', identifiers(patient.ids), reach, person));
+
+  return el('recordTarget', el('patientRole', identifiers(patient.ids), reachableAt(patient), person));
 }
 
 function reportGaps({ ids, name, birthDate, addresses }: Patient, context: CdaContext): void {
@@ -113,14 +112,21 @@ export function custodian(source: Organisation | undefined, { options }: CdaCont
 }
 
 export function legalAuthenticator(party: Party, { options }: CdaContext): XmlNode {
+  // The template wants a person's name even where the gateway signs.
+  const name = party.name ?? { given: ['National Contact Point'], family: countryName(options.gateway.country) };
   const signer = el(
     'assignedEntity',
-    identifiers(party.ids),
+    identifiers(party.ids).slice(0, 1),
     reachableAt(party),
-    el('assignedPerson', party.name ? personName(party.name) : el('name', { nullFlavor: 'NA' })),
+    el('assignedPerson', personName(name)),
     organisation('representedOrganization', party.organisation),
   );
   return el('legalAuthenticator', instant('time', options.now), el('signatureCode', { code: 'S' }), signer);
+}
+
+/** FHIR's "emergency contact" and the like say what the class of the participant says, and name no relationship. */
+function isContactRole({ codings }: Concept): boolean {
+  return codings.every(({ system }) => system.endsWith('/v2-0131'));
 }
 
 /** A participant is a person or an organisation, never both, so a doctor with a practice makes two. */
@@ -137,7 +143,10 @@ export function participants(contact: Contact, context: CdaContext): Content {
     );
   const own = [
     contact.ids.length > 0 && identifiers(contact.ids),
-    role && (isProfessional ? inWords('code', role, context) : transcoded('code', role, ['relationship'], context)),
+    role &&
+      (isProfessional || isContactRole(role)
+        ? inWords('code', role, context)
+        : transcoded('code', role, ['relationship'], context)),
   ];
   const person =
     (name || !practice) && participant(own, reachableAt(contact), el('associatedPerson', personName(name)));

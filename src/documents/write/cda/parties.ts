@@ -28,9 +28,10 @@ function address({ lines, postalCode, city, state, country }: Address, needsCoun
   );
 }
 
-export function addresses(all: readonly Address[], needsCountry = false): XmlNode[] {
-  const filled = all.filter(({ lines, ...parts }) => lines.length > 0 || Object.values(parts).some(Boolean));
-  return filled.length > 0 ? filled.map((one) => address(one, needsCountry)) : [el('addr', { nullFlavor: 'NI' })];
+/** The header templates have room for one address. */
+export function addresses(all: readonly Address[]): XmlNode[] {
+  const filled = all.find(({ lines, ...parts }) => lines.length > 0 || Object.values(parts).some(Boolean));
+  return [filled ? address(filled, false) : el('addr', { nullFlavor: 'NI' })];
 }
 
 export function telecoms(all: readonly Telecom[]): XmlNode[] {
@@ -49,10 +50,10 @@ function telecomUri({ uri }: Telecom): string {
 export function organisation(name: string, source: Organisation | undefined): XmlNode {
   return el(
     name,
-    identifiers(source?.ids ?? []),
+    identifiers(source?.ids ?? []).slice(0, 1),
     el('name', source?.name || { nullFlavor: 'NI' }),
     telecoms(source?.telecoms.slice(0, 1) ?? []),
-    addresses(source?.addresses.slice(0, 1) ?? [], true),
+    address(source?.addresses[0] ?? { lines: [] }, true),
   );
 }
 

@@ -23,7 +23,7 @@ export function summaryHeader(summary: PatientSummary, template: string, gateway
     // Only a doctor may write an ePKA; other formats do not say who wrote them.
     profession: summary.format === 'epka' ? MEDICAL_DOCTORS : undefined,
     custodian,
-    legalAuthenticator: summary.legalAuthenticator ?? gatewayParty(gateway),
+    legalAuthenticator: summary.legalAuthenticator?.name ? summary.legalAuthenticator : gatewayParty(gateway),
     contacts: contactsOf(summary, gateway),
     serviceEvent: el(
       'serviceEvent',

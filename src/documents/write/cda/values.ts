@@ -1,6 +1,6 @@
 import { hl7Timestamp, isoToHl7 } from '../../../base/hl7-time.ts';
 import { type Attributes, el, type XmlNode } from '../../../xml/build.ts';
-import { SYSTEM } from '../../model/code-systems.ts';
+
 import type { Period, Quantity, Range, Time } from '../../model/values.ts';
 import { codingText, conceptText } from '../narrative/words.ts';
 import type { CdaContext } from './context.ts';
@@ -19,7 +19,9 @@ export function point(name: string, time: Time | undefined, attributes?: Attribu
 
 /** An `effectiveTime` with `low`, and with `high` if the period has an end or is known to have `ended`. */
 export function interval({ low, high }: Period, ended = false): XmlNode {
-  return el('effectiveTime', { 'xsi:type': 'IVL_TS' }, point('low', low), (!!high || ended) && point('high', high));
+  // An end before the beginning is no interval; the narrative has both as the source gave them.
+  const end = low && high && Date.parse(high) < Date.parse(low) ? undefined : high;
+  return el('effectiveTime', { 'xsi:type': 'IVL_TS' }, point('low', low), (!!high || ended) && point('high', end));
 }
 
 /** An `effectiveTime` for something that may have taken a moment or a while. */
@@ -33,37 +35,50 @@ export function isNumeric({ value }: Quantity): boolean {
 
 /** The quantity's unit in UCUM: `1` if it has none, undefined if it has one that cannot be transcoded. */
 export function ucumUnit({ unit, sourceUnit }: Quantity, context: CdaContext): string | undefined {
-  if (unit) return /\s/.test(unit) ? undefined : unit;
-  if (!sourceUnit) return '1';
   const { terminology } = context.options;
-  return (
-    terminology.transcode(sourceUnit.codings, ['unit'])?.code ??
-    terminology.listedCode(SYSTEM.ucum, conceptText(sourceUnit), 'unit')
-  );
+  if (unit) return terminology.unitNamed(unit) ?? (/\s/.test(unit) ? undefined : unit);
+  if (!sourceUnit) return '1';
+  return terminology.transcode(sourceUnit.codings, ['unit'])?.code ?? terminology.unitNamed(conceptText(sourceUnit));
+}
+
+/** The unit in UCUM, and the source's words for it where it is a mere count of something or not known to us. */
+function unitOf(amount: Quantity, context: CdaContext): { unit: string; words?: string } {
+  const unit = ucumUnit(amount, context);
+  const words = amount.sourceUnit ? conceptText(amount.sourceUnit) : amount.unit;
+  if (unit) return { unit, words: unit === '1' && words !== '1' ? words : undefined };
+  const name = amount.sourceUnit?.codings.map(codingText).join(', ') || words;
+  context.remark('unmapped-code', `the unit ${name} has no UCUM code in the terminology; it is kept as text`);
+  return { unit: '1', words };
 }
 
 /** A PQ. A unit outside UCUM makes it a count (`1`) of what `translation/originalText` names. */
 export function quantity(name: string, amount: Quantity | undefined, context: CdaContext, type?: string): XmlNode {
   if (!amount || !isNumeric(amount)) return el(name, { 'xsi:type': type, nullFlavor: 'UNK' });
-  const unit = ucumUnit(amount, context);
-  const words = amount.sourceUnit ? conceptText(amount.sourceUnit) : amount.unit;
-  if (!unit) {
-    const codes = amount.sourceUnit?.codings.map(codingText).join(', ');
-    context.remark(
-      'unmapped-code',
-      `the unit ${codes || words} has no UCUM code in the terminology; it is kept as text`,
-    );
-  }
-  const isCountOfSomething = (unit ?? '1') === '1' && words !== '1' && words;
+  const { unit, words } = unitOf(amount, context);
   return el(
     name,
-    { 'xsi:type': type, value: amount.value, unit: unit ?? '1' },
-    isCountOfSomething && el('translation', el('originalText', words)),
+    { 'xsi:type': type, value: amount.value, unit },
+    words && el('translation', el('originalText', words)),
   );
 }
 
+/** An IVL_PQ. Its bounds may not repeat a translation, so a unit outside UCUM becomes an annotation: `{Hub}`. */
 export function quantityRange(name: string, { low, high }: Range, context: CdaContext, type?: string): XmlNode {
-  return el(name, { 'xsi:type': type }, quantity('low', low, context), quantity('high', high, context));
+  const bound = (side: string, amount: Quantity | undefined): XmlNode => {
+    if (!amount || !isNumeric(amount)) return el(side, { nullFlavor: 'UNK' });
+    const { unit, words } = unitOf(amount, context);
+    const isNamed = words && (amount.unit === '1' || !ucumUnit(amount, context));
+    return el(side, { value: amount.value, unit: isNamed ? annotation(words) : unit });
+  };
+  return el(name, { 'xsi:type': type }, bound('low', low), bound('high', high));
+}
+
+/** UCUM allows only printable ASCII between the braces. */
+function annotation(words: string): string {
+  return `{${words
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^!-z]+/g, '_')}}`;
 }
 
 export function statusCode(code: string): XmlNode {

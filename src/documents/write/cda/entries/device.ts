@@ -33,7 +33,7 @@ export function absentDevices(absence: string, subject: object, context: CdaCont
     [
       entryId(context),
       textReference(subject, context),
-      el('effectiveTime', { 'xsi:type': 'IVL_TS', nullFlavor: 'NA' }),
+      el('effectiveTime', { 'xsi:type': 'IVL_TS' }, el('low', { nullFlavor: 'NA' })),
     ],
     [fixedCode('code', SYSTEM.absentUnknown, absence, context)],
   );

@@ -1,6 +1,7 @@
 import { type Content, el, type XmlNode } from '../../../../xml/build.ts';
 import { SYSTEM } from '../../../model/code-systems.ts';
 import type { Observation } from '../../../model/entries.ts';
+import { SECTION_LOINC } from '../../../model/summary.ts';
 import { withMembers } from '../../narrative/sections.ts';
 import { asCoded, fixedCode, pivotCoding, transcoded } from '../coded.ts';
 import type { CdaContext } from '../context.ts';
@@ -132,7 +133,11 @@ export function vitalSignEntries(panel: Observation, context: CdaContext): XmlNo
 
 export function functionalStatusEntry(panel: Observation, context: CdaContext): XmlNode {
   const findings = measurementsOf(panel).map((one) => plainFinding(one, panel, [ehdsi('3.40'), pcc('4.13')], context));
-  return organizer('CLUSTER', [ehdsi('3.39')], asCoded('code', panel.code, context), panel, findings, context);
+  const isCodedPanel = panel.members.length > 0 && panel.code.codings.length > 0;
+  const code = isCodedPanel
+    ? asCoded('code', panel.code, context)
+    : fixedCode('code', SYSTEM.loinc, SECTION_LOINC.functionalStatus, context);
+  return organizer('CLUSTER', [ehdsi('3.39')], code, panel, findings, context);
 }
 
 /** The template allows no code outside its value set, not even a null one, so other facts are plain observations. */

@@ -17,7 +17,7 @@ export function immunisationEntry(entry: Immunisation, context: CdaContext): Xml
   const vaccine = el(
     'manufacturedMaterial',
     transcoded('code', entry.vaccine, ['vaccine'], context),
-    entry.productName && el('name', entry.productName),
+    el('name', entry.productName || { nullFlavor: 'UNK' }),
     entry.lotNumber && el('lotNumberText', entry.lotNumber),
   );
   const product = el('manufacturedProduct', { classCode: 'MANU' }, templateIds(ehdsi('3.18'), ccd('53')), vaccine);

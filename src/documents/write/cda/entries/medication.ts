@@ -43,7 +43,7 @@ function consumable(product: XmlNode): XmlNode {
 
 function reason(subject: Concept, context: CdaContext): XmlNode {
   const parts = { templates: [ehdsi('3.41'), pcc('4.13')], id: entryId(context), code: problemType(context), subject };
-  const value = transcoded('value', subject, ['illness', 'rare-disease'], context, 'CD');
+  const value = transcoded('value', subject, ['illness', 'rare-disease'], context, 'CE');
   return el('entryRelationship', { typeCode: 'RSON' }, observation(parts, context, interval({}), value));
 }
 
@@ -58,7 +58,7 @@ export function absentMedications(absence: string, subject: object, context: Cda
     textReference(subject, context),
     statusCode('completed'),
     el('effectiveTime', { 'xsi:type': 'IVL_TS', nullFlavor: 'UNK' }),
-    el('effectiveTime', { 'xsi:type': 'PIVL_TS', operator: 'A', nullFlavor: 'NA' }),
+    el('effectiveTime', { nullFlavor: 'NA' }),
     consumable(el('manufacturedMaterial', nothing, templateIds(ehdsi('3.32')))),
   );
 }

@@ -50,7 +50,7 @@ function dated(entry: Observation, templates: string[], code: XmlNode, context: 
 function status(entry: Observation, dueDates: Observation[], context: CdaContext): XmlNode {
   const state = entry.value?.kind === 'concept' ? entry.value.concept : undefined;
   return dated(entry, [ehdsi('3.45')], fixedCode('code', SYSTEM.loinc, STATUS, context), context, [
-    transcoded('value', state, ['pregnancy-status'], context, 'CD'),
+    transcoded('value', state, ['pregnancy-status'], context, 'CE'),
     dueDates.map((one) => el('entryRelationship', { typeCode: 'COMP' }, dueDate(one, context))),
   ]);
 }

@@ -30,7 +30,7 @@ export function problemEntry(problem: Problem, isPast: boolean, context: CdaCont
 
 function certaintyOf(subject: Problem, certainty: string, context: CdaContext): XmlNode {
   const parts = { templates: [ehdsi('3.49')], code: fixedCode('code', SYSTEM.loinc, '66455-7', context), subject };
-  const value = fixedCode('value', SYSTEM.conditionCertainty, certainty, context, 'CD');
+  const value = fixedCode('value', SYSTEM.conditionCertainty, certainty, context, 'CE');
   return el('entryRelationship', SUBJECT_OF, observation(parts, context, value));
 }
 

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { translate } from '../../../src/documents/terminology/translate.ts';
+import { writeLevel3 } from '../../../src/documents/write/cda/level3.ts';
+import { renderHtml } from '../../../src/documents/write/html/document.ts';
+import { parseXml } from '../../../src/xml/parse.ts';
+import { fullSummary, marksIn, options } from './summaries.ts';
+
+const page = (body: string) =>
+  renderHtml(parseXml(`<ClinicalDocument xmlns="urn:hl7-org:v3"><component>${body}</component></ClinicalDocument>`));
+
+test('shows all of the narrative and the translated entries', () => {
+  const { xml } = writeLevel3(fullSummary(), options);
+  const html = renderHtml(parseXml(translate(parseXml(xml), 'nl', options.terminology)));
+  expect(marksIn(html)).toEqual(marksIn(xml));
+  expect(html).toContain('<h2>Actuele problemen</h2>');
+  expect(html).toContain('<h3>Essentiële (primaire) hypertensie');
+  expect(html).toContain('<mark>Negated</mark> Testpril');
+  expect(html).toContain("O'Test &amp; &lt;Söhne&gt;");
+});
+
+test('markup in a document stays text', () => {
+  const text = `<script>one()</script><paragraph onclick="x()" styleCode="Bold x">&lt;b&gt;</paragraph>
+    <linkHtml href="javascript:two()">link</linkHtml><table><tbody><tr><td colspan="2">c</td></tr></tbody></table>`;
+  const html = page(`<structuredBody><component><section><text>${text}</text></section></component></structuredBody>`);
+  expect(html).not.toMatch(/<script|onclick|href="javascript|<b>/);
+  expect(html).toContain('<p class="bold">&lt;b&gt;</p>');
+  expect(html).toContain('<td colspan="2">');
+});
+
+test('an embedded file is shown only as what its bytes are', () => {
+  const body = (bytes: Buffer) =>
+    `<nonXMLBody><text mediaType="image/png" representation="B64">${bytes.toString('base64')}</text></nonXMLBody>`;
+  expect(page(body(Buffer.from('89504e470d0a1a0a', 'hex')))).toContain('<img src="data:image/png;base64,');
+  expect(page(body(Buffer.from('<svg/>')))).toContain('<a href="data:application/octet-stream;base64,');
+});

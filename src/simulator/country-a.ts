@@ -12,6 +12,7 @@ import { openNationalStore } from '../national/store.ts';
 import { AssertionVerifier } from '../saml/verify.ts';
 import { createEndpoint } from '../soap/endpoint.ts';
 import type { Shared } from './part.ts';
+import { addPrescriptions } from './prescriptions.ts';
 
 /** Starts country A with the national systems behind it, and returns the URL of its SOAP port. */
 export async function startCountryA(shared: Shared): Promise<string> {
@@ -19,7 +20,11 @@ export async function startCountryA(shared: Shared): Promise<string> {
   const epa = addEpa(shared);
   const backend = { epa, terminology, renditions: new Renditions() };
   // The Patient Summary comes last, because it takes the requests that no other service claims.
-  const useCases = [...originalDocumentUseCases(backend), ...patientSummaryUseCases(backend)];
+  const useCases = [
+    ...addPrescriptions(shared, epa.patients),
+    ...originalDocumentUseCases(backend),
+    ...patientSummaryUseCases(backend),
+  ];
   const verifier = new AssertionVerifier(pki.trust, clock, settings.clockSkew * SECOND);
   const gateway = new CountryA({ ...shared, useCases, verifier });
   const endpoint = createEndpoint(await pki.credential(home.code, 'tls'), pki.trust, gateway);

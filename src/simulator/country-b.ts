@@ -4,12 +4,14 @@ import { CountryB } from '../country-b/gateway.ts';
 import { QUERY_OPERATIONS } from '../country-b/trigger/operations.ts';
 import { triggerRouter } from '../country-b/trigger/router.ts';
 import type { Shared } from './part.ts';
+import { addPharmacy } from './prescriptions.ts';
 
 /** `ownUrl` is the SOAP port of the country A in this process, if there is one. */
 export function addCountryB(shared: Shared, ownUrl: string | undefined): CountryB {
   const { countryA, countryAUrl, timeout } = shared.settings;
   const directory = new Directory({ country: countryA, url: countryAUrl }, ownUrl);
   const gateway = new CountryB({ ...shared, countryA, directory, timeoutMs: timeout * SECOND });
-  shared.add({ routers: [triggerRouter(gateway, QUERY_OPERATIONS)], close: () => gateway.close() });
+  const operations = [...QUERY_OPERATIONS, addPharmacy(shared, gateway)];
+  shared.add({ routers: [triggerRouter(gateway, operations)], close: () => gateway.close() });
   return gateway;
 }

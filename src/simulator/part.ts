@@ -6,6 +6,7 @@ import type { Faults } from '../exchange/faults.ts';
 import type { ApiRoute } from '../http/route.ts';
 import type { Log } from '../monitoring/log.ts';
 import type { Pki } from '../pki/pki.ts';
+import type { Catalogue } from '../products/catalogue.ts';
 import type { Country, Profiles } from '../profiles/profiles.ts';
 import type { Settings } from './settings.ts';
 
@@ -32,6 +33,7 @@ export interface Shared {
   readonly home: Country;
   readonly pki: Pki;
   readonly terminology: Terminology;
+  readonly catalogue: Catalogue;
   readonly faults: Faults;
   /** Hands an exchange to every part. */
   readonly record: Recorder;

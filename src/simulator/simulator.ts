@@ -8,6 +8,8 @@ import { checked } from '../http/body.ts';
 import { listen } from '../http/listen.ts';
 import { createLog, logExchange } from '../monitoring/log.ts';
 import { Pki } from '../pki/pki.ts';
+import { loadCatalogue } from '../products/catalogue.ts';
+import { productRoutes } from '../products/routes.ts';
 import { Profiles } from '../profiles/profiles.ts';
 import { IN_MEMORY } from '../store/database.ts';
 import { validationRoutes } from '../validation/routes.ts';
@@ -42,7 +44,9 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     addJournal(shared);
     const soapUrl = settings.role === 'b' ? undefined : await startCountryA(shared);
     if (settings.role !== 'a') addCountryB(shared, soapUrl);
-    shared.add({ routes: [...testControls(shared, parts), ...validationRoutes(settings)] });
+    shared.add({
+      routes: [...testControls(shared, parts), ...validationRoutes(settings), ...productRoutes(shared.catalogue)],
+    });
     const server = controlServer(shared, parts, () => health.trouble);
     const { authority, close } = await listen(server, settings.host, settings.port, '--port');
     shared.add({ close });
@@ -89,6 +93,7 @@ async function createShared(settings: Settings, parts: Part[], health: Health): 
     home: profiles.country(settings.countryA),
     pki: await Pki.open({ folder: settings.certs, trust: settings.trust, hosts }),
     terminology,
+    catalogue: loadCatalogue(settings.catalogue),
     faults: new Faults(),
     record,
     onBug,

@@ -1,5 +1,5 @@
 import { GERMANY } from '../../base/germany.ts';
-import { substitutionCode } from '../../documents/prescription/model.ts';
+import { STRENGTH_SCHEME, substitutionCode } from '../../documents/prescription/model.ts';
 import { ITI_38 } from '../../ihe/transactions.ts';
 import { asksOnlyFor } from '../../ihe/xca/find-documents.ts';
 import type { QueryRequest } from '../../ihe/xca/query-request.ts';
@@ -72,7 +72,7 @@ async function entryAt(
 function eventsOf({ product, substitutionAllowed }: IssuedPrescription): Code[] {
   const { form, strengthText } = product;
   const substitution = substitutionCode(substitutionAllowed);
-  const strength = strengthText && { system: 'eHDSI_Strength_CodeSystem', code: strengthText, display: strengthText };
+  const strength = strengthText && { system: STRENGTH_SCHEME, code: strengthText, display: strengthText };
   const known = [atcOf(product), form?.codings[0], strength, substitution].flatMap((coding) =>
     coding ? { code: coding.code, scheme: coding.system, display: coding.display ?? coding.code } : [],
   );

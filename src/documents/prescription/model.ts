@@ -7,6 +7,9 @@ import type { Coding, Identifier, Time } from '../model/values.ts';
 export const PRESCRIPTION_LOINC = '57833-6';
 export const DISPENSATION_LOINC = '60593-1';
 
+/** In a list of prescriptions, the event code of this scheme is the strength in words. */
+export const STRENGTH_SCHEME = 'eHDSI_Strength_CodeSystem';
+
 /** The one medicine of a prescription. */
 export interface PrescribedItem extends MedicationUse {
   id?: Identifier;

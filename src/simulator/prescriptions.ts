@@ -1,0 +1,44 @@
+import { prescriptionUseCases } from '../country-a/prescriptions/service.ts';
+import { Renditions } from '../country-a/renditions.ts';
+import type { UseCase } from '../country-a/use-case.ts';
+import { Pharmacy } from '../country-b/dispensation/pharmacy.ts';
+import { pharmacyRoutes } from '../country-b/dispensation/routes.ts';
+import { provideOperation } from '../country-b/dispensation/trigger.ts';
+import type { CountryB } from '../country-b/gateway.ts';
+import type { TriggerOperation } from '../country-b/trigger/operations.ts';
+import type { Patients } from '../national/patients.ts';
+import { seedPrescriptions } from '../national/prescriptions/demo.ts';
+import { patientAppRouter } from '../national/prescriptions/patient-app.ts';
+import { primsysRouter } from '../national/prescriptions/primsys.ts';
+import { prescriptionRoutes } from '../national/prescriptions/routes.ts';
+import { PrescriptionService } from '../national/prescriptions/service.ts';
+import type { Shared } from './part.ts';
+
+/** Adds Germany's prescription service, and returns country A's use cases on it. Add it after the patient register. */
+export function addPrescriptions(shared: Shared, patients: Patients): UseCase[] {
+  const { storeFile, clock, profiles, home, catalogue, terminology } = shared;
+  if (home.code !== 'DE') return [];
+  const prescriptions = new PrescriptionService({ file: storeFile('prescriptions.db'), clock, patients, catalogue });
+  const seed = (): void => {
+    const demo = [...profiles.patients.keys()].filter((id) => patients.find(id)?.demo);
+    seedPrescriptions(prescriptions, demo);
+  };
+  shared.add({
+    routes: prescriptionRoutes(prescriptions, clock),
+    routers: [primsysRouter(prescriptions), patientAppRouter(prescriptions)],
+    reset: () => {
+      prescriptions.reset();
+      seed();
+    },
+    close: () => prescriptions.close(),
+  });
+  seed();
+  return prescriptionUseCases({ prescriptions, terminology, renditions: new Renditions() });
+}
+
+/** Adds country B's pharmacy, and returns its trigger operation. */
+export function addPharmacy({ catalogue, terminology, add }: Shared, gateway: CountryB): TriggerOperation {
+  const pharmacy = new Pharmacy(gateway, catalogue, terminology);
+  add({ routes: pharmacyRoutes(pharmacy, gateway), reset: () => pharmacy.reset() });
+  return provideOperation(pharmacy);
+}

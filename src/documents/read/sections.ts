@@ -12,10 +12,12 @@ export interface SummaryReading {
 
 const SECTION_KEYS = Object.keys(SECTION_LOINC) as SectionKey[];
 
-/** Beside the eHDSI codes, those that older documents and C-CDA use for the same sections. */
+/** Beside the eHDSI codes, those that other producers use for the same sections. */
 const SECTION_BY_LOINC: Readonly<Record<string, SectionKey>> = {
   ...Object.fromEntries(SECTION_KEYS.map((key) => [SECTION_LOINC[key], key])),
   '10167-5': 'procedures',
+  '29554-3': 'procedures',
+  '60484-3': 'immunisations',
 };
 
 export function sectionKeyOf(code: Concept | undefined): SectionKey | undefined {

@@ -12,7 +12,11 @@ export function all(from: Element, path: string): XmlElement[] {
   let found = from ? [from] : [];
   for (const step of path.split('/')) {
     const names = step.split('|');
-    found = found.flatMap(({ children }) => children.filter(({ name }) => names.includes(name)));
+    const next: XmlElement[] = [];
+    for (const { content } of found) {
+      for (const item of content) if (typeof item !== 'string' && names.includes(item.name)) next.push(item);
+    }
+    found = next;
   }
   return found;
 }
@@ -33,6 +37,8 @@ export function isNegated(statement: Element): boolean {
 export class CdaDocument {
   readonly remarks: Remark[] = [];
   readonly #byId = new Map<string, XmlElement>();
+  /** Some producers point every entry at the whole table. */
+  readonly #wordsById = new Map<string, string>();
 
   constructor(readonly root: XmlElement) {
     for (const element of root.descendants()) {
@@ -44,8 +50,13 @@ export class CdaDocument {
   /** The words of a `text` or `originalText`, written in place or in the narrative. */
   words(text: Element): string | undefined {
     const id = first(text, 'reference')?.value('@value')?.replace(/^#/, '');
-    const target = id === undefined ? undefined : this.#byId.get(id);
-    return inlineWords(text) ?? ((target && narrativeWords(target)) || undefined);
+    return inlineWords(text) ?? (id ? this.#wordsAt(id) : undefined);
+  }
+
+  #wordsAt(id: string): string | undefined {
+    const target = this.#byId.get(id);
+    if (target && !this.#wordsById.has(id)) this.#wordsById.set(id, narrativeWords(target));
+    return this.#wordsById.get(id) || undefined;
   }
 }
 

@@ -1,9 +1,9 @@
 import type { XmlElement } from '../../../xml/element.ts';
 import type { Dosage, Frequency, MedicationUse } from '../../model/medication.ts';
 import type { Concept, Quantity, Range } from '../../model/values.ts';
-import { joined, labelled, lookUp, present } from '../common.ts';
+import { conceptWords, joined, labelled, lookUp, present } from '../common.ts';
 import { detail, inWords, timeWords } from './describe.ts';
-import { all, first, hasTemplate, isNegated } from './document.ts';
+import { all, type CdaDocument, first, hasTemplate, isNegated } from './document.ts';
 import { product } from './product.ts';
 import { Statement } from './statement.ts';
 import { concept, period, quantity, range } from './values.ts';
@@ -52,7 +52,9 @@ function dosages(statement: Statement): Dosage[] {
   const { document } = statement;
   const instructions = statement.related((each) => {
     const isInstruction = first(each, 'code')?.value('@code') === FREE_TEXT_SIG || hasTemplate(each, ...INSTRUCTIONS);
-    return isInstruction && !isNegated(each) ? document.words(first(each, 'text')) : undefined;
+    return isInstruction && !isNegated(each)
+      ? (document.words(first(each, 'text')) ?? conceptWords(instructionCode(document, each)) ?? '')
+      : undefined;
   });
   const steps = statement.related((each, typeCode) => {
     const hasOwnProduct = first(each, 'consumable/manufacturedProduct/manufacturedMaterial/code')?.value('@code');
@@ -71,6 +73,14 @@ function dosages(statement: Statement): Dosage[] {
       ? [{ ...firstStep, text: joined([own.text, firstStep.text], '; ') }, ...steps.slice(1)]
       : [own, ...steps];
   return list.filter((each) => isStructured(each) || each.text);
+}
+
+/** The code of an instruction may be the instruction itself, or only say that this is one. */
+function instructionCode(document: CdaDocument, act: XmlElement): Concept | undefined {
+  const code = first(act, 'code');
+  return code?.value('@code') === 'PINSTRUCT' || code?.value('@code') === FREE_TEXT_SIG
+    ? undefined
+    : concept(document, code);
 }
 
 function isStructured({ dose, frequency, events, asNeeded }: Dosage): boolean {

@@ -31,8 +31,11 @@ export function readSection(document: CdaDocument, summary: PatientSummary, sect
   if (!ownKey && !parent) summary.otherSections.push({ title, code: code?.codings[0], narrative: blocks });
   for (const block of narrativeBlocks(first(section, 'text'))) blocks.push(block);
 
+  // Outside the sections of observations, an organizer is a mere list.
+  const isList = ({ name }: XmlElement): boolean =>
+    name === 'organizer' && (key === 'devices' || key === 'medications');
   const uncoded = all(section, `entry/${STATEMENTS}`)
-    .flatMap((each) => (key === 'devices' && each.name === 'organizer' ? all(each, `component/${STATEMENTS}`) : [each]))
+    .flatMap((each) => (isList(each) ? all(each, `component/${STATEMENTS}`) : [each]))
     .filter(
       (each) => !key || first(each, 'subject') || !addStatement(summary.sections, key, new Statement(document, each)),
     );

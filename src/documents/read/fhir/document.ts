@@ -35,15 +35,13 @@ export function header(
 
 /** The resources that a section lists, without those entered in error. One that is missing is noted in `narrative`. */
 export function listedResources(bundle: FhirBundle, section: FhirNode, narrative: NarrativeBlock[]): FhirNode[] {
+  const title = section.value('title') ?? 'untitled';
   const listed = section.all('entry').map((entry) => {
     const resource = bundle.resolve(entry);
     if (resource) return isWithdrawn(bundle, resource) ? undefined : resource;
     const name = entry.value('display') ?? entry.value('reference');
     if (!name) return undefined;
-    bundle.remark(
-      'missing-data',
-      `the section "${section.value('title') ?? 'untitled'}" lists ${name}, which is not in the bundle`,
-    );
+    bundle.remark('missing-data', `the section "${title}" lists ${name}, which is not in the bundle`);
     narrative.push(`Listed, but missing from the source document: ${name}`);
     return undefined;
   });

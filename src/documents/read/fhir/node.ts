@@ -27,8 +27,12 @@ export class FhirNode {
     let found: FhirNode[] = [this];
     for (const step of path.split('.')) {
       const choice = step.endsWith('[x]') ? step.slice(0, -3) : undefined;
-      const matches = ({ name }: FhirNode): boolean => (choice ? name.startsWith(choice) : name === step);
-      found = found.flatMap(({ children }) => children.filter(matches));
+      const next: FhirNode[] = [];
+      for (const { children } of found) {
+        for (const child of children)
+          if (choice ? child.name.startsWith(choice) : child.name === step) next.push(child);
+      }
+      found = next;
     }
     return found;
   }

@@ -1,5 +1,6 @@
+import { fullName } from '../../model/parties.ts';
 import type { NarrativeBlock, PatientSummary, SectionKey, Sections } from '../../model/summary.ts';
-import { conceptWords, labelled, oneOf, present } from '../common.ts';
+import { byCode, conceptWords, labelled, lookUp, oneOf, present } from '../common.ts';
 import type { FhirBundle } from '../fhir/bundle.ts';
 import { Describer } from '../fhir/describe.ts';
 import { asNarrative, finish, header, listedResources } from '../fhir/document.ts';
@@ -8,6 +9,7 @@ import { Fields } from '../fhir/fields.ts';
 import { medication } from '../fhir/medication.ts';
 import type { FhirNode } from '../fhir/node.ts';
 import { memberReferences, observation } from '../fhir/observation.ts';
+import { nameOf } from '../fhir/parties.ts';
 import { codeOf, concept, narrative } from '../fhir/values.ts';
 import {
   addEntry,
@@ -47,7 +49,7 @@ export function readIps(bundle: FhirBundle): SummaryReading {
   }
   const summary = header(bundle, composition, subject, 'ips');
   const done = new Set<FhirNode>();
-  for (const section of composition.all('section')) readSection({ bundle, summary, done }, section);
+  for (const section of composition.all('section')) readSection({ bundle, summary, subject, done }, section);
   const describer = new Describer(bundle);
   const death = subject.all('deceased[x]').filter(({ primitive }) => primitive !== 'false');
   if (death.length > 0)
@@ -58,6 +60,7 @@ export function readIps(bundle: FhirBundle): SummaryReading {
 interface Context {
   bundle: FhirBundle;
   summary: PatientSummary;
+  subject: FhirNode;
   /** The resources that are entries already: two sections may list the same one. */
   done: Set<FhirNode>;
 }
@@ -83,11 +86,45 @@ function readSection(
   else blocks.push(...present([labelled('No entries', conceptWords(concept(emptyReason)))]));
 
   for (const resource of withoutParts(bundle, listedResources(bundle, section, blocks))) {
-    if (key && done.has(resource)) continue;
-    if (key && addResource(summary.sections, key, new Fields(bundle, resource))) done.add(resource);
+    const other = otherPatient(context, resource);
+    const home = other ? undefined : (key ?? (code ? undefined : usualSection(resource)));
+    if (home && done.has(resource)) continue;
+    if (home && addResource(summary.sections, home, new Fields(bundle, resource))) done.add(resource);
+    else if (other) blocks.push(`About ${other}: ${asNarrative(bundle, resource, 'is about another patient')}`);
     else blocks.push(asNarrative(bundle, resource, `has no coded form in the section "${title}"`));
   }
   for (const subsection of section.all('section')) readSection(context, subsection, { key, blocks });
+}
+
+/** The name of the entry's subject, if that is someone else: a newborn, say. */
+function otherPatient({ bundle, subject }: Context, resource: FhirNode): string | undefined {
+  const about = bundle.resolve(resource.get('subject') ?? resource.get('patient'));
+  if (about?.resourceType !== 'Patient' || about === subject) return undefined;
+  const name = fullName(nameOf(about) ?? { given: [] });
+  // Some producers repeat the patient in the bundle.
+  const isRepeat =
+    name === fullName(nameOf(subject) ?? { given: [] }) && about.value('birthDate') === subject.value('birthDate');
+  return isRepeat ? undefined : name || 'another patient';
+}
+
+/** By resource type or observation category, for the entries of a section that has no code. */
+const USUAL_SECTIONS: Readonly<Record<string, SectionKey>> = {
+  AllergyIntolerance: 'allergies',
+  Condition: 'problems',
+  DeviceUseStatement: 'devices',
+  DiagnosticReport: 'results',
+  Immunization: 'immunisations',
+  MedicationRequest: 'medications',
+  MedicationStatement: 'medications',
+  Procedure: 'procedures',
+  imaging: 'results',
+  laboratory: 'results',
+  'social-history': 'socialHistory',
+  'vital-signs': 'vitalSigns',
+};
+
+function usualSection(resource: FhirNode): SectionKey | undefined {
+  return lookUp(USUAL_SECTIONS, resource.resourceType) ?? byCode(USUAL_SECTIONS, concept(resource.get('category')));
 }
 
 /** Leaves out a result, device or medicine that is listed beside the panel or statement that holds it. */

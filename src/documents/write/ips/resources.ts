@@ -28,9 +28,10 @@ export class Resources {
   }
 }
 
-/** FHIR allows no empty text, list or element. */
+/** FHIR allows no empty text, list or element, and no control character. */
 export function pruned(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value === '' ? undefined : value;
+  if (typeof value === 'string') return value.replace(/[^\t\n\r -\uffff]/g, '\uFFFD').trim() || undefined;
+  if (typeof value !== 'object' || value === null) return value;
   const kept = Object.entries(value)
     .map(([name, member]): [string, unknown] => [name, pruned(member)])
     .filter(([, member]) => member !== undefined);

@@ -11,7 +11,7 @@ export const ABSENT: Json = {
   extension: [{ url: 'http://hl7.org/fhir/StructureDefinition/data-absent-reason', valueCode: 'unknown' }],
 };
 
-export function isUri(text: string | undefined): text is string {
+function isUri(text: string | undefined): text is string {
   return /^[a-z][a-z\d+.-]*:\S+$/i.test(text ?? '');
 }
 

@@ -41,3 +41,9 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
+
+/** Why a `fetch` failed; its own message is always "fetch failed". */
+export function fetchFailure(error: unknown): string {
+  const cause = error instanceof TypeError && error.cause ? error.cause : error;
+  return codeOf(cause) ?? messageOf(cause);
+}

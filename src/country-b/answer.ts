@@ -25,7 +25,7 @@ export function readAnswer<Response>(
     }
     const response = decode(transaction.response, message);
     const { outcome, errors } = transaction.verdict(response);
-    const said = errors.map(({ text, location }) => [text, location].filter(Boolean).join(': ')).join('; ');
+    const said = errors.map(({ text, location }) => (location ? `${text} (${location})` : text)).join('; ');
     const cause = said || (outcome === 'success' ? undefined : 'country A refused without naming an error');
     return { response, outcome, errorCode: errors[0]?.code, cause };
   } catch (error) {

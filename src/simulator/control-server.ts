@@ -33,9 +33,14 @@ export function controlServer(shared: Shared, parts: readonly Part[], trouble: (
     const error = trouble();
     response.status(error ? 503 : 200).json({ status: error ? 'failing' : 'ok', error, role, countryA, version });
   });
+  for (const router of parts.flatMap((part) => part.publicRouters ?? [])) app.use(router);
   if (token) app.use(tokenRequired(token));
   app.use(express.raw({ type: () => true, limit: BODY_LIMIT_MIB * 1024 * 1024 }));
-  app.use(...parts.flatMap((part) => part.routers ?? []), apiRouter(routes));
+  app.use(
+    ...parts.flatMap((part) => part.routers ?? []),
+    apiRouter(routes),
+    ...parts.flatMap((part) => part.fallback ?? []),
+  );
   app.use(({ method, path }, response) => {
     const hint = role === 'both' ? '' : ` in the role ${role}`;
     response.status(404).json({ error: `there is no route ${method} ${path}${hint}; see /api/openapi.json` });

@@ -3,6 +3,7 @@ import { CountryA } from '../country-a/gateway.ts';
 import { originalDocumentUseCases } from '../country-a/original-documents/service.ts';
 import { patientSummaryUseCases } from '../country-a/patient-summary/service.ts';
 import { Renditions } from '../country-a/renditions.ts';
+import { smpRouter } from '../country-a/smp.ts';
 import { listen } from '../http/listen.ts';
 import { Epa } from '../national/epa/epa.ts';
 import { patientAppRouter } from '../national/epa/patient-app.ts';
@@ -29,7 +30,9 @@ export async function startCountryA(shared: Shared): Promise<string> {
   const gateway = new CountryA({ ...shared, useCases, verifier });
   const endpoint = createEndpoint(await pki.credential(home.code, 'tls'), pki.trust, gateway);
   const { authority, close } = await listen(endpoint, settings.host, settings.soapPort, '--soap-port');
-  shared.add({ close });
+  const soapOrigin = (host: string): string =>
+    settings.countryAUrl ? new URL(settings.countryAUrl).origin : `https://${host}:${authority.split(':').at(-1)}`;
+  shared.add({ publicRouters: [smpRouter(home, pki, soapOrigin)], close });
   return `https://${authority}`;
 }
 

@@ -1,6 +1,8 @@
 import { SECOND } from '../base/clock.ts';
 import { Directory } from '../country-b/directory.ts';
 import { CountryB } from '../country-b/gateway.ts';
+import { countryBRoutes } from '../country-b/routes.ts';
+import { SmpClient } from '../country-b/smp-client.ts';
 import { QUERY_OPERATIONS } from '../country-b/trigger/operations.ts';
 import { triggerRouter } from '../country-b/trigger/router.ts';
 import type { Shared } from './part.ts';
@@ -9,9 +11,14 @@ import { addPharmacy } from './prescriptions.ts';
 /** `ownUrl` is the SOAP port of the country A in this process, if there is one. */
 export function addCountryB(shared: Shared, ownUrl: string | undefined): CountryB {
   const { countryA, countryAUrl, timeout } = shared.settings;
-  const directory = new Directory({ country: countryA, url: countryAUrl }, ownUrl);
+  const smp = new SmpClient(shared.pki.trust, shared.clock);
+  const directory = new Directory({ country: countryA, givenUrl: countryAUrl, ownUrl }, smp);
   const gateway = new CountryB({ ...shared, countryA, directory, timeoutMs: timeout * SECOND });
   const operations = [...QUERY_OPERATIONS, addPharmacy(shared, gateway)];
-  shared.add({ routers: [triggerRouter(gateway, operations)], close: () => gateway.close() });
+  shared.add({
+    routes: countryBRoutes(gateway),
+    routers: [triggerRouter(gateway, operations)],
+    close: () => gateway.close(),
+  });
   return gateway;
 }

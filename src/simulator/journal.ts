@@ -1,20 +1,58 @@
+import { NotFoundError } from '../base/errors.ts';
+import type { JournalEntry } from '../monitoring/journal/entry.ts';
 import { Journal } from '../monitoring/journal/journal.ts';
-import { journalRoutes } from '../monitoring/journal/routes.ts';
+import { fromJson, type JournalEntryJson, journalRoutes } from '../monitoring/journal/routes.ts';
 import type { Shared } from './part.ts';
+import type { RemoteCountryA } from './remote-country-a.ts';
 
 const MIB = 1024 * 1024;
 const IN_MEMORY_MIB = 128;
 
-export function addJournal({ settings, storeFile, add }: Shared): Journal {
+export type LookUp = (id: string) => Promise<JournalEntry>;
+
+/** Returns the way to look an exchange up, with country A's half even if that runs in another process. */
+export function addJournal({ settings, storeFile, add, log }: Shared, remote?: RemoteCountryA): LookUp {
   const mib = settings.data ? settings.journalMib : Math.min(settings.journalMib, IN_MEMORY_MIB);
   const journal = new Journal(storeFile('journal.db'), { count: settings.journalCount, bytes: mib * MIB });
+  const lookUp: LookUp = remote ? (id) => completed(journal, remote, id) : async (id) => journal.get(id);
+  const pulls = new Set<Promise<unknown>>();
   add({
-    routes: journalRoutes(journal),
-    record: (exchange) => journal.record(exchange),
-    reset: ({ evidence }) => {
+    routes: journalRoutes(journal, lookUp),
+    record(exchange) {
+      journal.record(exchange);
+      if (!remote) return;
+      const pull = lookUp(exchange.correlationId)
+        .catch((error) => log.debug(String(error)))
+        .finally(() => pulls.delete(pull));
+      pulls.add(pull);
+    },
+    reset({ evidence }) {
       if (evidence) journal.clear();
     },
-    close: () => journal.close(),
+    async close() {
+      await Promise.all(pulls);
+      journal.close();
+    },
   });
-  return journal;
+  return lookUp;
+}
+
+/** Copies country A's half into our journal, so that the list shows its cause too. */
+async function completed(journal: Journal, remote: RemoteCountryA, id: string): Promise<JournalEntry> {
+  const own = (): JournalEntry | undefined => {
+    try {
+      return journal.get(id);
+    } catch (error) {
+      if (error instanceof NotFoundError) return undefined;
+      throw error;
+    }
+  };
+  const known = own();
+  if (known?.a) return known;
+  const json = await remote.json<JournalEntryJson>(`/api/exchanges/${encodeURIComponent(id)}`).catch(() => undefined);
+  const theirs = json && fromJson(json);
+  if (theirs && !known) return theirs;
+  if (theirs?.a && own()?.b && !own()?.a)
+    journal.record({ ...theirs.a, request: theirs.request, response: theirs.response });
+  return journal.get(id);
 }

@@ -16,6 +16,10 @@ export interface Part {
   readonly routes?: readonly ApiRoute[];
   /** Other people's interfaces, and pages. They are tried before the routes. */
   readonly routers?: readonly RequestHandler[];
+  /** Routers that need no token. */
+  readonly publicRouters?: readonly RequestHandler[];
+  /** Gets the requests that nothing else takes. */
+  readonly fallback?: RequestHandler;
   /** Hears of every exchange before its answer leaves. */
   readonly record?: Recorder;
   /** Returns to the state of a first start. Evidence (journal, performance records) goes only if asked. */

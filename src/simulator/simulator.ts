@@ -6,18 +6,21 @@ import type { Exchange } from '../exchange/exchange.ts';
 import { Faults } from '../exchange/faults.ts';
 import { checked } from '../http/body.ts';
 import { listen } from '../http/listen.ts';
-import { createLog, logExchange } from '../monitoring/log.ts';
+import { createLog, type Log, logExchange } from '../monitoring/log.ts';
 import { Pki } from '../pki/pki.ts';
 import { loadCatalogue } from '../products/catalogue.ts';
 import { productRoutes } from '../products/routes.ts';
 import { Profiles } from '../profiles/profiles.ts';
 import { IN_MEMORY } from '../store/database.ts';
 import { validationRoutes } from '../validation/routes.ts';
+import { addAudit } from './audit.ts';
 import { controlServer } from './control-server.ts';
 import { startCountryA } from './country-a.ts';
 import { addCountryB } from './country-b.ts';
 import { addJournal } from './journal.ts';
+import { addMetrics } from './metrics.ts';
 import type { Part, Shared } from './part.ts';
+import { addRemoteCountryA, remoteCountryA } from './remote-country-a.ts';
 import { type Settings, type SimulatorOptions, settingsSchema } from './settings.ts';
 import { testControls } from './test-controls.ts';
 
@@ -36,12 +39,17 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   const settings = checked(settingsSchema, options);
   const parts: Part[] = [];
   const health: Health = {};
-  const shared = await createShared(settings, parts, health);
+  const log = createLog(settings.logLevel, process.stderr);
+  // Country A may still be generating the certificates that both roles share.
+  const remote = await remoteCountryA(settings, log);
+  const shared = await createShared(settings, log, parts, health);
   const stop = async (): Promise<void> => {
     for (const part of parts.splice(0).reverse()) await part.close?.();
   };
   try {
-    addJournal(shared);
+    if (remote) addRemoteCountryA(shared, remote);
+    addAudit(shared, addJournal(shared, remote));
+    addMetrics(shared);
     const soapUrl = settings.role === 'b' ? undefined : await startCountryA(shared);
     if (settings.role !== 'a') addCountryB(shared, soapUrl);
     shared.add({
@@ -61,8 +69,7 @@ interface Health {
   trouble?: string;
 }
 
-async function createShared(settings: Settings, parts: Part[], health: Health): Promise<Shared> {
-  const log = createLog(settings.logLevel, process.stderr);
+async function createShared(settings: Settings, log: Log, parts: Part[], health: Health): Promise<Shared> {
   const profiles = new Profiles(settings.profiles);
   const terminology = loadTerminology(settings.terminology);
   const hosts = [...settings.certHosts, ...(['0.0.0.0', '::'].includes(settings.host) ? [] : [settings.host])];

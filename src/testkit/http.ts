@@ -1,4 +1,4 @@
-import { codeOf, messageOf, SubjectError, UnavailableError } from '../base/errors.ts';
+import { fetchFailure, SubjectError, UnavailableError } from '../base/errors.ts';
 import { TOKEN_HEADER } from '../http/guards.ts';
 import { SCENARIO_HEADER } from '../http/scenario.ts';
 
@@ -48,8 +48,7 @@ export class ControlPort {
         },
       });
     } catch (error) {
-      const cause = error instanceof Error && error.cause ? error.cause : error;
-      throw new UnavailableError(`no simulator answers at ${this.url} (${codeOf(cause) ?? messageOf(cause)})`);
+      throw new UnavailableError(`no simulator answers at ${this.url} (${fetchFailure(error)})`);
     }
   }
 

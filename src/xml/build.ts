@@ -53,8 +53,8 @@ export function serialise(node: XmlNode, { indent = false }: SerialiseOptions = 
 }
 
 /** A whole document, with its declaration. */
-export function xmlDocument(root: XmlNode, options?: SerialiseOptions): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${serialise(root, options)}`;
+export function xmlDocument(root: XmlNode | Verbatim, options?: SerialiseOptions): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${root instanceof Verbatim ? root.markup : serialise(root, options)}`;
 }
 
 function write(node: XmlNode, margin: string): string {

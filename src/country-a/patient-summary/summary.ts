@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors.ts';
 import type { Remark } from '../../documents/model/remark.ts';
-import { readSummary } from '../../documents/read/summary.ts';
+import { readSummary, type SummaryReading } from '../../documents/read/summary.ts';
 import { UnusableDocument } from '../../documents/read/unusable.ts';
 import { writeLevel1 } from '../../documents/write/cda/level1.ts';
 import { writeLevel3 } from '../../documents/write/cda/level3.ts';
@@ -11,8 +11,6 @@ import { Refusal } from '../refusal.ts';
 import type { Render } from '../renditions.ts';
 import type { Context } from '../use-case.ts';
 import type { SummaryRefusals } from './refusals.ts';
-
-type SummaryReading = ReturnType<typeof readSummary>;
 
 /** One stored summary is offered at two levels. */
 export const LEVEL_3 = {

@@ -1,11 +1,13 @@
 import { z } from 'zod';
-import { NotFoundError } from '../../base/errors.ts';
+import { InputError, NotFoundError } from '../../base/errors.ts';
+import { packageVersion } from '../../base/files.ts';
 import { OUTCOMES } from '../../exchange/exchange.ts';
 import { type ApiRoute, Download, route } from '../../http/route.ts';
 import { TRANSACTION_NAMES } from '../../ihe/transaction.ts';
 import { countryCode, word } from '../../profiles/schema.ts';
 import type { HttpMessage } from '../../soap/http-message.ts';
 import type { JournalEntry } from './entry.ts';
+import { har } from './har.ts';
 import type { Journal } from './journal.ts';
 
 const instant = z
@@ -14,6 +16,7 @@ const instant = z
     'expected an ISO 8601 date or time, such as 2026-01-31T12:00:00Z',
   )
   .transform((text) => new Date(text).toISOString());
+const limit = z.coerce.number().int().min(1).max(1000);
 const sequence = z.coerce.number().int().min(0);
 
 export const exchangeQuery = z
@@ -29,7 +32,7 @@ export const exchangeQuery = z
     after: sequence.describe('Only exchanges newer than this sequence'),
   })
   .partial()
-  .extend({ limit: z.coerce.number().int().min(1).max(1000).default(50) });
+  .extend({ limit: limit.default(50) });
 
 /** A message in JSON; its body is in base64. */
 export type MessageJson = Omit<HttpMessage, 'body'> & { readonly body: string };
@@ -40,8 +43,38 @@ function inJson(message: HttpMessage | undefined): MessageJson | undefined {
   return message && { ...message, body: message.body.toString('base64') };
 }
 
-export function journalRoutes(journal: Journal): ApiRoute[] {
+export function fromJson({ request, response, ...entry }: JournalEntryJson): JournalEntry {
+  const message = (json?: MessageJson): HttpMessage | undefined =>
+    json && { ...json, body: Buffer.from(json.body, 'base64') };
+  return { ...entry, request: message(request), response: message(response) };
+}
+
+/** One archive stays below what a JSON string, and a viewer, can hold. */
+const MAX_HAR_BYTES = 200 * 1024 * 1024;
+
+function archive(journal: Journal, { limit, ...filter }: z.output<typeof exchangeQuery>): Download {
+  const entries: JournalEntry[] = [];
+  let bytes = 0;
+  for (const { id } of journal.list(filter, limit)) {
+    const entry = journal.get(id);
+    bytes += (entry.request?.body.length ?? 0) + (entry.response?.body.length ?? 0);
+    if (bytes > MAX_HAR_BYTES)
+      throw new InputError(`these exchanges are too large for one archive; ask for limit=${entries.length}`);
+    entries.unshift(entry);
+  }
+  return new Download('application/json', JSON.stringify(har(entries, packageVersion())), 'exchanges.har');
+}
+
+export function journalRoutes(journal: Journal, lookUp: (id: string) => Promise<JournalEntry>): ApiRoute[] {
   return [
+    route({
+      method: 'get',
+      path: '/api/exchanges.har',
+      summary: 'Export the newest exchanges as an HTTP Archive, oldest first',
+      query: exchangeQuery.extend({ limit: limit.default(1000) }),
+      produces: 'application/json',
+      handle: ({ query }) => archive(journal, query),
+    }),
     route({
       method: 'get',
       path: '/api/exchanges',
@@ -53,8 +86,8 @@ export function journalRoutes(journal: Journal): ApiRoute[] {
       method: 'get',
       path: '/api/exchanges/:id',
       summary: "Show an exchange: both messages (bodies in base64) and each gateway's checks, calls and TLS peer",
-      handle: ({ params }): JournalEntryJson => {
-        const entry = journal.get(params.id);
+      handle: async ({ params }): Promise<JournalEntryJson> => {
+        const entry = await lookUp(params.id);
         return { ...entry, request: inJson(entry.request), response: inJson(entry.response) };
       },
     }),
@@ -64,8 +97,8 @@ export function journalRoutes(journal: Journal): ApiRoute[] {
         path: `/api/exchanges/:id/${direction}`,
         summary: `Download the body of the ${direction}, byte for byte`,
         produces: 'application/octet-stream',
-        handle: ({ params }) => {
-          const message = journal.get(params.id)[direction];
+        handle: async ({ params }) => {
+          const message = (await lookUp(params.id))[direction];
           if (!message) throw new NotFoundError(`the exchange ${params.id} has no ${direction}`);
           return new Download('application/octet-stream', message.body, `${params.id}-${direction}.txt`);
         },

@@ -1,0 +1,16 @@
+import { Download, route } from '../http/route.ts';
+import { Metrics } from '../monitoring/metrics.ts';
+import type { Shared } from './part.ts';
+
+export function addMetrics({ add }: Shared): void {
+  const metrics = new Metrics();
+  const { registry } = metrics;
+  const scrape = route({
+    method: 'get',
+    path: '/metrics',
+    summary: 'Metrics for Prometheus',
+    produces: 'text/plain',
+    handle: async () => new Download(registry.contentType, await registry.metrics()),
+  });
+  add({ routes: [scrape], record: (exchange) => metrics.record(exchange) });
+}

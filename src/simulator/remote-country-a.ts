@@ -1,0 +1,117 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Request, type RequestHandler, Router } from 'express';
+import { MINUTE } from '../base/clock.ts';
+import { fetchFailure, InputError, UnavailableError } from '../base/errors.ts';
+import { faultSchema, sideOf } from '../exchange/faults.ts';
+import { bodyBytes, jsonBody } from '../http/body.ts';
+import { TOKEN_HEADER } from '../http/guards.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { Shared } from './part.ts';
+import type { Settings } from './settings.ts';
+import type { ClockView } from './test-controls.ts';
+
+const WAIT_MS = 2 * MINUTE;
+const POLL_MS = 250;
+
+/** Headers that belong to one connection, or that this side has dealt with. */
+const NOT_PASSED_ON =
+  /^(host|connection|keep-alive|upgrade|expect|te|origin|(transfer|content|accept)-encoding|content-length)$/i;
+
+/** The control port of our country A in another process. */
+export class RemoteCountryA {
+  constructor(
+    private readonly url: string,
+    private readonly token: string | undefined,
+  ) {}
+
+  async fetch(path: string, init: RequestInit = {}): Promise<Response> {
+    const headers = new Headers(init.headers);
+    if (this.token) headers.set(TOKEN_HEADER, this.token);
+    try {
+      const options = { ...init, headers, redirect: 'manual', signal: AbortSignal.timeout(MINUTE) } as const;
+      return await fetch(this.url.replace(/\/$/, '') + path, options);
+    } catch (error) {
+      throw new UnavailableError(`country A's control port ${this.url} does not answer (${fetchFailure(error)})`);
+    }
+  }
+
+  /** Undefined for a 404. */
+  async json<T>(path: string, init?: RequestInit): Promise<T | undefined> {
+    const response = await this.fetch(path, init);
+    const text = await response.text();
+    if (response.status === 404) return undefined;
+    if (response.ok) return text ? JSON.parse(text) : undefined;
+    const hint = response.status === 401 ? '; give both roles the same --token' : '';
+    throw new UnavailableError(`country A's control port ${this.url} answered HTTP ${response.status}${hint}`);
+  }
+
+  async waitUntilHealthy(onWait: () => void): Promise<void> {
+    const deadline = Date.now() + WAIT_MS;
+    for (let attempt = 0; ; attempt++) {
+      try {
+        await this.json('/health');
+        return;
+      } catch (error) {
+        if (Date.now() > deadline) throw error;
+        if (attempt === 0) onWait();
+        await sleep(POLL_MS);
+      }
+    }
+  }
+}
+
+/** The country A that the settings name, once it is healthy. */
+export async function remoteCountryA(
+  { role, countryAControlUrl: url, token }: Settings,
+  log: Log,
+): Promise<RemoteCountryA | undefined> {
+  if (!url) return undefined;
+  if (role !== 'b') throw new InputError('--country-a-control-url goes with --role b');
+  const remote = new RemoteCountryA(url, token);
+  await remote.waitUntilHealthy(() => log.info(`waiting for country A at ${url}`));
+  return remote;
+}
+
+/** Makes country B's control port serve both gateways, so that a test needs one URL however the roles are run. */
+export function addRemoteCountryA({ add, clock, faults }: Shared, remote: RemoteCountryA): void {
+  const passOn: RequestHandler = async (request, response) => {
+    const answer = await remote.fetch(request.originalUrl, forwarded(request));
+    for (const [name, value] of answer.headers) if (!NOT_PASSED_ON.test(name)) response.setHeader(name, value);
+    response.status(answer.status).end(Buffer.from(await answer.arrayBuffer()));
+  };
+  const both: RequestHandler = async (request, _, next) => {
+    const answer = await remote.fetch(request.originalUrl, forwarded(request));
+    await answer.arrayBuffer();
+    next();
+  };
+
+  const router = Router()
+    .all('/api/clock', passOn)
+    .post('/api/reset', both)
+    .delete('/api/faults', both)
+    .get('/api/faults', async (_, response) => {
+      response.json([...((await remote.json<unknown[]>('/api/faults')) ?? []), ...faults.list()]);
+    })
+    .post('/api/faults', (request, response, next) => {
+      const fault = faultSchema.safeParse(jsonBody(request)).data;
+      return fault && sideOf(fault) === 'A' ? passOn(request, response, next) : next();
+    })
+    .delete('/api/faults/:id', (request, response, next) =>
+      faults.list().some(({ id }) => id === request.params.id) ? next() : passOn(request, response, next),
+    )
+    // Country A keeps the time: assertions issued here have to be valid there.
+    .post('/{*any}', async (_request, _response, next) => {
+      const time = await remote.json<ClockView>('/api/clock').catch(() => undefined);
+      if (time && time.offsetMs !== clock.offsetMs) clock.setOffset(time.offsetMs);
+      next();
+    });
+  add({ routers: [router], fallback: passOn });
+}
+
+function forwarded(request: Request): RequestInit {
+  const headers = Object.entries(request.headers).flatMap(([name, value]) =>
+    NOT_PASSED_ON.test(name) ? [] : [[name, String(value)]],
+  );
+  const body = ['GET', 'HEAD'].includes(request.method) ? undefined : bodyBytes(request);
+  return { method: request.method, headers, body };
+}

@@ -7,4 +7,5 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['convert', async () => (await import('./convert.ts')).convertCommand()],
   ['validate', async () => (await import('./validate.ts')).validateCommand()],
   ['certs', async () => (await import('./certs.ts')).certsCommand()],
+  ['test', async () => (await import('./test.ts')).testCommand()],
 ]);

@@ -1,0 +1,43 @@
+import { Command, InvalidArgumentError } from 'commander';
+import type { RunParameters } from '../testkit/steps/worker.ts';
+import { withSettings } from './setting-options.ts';
+
+const MAX_WORKERS = 64;
+
+interface TestOptions extends RunParameters {
+  readonly tags?: string;
+  readonly name?: string;
+  readonly parallel: number;
+  readonly support: string;
+  readonly reports: string;
+}
+
+export function testCommand(): Command {
+  const command = new Command('test')
+    .description('run Gherkin features against an embedded pair or a running simulator')
+    .argument('[paths...]', 'feature files and folders; FILE:LINE picks one scenario', ['features'])
+    .option('--tags <EXPRESSION>', 'only scenarios with these tags, such as "@security and not @faults"')
+    .option('--name <PATTERN>', 'only scenarios whose name matches')
+    .option('--parallel <N>', 'the number of workers', workers, 1)
+    .option('--url <URL>', 'the control port of a running simulator; without it, each worker starts its own')
+    .option('--support <DIR>', 'step files of your own, in JavaScript or TypeScript', 'features/support')
+    .option('--testdata <FILE>', "patients, professionals and templates, in the layout of gematik's testdata.yaml")
+    .option('--reports <DIR>', 'where the reports go', 'reports');
+  return withSettings(command, [
+    ...(['token', 'certs', 'trust', 'profiles', 'countryA', 'countryAUrl'] as const),
+    ...(['terminology', 'catalogue', 'schemas', 'timeout', 'logLevel'] as const),
+  ]).action(test);
+}
+
+function workers(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= MAX_WORKERS) return Number(value);
+  throw new InvalidArgumentError(`expected a whole number from 1 to ${MAX_WORKERS}`);
+}
+
+async function test(paths: string[], options: TestOptions): Promise<void> {
+  const { tags, name, parallel, support, reports, ...parameters } = options;
+  const { runFeatures } = await import('../testkit/steps/run.ts');
+  const { success, files } = await runFeatures({ paths, tags, name, parallel, support, reports, parameters });
+  console.error(`Reports: ${files.join(', ')}`);
+  if (!success) process.exitCode = 1;
+}

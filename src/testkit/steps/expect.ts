@@ -1,0 +1,34 @@
+import { isDeepStrictEqual } from 'node:util';
+import { SubjectError } from '../../base/errors.ts';
+
+const MAX_SHOWN = 600;
+
+/** A step's expectation was not met. */
+export class Mismatch extends SubjectError {
+  constructor(expected: string, came: string) {
+    super(`Expected: ${expected}\nGot:      ${came.length > MAX_SHOWN ? `${came.slice(0, MAX_SHOWN)} ...` : came}`);
+  }
+}
+
+export function shown(value: unknown): string {
+  return value === undefined ? 'nothing' : JSON.stringify(value);
+}
+
+/** `expected` and `came` are words, such as "a refusal" and "a success". */
+export function expectThat(holds: unknown, expected: string, came: string): asserts holds {
+  if (!holds) throw new Mismatch(expected, came);
+}
+
+export function expectEqual(what: string, actual: unknown, expected: unknown): void {
+  expectThat(isDeepStrictEqual(actual, expected), `${what} ${shown(expected)}`, shown(actual));
+}
+
+/** Runs of white space count as one space, because lines wrap. */
+export function expectText(what: string, actual: string | undefined, part: string): void {
+  const flat = (text: string): string => text.normalize().replace(/\s+/g, ' ');
+  expectThat(
+    flat(actual ?? '').includes(flat(part)),
+    `${what} to contain ${shown(part)}`,
+    shown(actual && flat(actual)),
+  );
+}

@@ -1,0 +1,36 @@
+import type { DataTable } from '@cucumber/cucumber';
+import { InputError } from '../../base/errors.ts';
+
+/** For each field, the headings that a table may use for it; letter case does not count. */
+export type Headings<Field extends string> = Readonly<Record<Field, readonly string[]>>;
+
+export type Cells<Field extends string> = Partial<Record<Field, string>>;
+
+function fieldOf<Field extends string>(headings: Headings<Field>, heading: string): Field {
+  const fields = Object.keys(headings) as Field[];
+  const field = fields.find((name) => headings[name].some((word) => word.toLowerCase() === heading.toLowerCase()));
+  if (field) return field;
+  throw new InputError(`the table cannot have "${heading}"; it can have ${listHeadings(headings)}`);
+}
+
+export function listHeadings(headings: Headings<string>): string {
+  const lists = Object.values(headings).map((words) => words.map((word) => `\`${word}\``).join(' / '));
+  return lists.join(', ');
+}
+
+/** A table with headings in its first row. Empty cells are left out. */
+export function rowsOf<Field extends string>(table: DataTable, headings: Headings<Field>): Cells<Field>[] {
+  const [first = [], ...rows] = table.raw();
+  const fields = first.map((heading) => fieldOf(headings, heading));
+  const twice = first.find((_, column) => fields.indexOf(fields[column] as Field) < column);
+  if (twice) throw new InputError(`the table has "${twice}" twice`);
+  const cells = (row: string[]): unknown[][] => row.flatMap((cell, column) => (cell ? [[fields[column], cell]] : []));
+  return rows.map((row) => Object.fromEntries(cells(row)));
+}
+
+/** A table of two columns: a heading, and its value. */
+export function pairsOf<Field extends string>(table: DataTable, headings: Headings<Field>): Cells<Field> {
+  const [pairs = {}, ...more] = rowsOf(table.transpose(), headings);
+  if (more.length > 0) throw new InputError('this table has two columns: a name and its value');
+  return pairs;
+}

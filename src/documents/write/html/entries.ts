@@ -16,7 +16,15 @@ const PLAYER = 'participant/participantRole/playingEntity|playingDevice';
 const PROBLEM_TYPES = /^(55607006|282291009|404684003|64572001|409586006|418799008|248536006|ASSERTION)$/;
 const RELATIONS: Readonly<Record<string, string>> = { MFST: 'Reaction', RSON: 'Reason' };
 const STATEMENT_LABELS: Readonly<Record<string, string>> = { supply: 'Supply', substanceAdministration: 'Dosage' };
-const ACT_LABELS: Readonly<Record<string, string>> = { PINSTRUCT: 'For the patient', FINSTRUCT: 'For the pharmacist' };
+const CODE_LABELS: Readonly<Record<string, string>> = {
+  SUBST: 'Substitution',
+  SEV: 'Severity',
+  '82606-5': 'Criticality',
+  '66455-7': 'Certainty',
+  '33999-4': 'Status',
+  PINSTRUCT: 'For the patient',
+  FINSTRUCT: 'For the pharmacist',
+};
 
 interface Description {
   title: Content;
@@ -117,7 +125,7 @@ function related(document: CdaDocument, statement: XmlElement): HtmlFact[] {
   const label =
     lookUp(RELATIONS, statement.parent?.value('@typeCode')) ??
     lookUp(STATEMENT_LABELS, statement.name) ??
-    lookUp(ACT_LABELS, code?.value('@code')) ??
+    lookUp(CODE_LABELS, code?.value('@code')) ??
     code?.value('@displayName') ??
     code?.value('@code') ??
     'Note';

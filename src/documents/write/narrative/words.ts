@@ -112,7 +112,7 @@ export function valueText(value: ObservedValue): string {
   }
 }
 
-function frequencyText({ times, period, evenlySpaced }: Frequency): string {
+export function frequencyText({ times, period, evenlySpaced }: Frequency): string {
   const unit = TIME_UNITS[period.unit ?? ''];
   const span = unit ? (Number(period.value) === 1 ? unit : `${period.value} ${unit}s`) : quantityText(period);
   if (times === 1 && (evenlySpaced || span !== unit)) return `every ${span}`;

@@ -19,7 +19,9 @@ const LABEL_WIDTH = 110;
 const HEADING_ROOM = 90;
 /** Rows up to this height move to the next page whole; taller ones are split. */
 const UNBROKEN_HEIGHT = 200;
-const MAX_COLUMNS = 9;
+const MAX_COLUMNS = 8;
+/** A word wider than this may be broken. */
+const LONG_WORD = 100;
 
 export async function layOut(printout: Printout): Promise<{ pdf: Buffer; remarks: Remark[] }> {
   const sheet = new Sheet(`${printout.title}: ${printout.subject}`, printout.language, printout.created);
@@ -51,6 +53,8 @@ async function section(sheet: Sheet, title: string, blocks: readonly Block[]): P
   if (!sheet.fits(HEADING_ROOM)) sheet.newPage();
   await paragraph(sheet, title, STYLES.heading);
   for (const block of blocks) {
+    const isLeadIn = typeof block === 'string' && block.endsWith(':');
+    if (isLeadIn && !sheet.fits(HEADING_ROOM / 2)) sheet.newPage();
     await (typeof block === 'string' ? paragraph(sheet, block, STYLES.body) : table(sheet, block));
   }
 }
@@ -111,31 +115,34 @@ function styled(lines: Line[]): TextLine[] {
   return [...words.map((text) => ({ text, style: STYLES.body })), { text: codes, style: STYLES.small }];
 }
 
-/** Narrow columns get the width they need; the others share the rest. */
+/** As a browser does it: each column gets room for its longest word, and the rest goes by its longest line. */
 async function columnWidths(sheet: Sheet, rows: TextLine[][][], count: number): Promise<number[]> {
-  const wanted = new Array<number>(count).fill(3 * PADDING.x);
+  const columns = Array.from({ length: count }, () => ({ word: 10, line: 10 }));
   for (const cells of rows) {
-    for (const [index, lines] of cells.entries()) {
-      for (const { text, style } of lines) {
-        wanted[index] = Math.max(wanted[index] ?? 0, sheet.widthOf(text.slice(0, 120), style) + 2 * PADDING.x + 1);
+    for (const [index, column] of columns.entries()) {
+      for (const { text, style } of cells[index] ?? []) {
+        const words = text.split(/\s/).map((word) => sheet.widthOf(word, style));
+        column.word = words.reduce((most, width) => Math.max(most, Math.min(width, LONG_WORD)), column.word);
+        column.line = Math.max(column.line, Math.min(sheet.widthOf(text, style), TEXT_WIDTH / 2));
       }
     }
     await sheet.pause();
   }
-  let room = TEXT_WIDTH;
-  let limit = TEXT_WIDTH;
-  for (const [index, width] of wanted.toSorted((a, b) => a - b).entries()) {
-    limit = room / (count - index);
-    if (width > limit) break;
-    room -= width;
-  }
-  const widths = wanted.map((width) => Math.min(width, limit));
-  const total = widths.reduce((sum, width) => sum + width, 0);
-  return widths.map((width) => (width * TEXT_WIDTH) / total);
+  const room = TEXT_WIDTH - count * 2 * PADDING.x;
+  // A short line, such as "since 2020-01-31", is kept whole if it needs no more than its column's share.
+  const least = columns.map(({ word, line }) => (line <= Math.min(LONG_WORD, room / count) ? line : word) + 1);
+  const wanted = columns.map(({ line }, index) => Math.max(0, line - (least[index] ?? 0)));
+  const share = Math.min(1, Math.max(0, room - sum(least)) / (sum(wanted) || 1));
+  const widths = least.map((width, index) => width + share * (wanted[index] ?? 0));
+  return widths.map((width) => (width * room) / sum(widths) + 2 * PADDING.x);
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
 }
 
 function heightOf(cells: TextLine[][]): number {
-  const heights = cells.map((lines) => lines.reduce((sum, { style }) => sum + lineHeight(style), 0));
+  const heights = cells.map((lines) => sum(lines.map(({ style }) => lineHeight(style))));
   return Math.max(0, ...heights) + 2 * PADDING.y;
 }
 

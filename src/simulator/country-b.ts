@@ -5,6 +5,7 @@ import { countryBRoutes } from '../country-b/routes.ts';
 import { SmpClient } from '../country-b/smp-client.ts';
 import { QUERY_OPERATIONS } from '../country-b/trigger/operations.ts';
 import { triggerRouter } from '../country-b/trigger/router.ts';
+import { bendsOf } from './compat.ts';
 import type { Shared } from './part.ts';
 import { addPharmacy } from './prescriptions.ts';
 
@@ -17,7 +18,7 @@ export function addCountryB(shared: Shared, ownUrl: string | undefined): Country
   const operations = [...QUERY_OPERATIONS, addPharmacy(shared, gateway)];
   shared.add({
     routes: countryBRoutes(gateway),
-    routers: [triggerRouter(gateway, operations)],
+    routers: [triggerRouter(gateway, operations, bendsOf(shared.settings).copy)],
     close: () => gateway.close(),
   });
   return gateway;

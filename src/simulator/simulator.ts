@@ -20,6 +20,7 @@ import { addCountryB } from './country-b.ts';
 import { addJournal } from './journal.ts';
 import { addMetrics } from './metrics.ts';
 import type { Part, Shared } from './part.ts';
+import { addPerformance } from './performance.ts';
 import { addRemoteCountryA, remoteCountryA } from './remote-country-a.ts';
 import { type Settings, type SimulatorOptions, settingsSchema } from './settings.ts';
 import { testControls } from './test-controls.ts';
@@ -50,6 +51,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     if (remote) addRemoteCountryA(shared, remote);
     addAudit(shared, addJournal(shared, remote));
     addMetrics(shared);
+    if (settings.role !== 'b') addPerformance(shared);
     const soapUrl = settings.role === 'b' ? undefined : await startCountryA(shared);
     if (settings.role !== 'a') addCountryB(shared, soapUrl);
     shared.add({

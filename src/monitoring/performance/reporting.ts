@@ -1,0 +1,90 @@
+import { SECOND, type SimulatedClock } from '../../base/clock.ts';
+import { messageOf } from '../../base/errors.ts';
+import { packageVersion } from '../../base/files.ts';
+import type { Exchange } from '../../exchange/exchange.ts';
+import type { Database } from '../../store/database.ts';
+import type { Log } from '../log.ts';
+import { Deliveries } from './deliveries.ts';
+import { Poster } from './poster.ts';
+import { recordsOf } from './record.ts';
+import { Records } from './records.ts';
+import { Schedule } from './schedule.ts';
+import { openPerformanceStore } from './store.ts';
+
+export interface ReportingOptions {
+  readonly file: string;
+  /** Where deliveries are saved as files. */
+  readonly folder?: string;
+  /** Where deliveries are posted. */
+  readonly url?: string;
+  readonly clock: SimulatedClock;
+  readonly log: Log;
+}
+
+/** Country A's performance reporting: it records each request, and delivers files as its clock moves on. */
+export class Reporting {
+  readonly records: Records;
+  readonly deliveries: Deliveries;
+  readonly #database: Database;
+  readonly #schedule: Schedule;
+  readonly #poster: Poster | undefined;
+  readonly #timer: NodeJS.Timeout;
+  readonly #log: Log;
+  #lastTrouble: string | undefined;
+
+  constructor({ file, folder, url, clock, log }: ReportingOptions) {
+    const database = openPerformanceStore(file);
+    const [records, deliveries] = [new Records(database), new Deliveries(database, folder)];
+    this.records = records;
+    this.deliveries = deliveries;
+    this.#database = database;
+    this.#log = log;
+    this.#schedule = new Schedule({ database, records, deliveries, clock, version: packageVersion() });
+    this.#poster = url === undefined ? undefined : new Poster(url, deliveries, clock, log);
+    this.#timer = setInterval(() => (this.#schedule.due || this.#lastTrouble) && this.#deliver(), SECOND).unref();
+    clock.onJump(() => this.#deliver());
+    this.#deliver();
+  }
+
+  record(exchange: Exchange): void {
+    for (const record of recordsOf(exchange)) {
+      // A record belongs to the period in which it ends, even if the timer is late.
+      if (this.#schedule.due) this.#deliver();
+      this.records.add(record);
+    }
+  }
+
+  /** Removes all records and deliveries, with their files. */
+  clear(): void {
+    this.#database.transaction(() => {
+      this.deliveries.clear();
+      this.records.clear();
+      this.#schedule.clear();
+    });
+    this.#deliver();
+  }
+
+  close(): void {
+    clearInterval(this.#timer);
+    this.#poster?.stop();
+    this.#database.close();
+  }
+
+  /** A failure, such as a full disk, is logged once; the timer tries again until it is over. */
+  #deliver(): void {
+    try {
+      this.#schedule.catchUp();
+      this.#poster?.drain().catch((error) => this.#complain(error));
+      this.deliveries.save();
+      this.#lastTrouble = undefined;
+    } catch (error) {
+      this.#complain(error);
+    }
+  }
+
+  #complain(error: unknown): void {
+    const trouble = `a performance report is held back: ${messageOf(error)}`;
+    if (trouble !== this.#lastTrouble) this.#log.error(trouble);
+    this.#lastTrouble = trouble;
+  }
+}

@@ -1,0 +1,27 @@
+import { join } from 'node:path';
+import { Reporting } from '../monitoring/performance/reporting.ts';
+import { performanceRoutes } from '../monitoring/performance/routes.ts';
+import { warehouseRouter } from '../monitoring/performance/warehouse.ts';
+import { bendsOf } from './compat.ts';
+import type { Shared } from './part.ts';
+
+/** Adds country A's performance reporting. */
+export function addPerformance({ settings, clock, log, storeFile, add }: Shared): void {
+  const reporting = new Reporting({
+    file: storeFile('performance.db'),
+    folder: settings.data && join(settings.data, 'reports'),
+    url: settings.reportUrl,
+    clock,
+    log,
+  });
+  const view = bendsOf(settings).warehouse((period) => reporting.records.list(period));
+  add({
+    routes: performanceRoutes(reporting),
+    routers: [warehouseRouter(view, settings.token)],
+    record: (exchange) => reporting.record(exchange),
+    reset: ({ evidence }) => {
+      if (evidence) reporting.clear();
+    },
+    close: () => reporting.close(),
+  });
+}

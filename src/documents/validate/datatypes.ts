@@ -5,12 +5,11 @@ import {
   all,
   attribute,
   type Check,
+  each,
   type Form,
   firstOf,
   form,
   has,
-  must,
-  optionalAttribute,
   quoted,
   tag,
   text,
@@ -94,10 +93,10 @@ export const organisation: Check = all(
 
 /** Exactly one of two children. */
 export function either(first: string, second: string): Check {
-  return must(
-    (element) => element.findAll(first).length + element.findAll(second).length === 1,
-    `Give the element either one <${first}> or one <${second}>.`,
-  );
+  return (element) =>
+    element.findAll(first).length + element.findAll(second).length === 1
+      ? []
+      : breach(element, `Give ${tag(element)} either one <${first}> or one <${second}>.`);
 }
 
 export const intoNarrative: Check<Cda> = (reference, { narrativeIds }) => {
@@ -106,10 +105,11 @@ export const intoNarrative: Check<Cda> = (reference, { narrativeIds }) => {
   return breach(reference, `Point <reference> at an ID in the narrative, as "#id"; its value is ${quoted(target)}.`);
 };
 
-export const interval: Check = (element, context) =>
-  [element, ...element.findAll('low'), ...element.findAll('high')].flatMap((bound) =>
-    optionalAttribute('value', TIMESTAMP)(bound, context),
-  );
+export const interval: Check = all(
+  when((time) => time.children.length === 0, timestamp),
+  each('low', timestamp),
+  each('high', timestamp),
+);
 
 export function ofType(type: string, ...checks: Check[]): Check {
   return when((element: XmlElement) => element.xsiType === type, unlessNull(...checks));

@@ -3,7 +3,7 @@ import { ccda, ehdsi, hasTemplate } from './templates.ts';
 
 type Service = 'PS' | 'eP' | 'eD' | 'OrCD';
 
-export interface DocumentType {
+interface DocumentType {
   readonly name: string;
   readonly service: Service;
   readonly template: string;

@@ -1,6 +1,6 @@
 import type { XmlElement } from '../../xml/element.ts';
 import { SYSTEM, systemName } from '../model/code-systems.ts';
-import { alternatives, attribute, type Check, firstOf, isNull, must, quoted, tag } from './checks.ts';
+import { alternatives, attribute, type Check, firstOf, isNull, quoted, tag } from './checks.ts';
 import { breach } from './finding.ts';
 
 /** The members that a value set takes from one code system. The large sets are known by their system alone. */
@@ -75,7 +75,7 @@ const nullMeansNoCode: Check = (element) =>
     ? breach(element, `Move code and displayName of ${tag(element)} into a <translation>, or remove its nullFlavor.`)
     : [];
 
-export const codeOrNull: Check = must(
-  (element) => element.value('@code'),
-  'Give the element a code, or a nullFlavor if there is none.',
-);
+export const codeOrNull: Check = (element) =>
+  isNull(element) || element.value('@code')
+    ? []
+    : breach(element, `Give ${tag(element)} a code, or a nullFlavor if there is none.`);

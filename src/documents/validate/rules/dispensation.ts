@@ -11,6 +11,7 @@ const dispenser = has(
   '1..1 R',
   has('id', '1..* R', identifier),
   reachable,
+  each('assignedPerson', has('name', '1..* R')),
   has('representedOrganization', '0..1', organisation),
 );
 
@@ -34,6 +35,7 @@ export const DISPENSATION_RULES: readonly Rule<EhdsiCda>[] = [
         has('title', '1..1 R'),
         has('text', '1..1 R'),
         has('entry/supply', '1..1 R'),
+        each('entry', attribute('typeCode')),
       ),
     ],
   },

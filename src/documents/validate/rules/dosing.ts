@@ -79,7 +79,10 @@ const timing: Check = all(
   ),
 );
 
-const lenientQuantity = all(optionalAttribute('value', NUMBER), optionalAttribute('unit', UNIT));
+const lenientQuantity = all(
+  when((amount) => amount.children.length === 0, attribute('value', NUMBER)),
+  optionalAttribute('unit', UNIT),
+);
 
 const orderedRange = must(
   (dose) =>

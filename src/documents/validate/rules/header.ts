@@ -1,6 +1,6 @@
 import { SYSTEM } from '../../model/code-systems.ts';
-import { attribute, type Check, each, form, has, must, type Rule, text, when, where } from '../checks.ts';
-import { identifier, organisation, reachable, statement, zonedTimestamp } from '../datatypes.ts';
+import { attribute, type Check, each, firstOf, form, has, must, type Rule, text, when, where } from '../checks.ts';
+import { identifier, interval, organisation, personName, reachable, statement, zonedTimestamp } from '../datatypes.ts';
 import { type EhdsiCda, theRoot } from '../document.ts';
 import { templates } from '../templates.ts';
 import { coded, codes, VALUE_SETS } from '../value-sets.ts';
@@ -18,6 +18,7 @@ const performer = has(
   '1..1 R',
   has('id', '1..* R', identifier),
   reachable,
+  each('assignedPerson', has('name', '1..1 R', personName('R'))),
   has('representedOrganization', '1..1 R', organisation),
 );
 
@@ -84,7 +85,12 @@ export const HEADER_RULES: readonly Rule<EhdsiCda>[] = [
         'documentationOf',
         '1..1 M',
         attribute('typeCode', 'DOC'),
-        has('serviceEvent', '1..1 M', statement('PCPR', 'EVN'), has('effectiveTime', '1..1 R', lastUpdate)),
+        has(
+          'serviceEvent',
+          '1..1 M',
+          statement('PCPR', 'EVN'),
+          has('effectiveTime', '1..1 R', firstOf(lastUpdate, interval)),
+        ),
       ),
     ],
   },

@@ -2,6 +2,7 @@ import type { XmlElement } from '../../../xml/element.ts';
 import { NS } from '../../../xml/namespaces.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
 import {
+  all,
   attribute,
   type Check,
   each,
@@ -47,6 +48,12 @@ function layersOf(content: XmlElement): XmlElement[] {
 
 const layers = (cda: EhdsiCda): XmlElement[] => materials(cda).flatMap(layersOf);
 
+/** From a code system of the country's choice. */
+const nationalCode = all(
+  when((code) => !code.find('hl7:originalText'), attribute('code'), attribute('codeSystem')),
+  displayed,
+);
+
 const GTIN = '1.3.160';
 
 const productCode = must(
@@ -79,7 +86,7 @@ export const MATERIAL_RULES: readonly Rule<EhdsiCda>[] = [
   {
     id: 'CDA-33',
     on: materials,
-    checks: [entity('MMAT'), has('code', '0..1', productCode, displayed), currentExtension],
+    checks: [entity('MMAT'), has('code', '0..1', productCode, nationalCode), currentExtension],
   },
   {
     id: 'CDA-34',
@@ -109,7 +116,7 @@ export const MATERIAL_RULES: readonly Rule<EhdsiCda>[] = [
         'pharm:containerPackagedProduct',
         '1..1 R',
         entity('CONT'),
-        has('pharm:code', '0..1', displayed),
+        has('pharm:code', '0..1', nationalCode),
         has('pharm:formCode', '1..1 R', coded(VALUE_SETS.edqm)),
       ),
     ],

@@ -1,4 +1,4 @@
-import { all, attribute, type Check, each, has, nullFlavors, type Rule } from '../checks.ts';
+import { all, attribute, type Check, each, has, nullFlavors, type Rule, should } from '../checks.ts';
 import { either, identifier, organisation, personName, reachable, timestamp, zonedTimestamp } from '../datatypes.ts';
 import { type EhdsiCda, theRoot } from '../document.ts';
 import { pcc, templated, templates } from '../templates.ts';
@@ -55,16 +55,25 @@ const legalAuthenticator = all(
   ),
 );
 
+const namedContact = all(
+  has('addr', '0..1'),
+  each('associatedPerson', has('name', '1..1 R', personName('R'))),
+  each('scopingOrganization', has('name', '1..1 R')),
+);
+
+/** The official rules insist on these for the preferred doctor only. */
+const contactDetails: Check = (entity, context) =>
+  (entity.attr('classCode') === 'PRS' ? namedContact : should(namedContact))(entity, context);
+
 const contact = all(
   attribute('typeCode', 'IND'),
   has(
     'associatedEntity',
     '1..1 R',
     attribute('classCode', ['NOK', 'ECON', 'PRS']),
-    contactable,
+    reachable,
     either('associatedPerson', 'scopingOrganization'),
-    each('associatedPerson', has('name', '1..1 R', personName('R'))),
-    each('scopingOrganization', has('name', '1..1 R')),
+    contactDetails,
   ),
   has('functionCode', '0..1', attribute('code', 'PCP')),
 );

@@ -25,16 +25,19 @@ const narrated: Check<Cda> = has(
   has('reference', '1..1 M', attribute('value'), should(intoNarrative)),
 );
 
-function concern(observation: string): Check {
+const allergen = all(attribute('classCode', 'MMAT'), has('code', '1..1 R', coded(VALUE_SETS.allergen)));
+
+const device = all(
+  attribute('classCode', 'DEV'),
+  attribute('determinerCode', 'INSTANCE'),
+  has('code', '1..1 R', from(VALUE_SETS.device)),
+);
+
+function concern(observation: string, inversion: Check): Check {
   return all(
     statement('ACT', 'EVN'),
     has('code', '1..1 M', fixedCode(SYSTEM.actClass, 'CONC')),
-    has(
-      relationshipTo('observation', observation),
-      '1..* R',
-      attribute('typeCode', 'SUBJ'),
-      optionalAttribute('inversionInd', 'false'),
-    ),
+    has(relationshipTo('observation', observation), '1..* R', attribute('typeCode', 'SUBJ'), inversion),
   );
 }
 
@@ -61,7 +64,11 @@ export const SUMMARY_ENTRY_RULES: readonly Rule<EhdsiCda>[] = [
       ),
     ],
   },
-  { id: 'PS-ALLERGY', on: (cda) => cda.withTemplate('act', ehdsi('3.16')), checks: [concern(ehdsi('3.17'))] },
+  {
+    id: 'PS-ALLERGY',
+    on: (cda) => cda.withTemplate('act', ehdsi('3.16')),
+    checks: [concern(ehdsi('3.17'), attribute('inversionInd', 'false'))],
+  },
   {
     id: 'PS-ALLERGY',
     on: (cda) => cda.withTemplate('observation', ehdsi('3.17')),
@@ -72,13 +79,22 @@ export const SUMMARY_ENTRY_RULES: readonly Rule<EhdsiCda>[] = [
       has('statusCode', '1..1 R', status('completed')),
       each('effectiveTime', interval),
       each('value', should(when((value) => value.attr('code'), from(VALUE_SETS.absentAllergy)))),
-      has(participants('CSM'), '0..1', each('participantRole/playingEntity/code', coded(VALUE_SETS.allergen))),
+      each(relationshipTo('observation', ehdsi('3.44')), attribute('typeCode', 'MFST')),
+      has(
+        participants('CSM'),
+        '0..1',
+        has('participantRole', '1..1 R', attribute('classCode', 'MANU'), has('playingEntity', '1..1 R', allergen)),
+      ),
     ],
   },
   {
     id: 'PS-PROBLEM',
     on: (cda) => cda.withTemplate('act', ehdsi('3.15')),
-    checks: [should(templates(ccd('27'))), has('id', '1..* R', identifier), concern(ehdsi('3.7'))],
+    checks: [
+      should(templates(ccd('27'))),
+      has('id', '1..* R', identifier),
+      concern(ehdsi('3.7'), optionalAttribute('inversionInd', 'false')),
+    ],
   },
   {
     id: 'PS-PROBLEM',
@@ -110,7 +126,11 @@ export const SUMMARY_ENTRY_RULES: readonly Rule<EhdsiCda>[] = [
     checks: [
       statement('SPLY', 'EVN'),
       has('effectiveTime', '1..1 R', xsiType('IVL_TS'), has('low', '1..1 R'), interval),
-      has(participants('DEV'), '1..* R', has('participantRole/playingDevice/code', '1..1 R', from(VALUE_SETS.device))),
+      has(
+        participants('DEV'),
+        '1..* R',
+        has('participantRole', '1..1 R', attribute('classCode', 'MANU'), has('playingDevice', '1..1 R', device)),
+      ),
     ],
   },
 ];

@@ -124,7 +124,7 @@ function instructionAct({ code, label, words }: Instruction, context: CdaContext
     'act',
     { classCode: 'ACT', moodCode: 'INT' },
     templateIds(...INSTRUCTION_TEMPLATES[code]),
-    el('code', codeAttributes({ system: IHE_ACT_CODE, code, display: label })),
+    el('code', { code, codeSystem: IHE_ACT_CODE, codeSystemName: 'IHEActCode', displayName: label }),
     textReference(words, context),
     statusCode('completed'),
   );

@@ -39,7 +39,7 @@ function toPrescription(issued: IssuedPrescription, homeCommunityId: string): Pr
   const { id, patient, product, route, part, substitutionAllowed } = issued;
   const original = { root: GERMANY.prescriptionRoot, extension: id };
   return {
-    // Germany's gateway puts the whole XDS id here, so that a dispensation names what was retrieved.
+    // gematik's sample puts the whole XDS id here, so that a dispensation names what was retrieved.
     id: { root: homeCommunityId, extension: documentUniqueId(id, 'XML') },
     source: original,
     issued: issued.issuedAt,

@@ -64,7 +64,7 @@ async function entryAt(
     events: eventsOf(prescription),
   };
   const entry = entryOf(facts, context);
-  // Germany's gateway quotes this slot for prescriptions, and gematik's suite demands it.
+  // gematik's acceptance cases demand these quotes for prescriptions, although XDS has none.
   return { ...entry, sourcePatientId: `'${entry.patientId}'` };
 }
 

@@ -24,6 +24,7 @@ import { addPerformance } from './performance.ts';
 import { addRemoteCountryA, remoteCountryA } from './remote-country-a.ts';
 import { type Settings, type SimulatorOptions, settingsSchema } from './settings.ts';
 import { testControls } from './test-controls.ts';
+import { addWeb } from './web.ts';
 
 export interface Simulator {
   /** The control port. */
@@ -53,7 +54,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     addMetrics(shared);
     if (settings.role !== 'b') addPerformance(shared);
     const soapUrl = settings.role === 'b' ? undefined : await startCountryA(shared);
-    if (settings.role !== 'a') addCountryB(shared, soapUrl);
+    addWeb(shared, settings.role === 'a' ? undefined : addCountryB(shared, soapUrl));
     shared.add({
       routes: [...testControls(shared, parts), ...validationRoutes(settings), ...productRoutes(shared.catalogue)],
     });

@@ -1,0 +1,106 @@
+import type { AuditRecord } from '../../monitoring/audit/message.ts';
+import type { Side } from '../../monitoring/journal/entry.ts';
+import type { JournalEntryJson } from '../../monitoring/journal/routes.ts';
+import { type Content, el } from '../../xml/build.ts';
+import { parseXml } from '../../xml/parse.ts';
+import { type Api, orError, path, queried, RouteError } from '../api.ts';
+import { anchorOf, aside, bullets, card, code, columns, empty, facts, fold, link, tabs } from '../html/widgets.ts';
+import { clipped, country, dotted, duration, instant } from '../html/words.ts';
+import type { Page } from '../page.ts';
+import { validated } from '../viewers/findings.ts';
+import { xmlTree } from '../viewers/xml.ts';
+import { assertionList } from './assertions.ts';
+import { carriedBy, documentList } from './documents.ts';
+import { outcomeBadges, SERVICE_NAMES, transactionLabel } from './labels.ts';
+import { messageView, type Opened, opened } from './messages.ts';
+import { sequenceDiagram } from './sequence.ts';
+import { checkList, verdict } from './verdict.ts';
+
+const ABSENT = {
+  request: 'No request arrived: the connection ended before one was sent.',
+  response: 'No response arrived.',
+} as const;
+
+export const EXCHANGE_PAGE: Page = {
+  path: '/exchanges/:id',
+  section: 'Exchanges',
+  async view({ api, param }) {
+    const route = path`/api/exchanges/${param('id')}`;
+    const entry = await api.get<JournalEntryJson>(route);
+    const [request, response] = [opened(entry.request), opened(entry.response)];
+    const documents = carriedBy(request, response);
+    const sections = Object.entries({
+      Request: await message(api, route, 'request', request),
+      Response: await message(api, route, 'response', response),
+      Documents: documents.length > 0 && documentList(entry.id, documents),
+      'Conversion remarks': bullets(entry.a?.remarks ?? []),
+      Assertions: assertionList(request?.soap, entry.startedAt),
+      'TLS peers': columns(
+        peer('Country B, as country A saw it', entry.a),
+        peer('Country A, as country B saw it', entry.b),
+      ),
+      'Audit messages': auditMessages(await orError(api.get<AuditRecord[]>(`${route}/audit`))),
+    }).filter(([, content]) => content);
+    const anchors = ['Sequence', ...sections.map(([title]) => title)].map(
+      (title) => [title, `#${anchorOf(title)}`] as const,
+    );
+    return {
+      title: dotted(transactionLabel(entry.transaction), entry.outcome),
+      heading: [transactionLabel(entry.transaction), ' ', outcomeBadges(entry)],
+      content: [
+        verdict(entry),
+        overview(entry),
+        tabs('On this page', anchors),
+        el(
+          'div',
+          { class: 'columns wide-first' },
+          card('Sequence', sequenceDiagram(entry)),
+          card('Checks', checkList(entry)),
+        ),
+        sections.map(([title, content]) => card(title, content)),
+      ],
+    };
+  },
+};
+
+async function message(api: Api, route: string, direction: keyof typeof ABSENT, seen?: Opened): Promise<Content> {
+  if (!seen) return empty(ABSENT[direction]);
+  return messageView(seen, seen.soap && (await validated(api, seen.body)), `${route}/${direction}`);
+}
+
+function overview(entry: JournalEntryJson): Content {
+  const { startedAt, durationMs, service, useCase, patientId, scenario, correlationId } = entry;
+  const professional = entry.a?.professional ?? entry.b?.professional;
+  return facts(
+    [
+      ['Started', instant(startedAt)],
+      ['Duration', duration(durationMs)],
+      ['Service', dotted(service && SERVICE_NAMES[service], useCase)],
+      ['Asked by', dotted(professional?.name && clipped(professional.name, 80), country(entry.country))],
+      ['Patient', patientId && link(queried('/', { patientId }), code(clipped(patientId, 80)))],
+      ['Scenario', scenario && link(queried('/', { scenario }), scenario)],
+      ['Message id', code(correlationId)],
+    ],
+    'strip',
+  );
+}
+
+function peer(title: string, side: Side | undefined): Content {
+  const { subject, issuer, fingerprint, protocol, address } = side?.tlsPeer ?? {};
+  const known = facts([
+    ['Subject', subject],
+    ['Issuer', issuer],
+    ['SHA-256', code(fingerprint)],
+    ['Protocol', protocol],
+    ['Address', address],
+    ['URL', side?.url],
+  ]);
+  const unknown = side ? 'No certificate was recorded.' : 'That gateway left no record here.';
+  return el('article', el('h3', title), known, !side?.tlsPeer && aside(unknown));
+}
+
+function auditMessages(messages: readonly AuditRecord[] | RouteError): Content {
+  if (messages instanceof RouteError) return empty(`Audit messages are not available: ${messages.message}`);
+  if (messages.length === 0) return empty('This exchange left no audit message.');
+  return messages.map(({ side, event, xml }) => fold(dotted(`Country ${side}`, event), xmlTree(parseXml(xml))));
+}

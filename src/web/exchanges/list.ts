@@ -1,0 +1,124 @@
+import { OUTCOMES } from '../../exchange/exchange.ts';
+import { TRANSACTION_NAMES } from '../../ihe/transaction.ts';
+import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
+import { type Content, el } from '../../xml/build.ts';
+import { orError, queried, RouteError } from '../api.ts';
+import { ANY, COUNTRIES, choices, type Form, primary } from '../html/form.ts';
+import { aside, type Column, code, empty, link, notice, row, table } from '../html/widgets.ts';
+import { capitalised, clipped, country, duration, sentence } from '../html/words.ts';
+import type { Page } from '../page.ts';
+import { exchangeUrl, outcomeBadges, SERVICE_NAMES, transactionLabel } from './labels.ts';
+
+const PAGE_SIZE = 50;
+const FILTERS = ['patientId', 'country', 'transaction', 'outcome', 'scenario', 'from', 'until'] as const;
+type Filter = Partial<Record<(typeof FILTERS)[number], string>>;
+
+export function exchangeListPage(hasPortal: boolean): Page {
+  return {
+    path: '/',
+    section: 'Exchanges',
+    async view({ api, form }) {
+      const filter = form.values(...FILTERS);
+      const inUtc = { ...filter, from: utc(filter.from), until: utc(filter.until) };
+      const before = form.value('before');
+      const query = { ...inUtc, before, limit: PAGE_SIZE + 1 };
+      const found = await orError(api.get<ExchangeSummary[]>(queried('/api/exchanges', query)));
+      const isFiltered = Object.values(filter).some(Boolean);
+      const results =
+        found instanceof RouteError
+          ? notice('bad', sentence(found.message))
+          : [
+              found.length > 0
+                ? table(found.slice(0, PAGE_SIZE), COLUMNS)
+                : nothingYet(isFiltered || !!before, hasPortal),
+              paging(found, filter, before),
+            ];
+      const tools = row(
+        !before &&
+          el(
+            'label',
+            { class: 'live', hidden: '' },
+            el('input', { type: 'checkbox', checked: '' }),
+            el('span', 'Live'),
+          ),
+        isFiltered && link('/', 'Clear filters'),
+        el('a', { href: queried('/api/exchanges.har', inUtc), download: 'exchanges.har' }, 'Export as HAR'),
+      );
+      return {
+        title: 'Exchanges',
+        lead: 'Every request that crossed the border, with its answer. Open one to see what was checked.',
+        content: [
+          filterForm(form),
+          el('div', { class: 'card' }, el('div', { class: 'tools' }, tools), el('div', { id: 'results' }, results)),
+        ],
+      };
+    },
+  };
+}
+
+/** A browser's date and time control has no zone, and may leave out the seconds. */
+function utc(time: string | undefined): string | undefined {
+  return time?.replace(/T\d\d:\d\d$/, '$&:00').replace(/T[\d:.]+$/, '$&Z');
+}
+
+function filterForm(form: Form): Content {
+  return el(
+    'form',
+    { class: 'card filters', role: 'search' },
+    form.input('patientId', 'Patient id'),
+    form.select('country', 'Country', [ANY, ...COUNTRIES]),
+    form.select('transaction', 'Transaction', [ANY, ...choices(TRANSACTION_NAMES, transactionLabel)]),
+    form.select('outcome', 'Outcome', [ANY, ...choices(OUTCOMES, capitalised)]),
+    form.input('scenario', 'Scenario'),
+    form.input('from', 'From (UTC)', { type: 'datetime-local' }),
+    form.input('until', 'Until (UTC)', { type: 'datetime-local' }),
+    primary('Filter'),
+  );
+}
+
+const COLUMNS: readonly Column<ExchangeSummary>[] = [
+  ['Time (UTC)', ({ startedAt }) => [startedAt.slice(11, 23), aside(startedAt.slice(0, 10))], 'tight'],
+  [
+    'Transaction',
+    ({ id, transaction, service }) => [
+      el('a', { class: 'main', href: exchangeUrl(id) }, transactionLabel(transaction)),
+      aside(service && SERVICE_NAMES[service]),
+    ],
+    'tight',
+  ],
+  ['Country', (exchange) => country(exchange.country), 'tight'],
+  ['Patient', ({ patientId }) => patientId && link(queried('/', { patientId }), code(clipped(patientId, 24))), 'tight'],
+  ['Outcome', outcomeBadges, 'tight'],
+  [
+    'Cause and scenario',
+    ({ cause, errorCode, scenario }) => [
+      cause && sentence(clipped(cause, 180)),
+      aside(
+        code(errorCode && clipped(errorCode, 60)),
+        errorCode && scenario && ' · ',
+        scenario && link(queried('/', { scenario }), clipped(scenario, 80)),
+      ),
+    ],
+  ],
+  ['Duration', ({ durationMs }) => duration(durationMs), 'number'],
+];
+
+function nothingYet(isFiltered: boolean, hasPortal: boolean): Content {
+  if (isFiltered) return empty('No exchange matches. ', link('/', 'Show all exchanges'));
+  const next = hasPortal
+    ? [
+        "Fetch a demo patient's summary, and its messages appear here.",
+        el('a', { class: 'button primary', href: '/portal' }, 'Open the portal'),
+      ]
+    : 'Point a country B at the SOAP port, and its requests appear here.';
+  return empty(el('strong', 'No exchanges yet'), next);
+}
+
+function paging(found: readonly ExchangeSummary[], filter: Filter, before: string | undefined): Content {
+  const last = found.length > PAGE_SIZE ? found[PAGE_SIZE - 1] : undefined;
+  const links = [
+    before && link(queried('/', filter), '← Newest'),
+    last && link(queried('/', { ...filter, before: last.sequence }), 'Older →'),
+  ];
+  return links.some(Boolean) && el('nav', { class: 'row', 'aria-label': 'Pages' }, links);
+}

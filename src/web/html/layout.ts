@@ -1,0 +1,48 @@
+import { type Content, el } from '../../xml/build.ts';
+import { htmlDocument } from '../../xml/html.ts';
+import type { View } from '../page.ts';
+import { tabs } from './widgets.ts';
+
+export const SECTIONS = {
+  Exchanges: '/',
+  Portal: '/portal',
+  Patients: '/patients',
+  'Faults and clock': '/controls',
+  Performance: '/performance',
+  Validate: '/validate',
+} as const;
+export type Section = keyof typeof SECTIONS;
+
+interface Frame {
+  readonly section: Section;
+  readonly running: string;
+  readonly problem: Content;
+}
+
+export function layout({ title, heading, lead, content }: View, { section, running, problem }: Frame): string {
+  const head = el(
+    'head',
+    el('meta', { charset: 'utf-8' }),
+    el('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    el('title', `${title} · ncpeh-sim`),
+    el('link', { rel: 'icon', href: '/assets/icon.svg' }),
+    el('link', { rel: 'stylesheet', href: '/assets/style.css' }),
+    el('script', { type: 'module', src: '/assets/script.js' }),
+  );
+  const banner = el(
+    'header',
+    { class: 'banner' },
+    el('a', { class: 'brand', href: '/' }, el('img', { src: '/assets/icon.svg', alt: '' }), 'ncpeh-sim'),
+    tabs('Main', Object.entries(SECTIONS), SECTIONS[section]),
+    el('small', running),
+  );
+  const main = el(
+    'main',
+    { id: 'main' },
+    el('header', el('h1', heading ?? title), lead && el('p', { class: 'lead' }, lead)),
+    problem && el('div', { role: 'alert' }, problem),
+    content,
+  );
+  const skip = el('a', { class: 'skip', href: '#main' }, 'Skip to content');
+  return htmlDocument(el('html', { lang: 'en' }, head, el('body', skip, banner, main)));
+}

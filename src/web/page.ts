@@ -1,0 +1,45 @@
+import { SubjectError } from '../base/errors.ts';
+import type { Download } from '../http/route.ts';
+import type { Content } from '../xml/build.ts';
+import type { Api } from './api.ts';
+import type { Form } from './html/form.ts';
+import type { Section } from './html/layout.ts';
+
+export interface View {
+  readonly title: string;
+  /** In place of the plain title. */
+  readonly heading?: Content;
+  readonly lead?: Content;
+  readonly content: Content;
+}
+
+export interface PageCall {
+  readonly api: Api;
+  /** The page's own path, without its query. */
+  readonly here: string;
+  /** The query, overlaid by what was posted. */
+  readonly form: Form;
+  readonly scenario?: string;
+  param(name: string): string;
+}
+
+/** Returns where the browser goes next (by default, back to the page), or a view to show at once. */
+export type Action = (call: PageCall) => Promise<string | View | undefined> | Promise<void>;
+
+/** A page as data. Its forms post to the page itself, so that after a mistake it returns with all that was typed. */
+export interface Page {
+  readonly path: string;
+  readonly section: Section;
+  view(call: PageCall): Promise<View | Download>;
+  readonly actions?: Readonly<Record<string, Action>>;
+}
+
+/** A failure with more to show than a sentence. */
+export class ExplainedError extends SubjectError {
+  constructor(
+    message: string,
+    readonly explanation: Content,
+  ) {
+    super(message);
+  }
+}

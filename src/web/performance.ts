@@ -1,0 +1,59 @@
+import { Download } from '../http/route.ts';
+import type { Delivery } from '../monitoring/performance/deliveries.ts';
+import type { PerformanceSummary } from '../monitoring/performance/summary.ts';
+import { type Content, el } from '../xml/build.ts';
+import { type Api, orError, path, queried, RouteError } from './api.ts';
+import { ANY, button, COUNTRIES } from './html/form.ts';
+import { type Column, card, empty, frame, link, row, table } from './html/widgets.ts';
+import { instant, inWords } from './html/words.ts';
+import type { Page } from './page.ts';
+
+const REPORT = '/api/performance/report.html';
+const MAX_DELIVERIES = 10;
+
+export const PERFORMANCE_PAGES: readonly Page[] = [
+  {
+    path: '/performance',
+    section: 'Performance',
+    async view({ api, form }) {
+      const filter = form.values('country');
+      const view = { title: 'Performance', lead: 'How long country A took to answer, and how often it refused.' };
+      const summary = await orError(api.get<PerformanceSummary>(queried('/api/performance', filter)));
+      if (summary instanceof RouteError) {
+        if (summary.httpStatus !== 404) throw summary;
+        return {
+          ...view,
+          content: empty(
+            'Country A keeps these records. Name its control port with --country-a-control-url to see them here.',
+          ),
+        };
+      }
+      const save = el('a', { href: queried(REPORT, filter), download: 'performance.html' }, 'Save the report');
+      const report =
+        summary.total.count > 0
+          ? frame(queried('/performance/report', filter), 'Performance report')
+          : empty('No request has been measured yet. ', link('/portal', 'Send one from the portal'));
+      const choice = el('form', row(form.select('country', 'Country', [ANY, ...COUNTRIES]), button('Show'), save));
+      return { ...view, content: [choice, report, await deliveries(api)] };
+    },
+  },
+  {
+    // Served from here, because the page can size only a frame of its own origin.
+    path: '/performance/report',
+    section: 'Performance',
+    view: async ({ api, form }) => new Download('text/html', await api.text(queried(REPORT, form.values('country')))),
+  },
+];
+
+async function deliveries(api: Api): Promise<Content> {
+  const latest = await api.get<Delivery[]>(queried('/api/performance/deliveries', { limit: MAX_DELIVERIES }));
+  return card('Latest report files', table(latest.toReversed(), COLUMNS, 'No reporting period has ended yet.'));
+}
+
+const COLUMNS: readonly Column<Delivery>[] = [
+  ['File', ({ name }) => link(path`/api/performance/deliveries/${name}`, name)],
+  ['Kind', ({ kind }) => inWords(kind), 'tight'],
+  ['Period ends', ({ endsAt }) => instant(endsAt), 'tight'],
+  ['Records', ({ records }) => records, 'number'],
+  ['Posted', ({ postedAt, postError }) => (postedAt ? instant(postedAt) : (postError ?? 'no'))],
+];

@@ -1,0 +1,143 @@
+import { countryName } from '../../base/countries.ts';
+import type { SubmissionView } from '../../country-b/dispensation/routes.ts';
+import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
+import type { EquivalentsView, ProductView } from '../../products/routes.ts';
+import { type Content, el } from '../../xml/build.ts';
+import { queried } from '../api.ts';
+import { button, type Form, post, primary } from '../html/form.ts';
+import { aside, badge, card, empty, flag, link, notice, row } from '../html/widgets.ts';
+import { dotted } from '../html/words.ts';
+import type { Page, PageCall } from '../page.ts';
+import { translatedViewer } from './documents.ts';
+import { visitView } from './frame.ts';
+import type { Portal } from './portal.ts';
+import { medicineOf } from './prescriptions.ts';
+import { refusal } from './refusal.ts';
+import type { Visit } from './visit.ts';
+
+interface Proposal extends EquivalentsView {
+  readonly product: ProductView;
+  readonly substitutionAllowed: boolean;
+  readonly packages?: string;
+  readonly pharmacistInstructions?: string;
+}
+
+type Match = EquivalentsView['matches'][number];
+type Submitted = SubmissionView & { readonly substituted?: boolean };
+
+/** One prescription at the pharmacist's desk: choose a product and dispense it, or take that back. */
+export function dispensationPage(portal: Portal): Page {
+  const subject = (call: PageCall): [Visit, DocumentEntry] => {
+    const visit = portal.visits.of(call);
+    return [visit, visit.entry(call.param('document'))];
+  };
+  const submit = async (call: PageCall, operation: string, more?: object): Promise<Submitted> => {
+    const [visit, entry] = subject(call);
+    const { patient, ida } = visit.call;
+    const body = { ...naming(visit, entry), accessCode: patient.accessCode, idaProfile: ida?.profile, ...more };
+    const send = (): Promise<Submitted> => call.api.send('POST', `/api/pharmacy/${operation}`, body);
+    const answer = await portal.explainingSilence(call.api, visit.call, send);
+    visit.steps.push({ id: answer.correlationId, transaction: 'ITI-41', outcome: answer.outcome, injected: [] });
+    if (answer.outcome !== 'success') throw await refusal(call.api, answer.correlationId, answer.cause);
+    return answer;
+  };
+  return {
+    path: '/portal/visits/:visit/prescriptions/:document',
+    section: 'Portal',
+    async view(call) {
+      const [visit, entry] = subject(call);
+      const desk = dispensedView(visit, entry) ?? choiceView(call.form, await proposalFor(call, visit, entry), visit);
+      const back = row(link(visit.url, '← All prescriptions'));
+      return visitView(portal, visit, medicineOf(entry), back, desk, translatedViewer(portal, call, visit, entry));
+    },
+    actions: {
+      async dispense(call) {
+        const [visit, entry] = subject(call);
+        const productId = call.form.value('productId');
+        const chosen = (await proposalFor(call, visit, entry)).matches.find(({ product }) => product.id === productId);
+        const { substituted = false } = await submit(call, 'dispense', {
+          productId,
+          packages: call.form.number('packages'),
+        });
+        visit.dispensed.set(entry.uniqueId, {
+          name: chosen?.product.name ?? productId ?? medicineOf(entry),
+          substituted,
+        });
+      },
+      async discard(call) {
+        const [visit, entry] = subject(call);
+        await submit(call, 'discard');
+        visit.dispensed.delete(entry.uniqueId);
+        visit.listed = await portal.list(call.api, visit, [visit.desk.documentClass]);
+        return visit.url;
+      },
+    },
+  };
+}
+
+function naming({ call }: Visit, entry: DocumentEntry): Record<string, string | undefined> {
+  return { country: call.country, countryA: call.countryA, patientId: call.patient.id, documentId: entry.uniqueId };
+}
+
+function proposalFor({ api }: PageCall, visit: Visit, entry: DocumentEntry): Promise<Proposal> {
+  return api.get(queried('/api/pharmacy/equivalents', naming(visit, entry)));
+}
+
+function dispensedView({ dispensed }: Visit, { uniqueId }: DocumentEntry): Content {
+  const handed = dispensed.get(uniqueId);
+  if (!handed) return undefined;
+  return notice(
+    'good',
+    el('h2', 'Dispensed'),
+    el('p', `Country A has recorded ${handed.name}${handed.substituted ? ', as a substitute' : ''}.`),
+    post('discard', button('Discard the dispensation')),
+  );
+}
+
+function choiceView(form: Form, proposal: Proposal, { call }: Visit): Content {
+  const { product, matches, barred, substitutionAllowed, packages = 1, pharmacistInstructions } = proposal;
+  const chosen = form.verbatim('productId') ?? matches[0]?.product.id ?? '';
+  const option = (value: string, usable: boolean, ...content: Content[]): Content => {
+    const state = { checked: flag(value === chosen), disabled: flag(!usable) };
+    return el(
+      'label',
+      { class: 'option' },
+      el('input', { type: 'radio', name: 'productId', value, ...state }),
+      el('span', content),
+    );
+  };
+  return card(
+    'What do you hand over?',
+    !substitutionAllowed && notice('warn', 'The prescriber forbids substitution.'),
+    pharmacistInstructions && notice('info', `Note from the prescriber: ${pharmacistInstructions}`),
+    matches.length + barred.length === 0 && empty(`The catalogue has no equivalent in ${countryName(call.country)}.`),
+    post(
+      'dispense',
+      el(
+        'div',
+        { role: 'radiogroup', 'aria-label': 'Product' },
+        matches.map((match) =>
+          option(match.product.id, true, matchView(match, match.substitute && badge('info', 'substitute'))),
+        ),
+        option('', true, productLines(product, badge('plain', 'as prescribed'))),
+        barred.map((match) =>
+          option(match.product.id, false, matchView(match, badge('bad', 'ruled out by the prescriber'))),
+        ),
+      ),
+      row(form.input('packages', 'Packs', { type: 'number', min: 1, value: packages }), primary('Dispense')),
+    ),
+  );
+}
+
+function productLines({ name, ingredients, form, packSize }: ProductView, mark: Content): Content {
+  const substances = ingredients.map(({ substance, strength }) => [substance, strength].filter(Boolean).join(' '));
+  return [el('strong', name), ' ', mark, aside(dotted(...substances, form, packSize))];
+}
+
+function matchView({ product, reasons, warnings }: Match, mark: Content): Content {
+  return [
+    productLines(product, mark),
+    reasons.map((reason) => el('span', { class: 'reason good' }, reason)),
+    warnings.map((warning) => el('span', { class: 'reason warn' }, warning)),
+  ];
+}

@@ -1,0 +1,35 @@
+import { countryName } from '../../base/countries.ts';
+import { hl7ToIso } from '../../base/hl7-time.ts';
+import { type Content, el } from '../../xml/build.ts';
+import { exchangeUrl, outcomeBadges, transactionLabel } from '../exchanges/labels.ts';
+import { card, link } from '../html/widgets.ts';
+import { dotted } from '../html/words.ts';
+import type { View } from '../page.ts';
+import type { Portal } from './portal.ts';
+import type { Visit } from './visit.ts';
+
+export function patientName({ patient: { prefix, given, family } }: Visit): string {
+  return [prefix, given, family].filter(Boolean).join(' ') || 'Unnamed patient';
+}
+
+export function dateOf(hl7Time: string | undefined): string | undefined {
+  return hl7ToIso(hl7Time ?? '')?.slice(0, 10);
+}
+
+/** What every page of a visit has: whose it is, who asks, and the exchanges so far. */
+export function visitView({ gateway }: Portal, visit: Visit, title: string, ...content: Content[]): View {
+  const { call, desk, steps } = visit;
+  const professional = gateway.options.profiles.findIda(call.ida?.profile ?? desk.professional, call.country);
+  const trail = steps.map((step) =>
+    el('li', link(exchangeUrl(step.id), transactionLabel(step.transaction)), ' ', outcomeBadges(step)),
+  );
+  return {
+    title,
+    lead: [
+      dotted(patientName(visit), call.patient.id, `seen by ${professional?.name} in ${countryName(call.country)}`),
+      ' · ',
+      link(desk.path, 'Next patient'),
+    ],
+    content: [content, card('What crossed the border', el('ol', { class: 'trail' }, trail))],
+  };
+}

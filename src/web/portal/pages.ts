@@ -1,0 +1,60 @@
+import { el } from '../../xml/build.ts';
+import { empty } from '../html/widgets.ts';
+import type { Page } from '../page.ts';
+import { confirmationView } from './confirmation.ts';
+import { CLINIC, DESKS, PHARMACY } from './desks.ts';
+import { dispensationPage } from './dispensation.ts';
+import { documentPages, isPdf, opening } from './documents.ts';
+import type { Portal } from './portal.ts';
+import { prescriptionsView } from './prescriptions.ts';
+import { receptionPage } from './reception.ts';
+import { codedSummary, ORIGINAL_CLASSES, summaryView } from './summary.ts';
+
+export function portalPages(portal: Portal | undefined): Page[] {
+  if (!portal) return [ABSENT_PAGE];
+  return [
+    ...DESKS.map((desk) => receptionPage(portal, desk)),
+    visitPage(portal),
+    dispensationPage(portal),
+    ...documentPages(portal),
+  ];
+}
+
+const ABSENT_PAGE: Page = {
+  path: '/portal{/*rest}',
+  section: 'Portal',
+  view: async () => ({
+    title: 'Portal',
+    content: empty(
+      el('strong', 'The portal belongs to country B'),
+      "This process runs only country A. Open country B's control port, or start the simulator with --role both.",
+    ),
+  }),
+};
+
+function visitPage(portal: Portal): Page {
+  return {
+    path: '/portal/visits/:visit',
+    section: 'Portal',
+    async view(call) {
+      const visit = portal.visits.of(call);
+      if (!visit.listed) return confirmationView(portal, visit);
+      return visit.desk === CLINIC ? summaryView(portal, call, visit) : prescriptionsView(portal, visit);
+    },
+    actions: {
+      async confirm(call) {
+        const visit = portal.visits.of(call);
+        visit.listed = await portal.list(call.api, visit, [visit.desk.documentClass]);
+        const summary = visit.desk === CLINIC && codedSummary(visit);
+        if (summary) await portal.retrieve(call.api, visit, summary);
+      },
+      async listOriginals(call) {
+        const visit = portal.visits.of(call);
+        visit.originals = await portal.list(call.api, visit, ORIGINAL_CLASSES);
+      },
+      open: opening(portal, (visit, entry) =>
+        visit.urlOf(visit.desk === PHARMACY && !isPdf(entry) ? 'prescriptions' : 'documents', entry),
+      ),
+    },
+  };
+}

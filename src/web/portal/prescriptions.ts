@@ -1,0 +1,61 @@
+import { prescriptionOf } from '../../country-b/dispensation/holdings.ts';
+import { SYSTEM } from '../../documents/model/code-systems.ts';
+import { STRENGTH_SCHEME } from '../../documents/prescription/model.ts';
+import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
+import type { Content } from '../../xml/build.ts';
+import { button, post } from '../html/form.ts';
+import { aside, badge, type Column, card, code, link, row, table } from '../html/widgets.ts';
+import { dotted } from '../html/words.ts';
+import type { View } from '../page.ts';
+import { isPdf, openButton, titleOf } from './documents.ts';
+import { dateOf, visitView } from './frame.ts';
+import type { Portal } from './portal.ts';
+import type { Visit } from './visit.ts';
+
+export function medicineOf(entry: DocumentEntry): string {
+  return entry.description ?? titleOf(entry);
+}
+
+export function prescriptionsView(portal: Portal, visit: Visit): View {
+  const listed = visit.listed ?? [];
+  const idOf = ({ uniqueId }: DocumentEntry): string => prescriptionOf(uniqueId);
+  // A dispensed prescription leaves country A's list, but stays here so that it can be taken back.
+  const shown = [...visit.entries.values()].filter(
+    (entry) => listed.includes(entry) || visit.dispensed.has(entry.uniqueId),
+  );
+  const pdfOf = (entry: DocumentEntry): DocumentEntry | undefined =>
+    shown.find((one) => isPdf(one) && idOf(one) === idOf(entry));
+  const rows = shown.filter((entry) => !isPdf(entry) || !shown.some((one) => !isPdf(one) && idOf(one) === idOf(entry)));
+  const actions = (entry: DocumentEntry): Content => {
+    if (visit.dispensed.has(entry.uniqueId)) return link(visit.urlOf('prescriptions', entry), 'Show the dispensation');
+    const pdf = pdfOf(entry);
+    return row(
+      !isPdf(entry) && openButton('Open', entry, medicineOf(entry)),
+      pdf && openButton('PDF', pdf, medicineOf(entry)),
+    );
+  };
+  const layout: Column<DocumentEntry>[] = [
+    ['Medicine', (entry) => [medicineOf(entry), aside(composition(entry))]],
+    ['Prescribed', (entry) => [dateOf(entry.creationTime), aside(code(idOf(entry)))]],
+    ['State', (entry) => state(visit, entry)],
+    ['Actions', actions, 'tight'],
+  ];
+  const list = table(rows, layout, 'Country A lists no prescription.');
+  return visitView(
+    portal,
+    visit,
+    'Prescriptions',
+    card('Offered abroad', list, post('confirm', button('Ask again', { class: 'small' }))),
+  );
+}
+
+function composition({ events }: DocumentEntry): string {
+  const named = (scheme: string): string | undefined => events.find((event) => event.scheme === scheme)?.display;
+  return dotted(named(SYSTEM.atc), named(STRENGTH_SCHEME), named(SYSTEM.edqm));
+}
+
+function state({ dispensed }: Visit, { uniqueId, events }: DocumentEntry): Content {
+  if (dispensed.has(uniqueId)) return badge('plain', 'dispensed');
+  const isBanned = events.some((event) => event.scheme === SYSTEM.substitution && event.code === 'N');
+  return [badge('good', 'open'), isBanned && [' ', badge('warn', 'no substitution')]];
+}

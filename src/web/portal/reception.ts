@@ -1,0 +1,165 @@
+import { countryName } from '../../base/countries.ts';
+import { InputError } from '../../base/errors.ts';
+import { fullName } from '../../documents/model/parties.ts';
+import type { SearchField, SearchMask } from '../../ihe/smp/search-mask.ts';
+import type { PatientView } from '../../national/epa/routes.ts';
+import { DEFAULT_IDA } from '../../profiles/profiles.ts';
+import { ROLES } from '../../saml/vocabulary.ts';
+import { type Content, el } from '../../xml/build.ts';
+import { type Api, orError, path, queried, RouteError } from '../api.ts';
+import { button, type Choice, COUNTRIES, type Form, post, primary } from '../html/form.ts';
+import { aside, card, columns, empty, link, row, tabs } from '../html/widgets.ts';
+import { dotted } from '../html/words.ts';
+import type { Page, PageCall } from '../page.ts';
+import { DESKS, type Desk } from './desks.ts';
+import type { Portal } from './portal.ts';
+
+const MAX_DEMO_PATIENTS = 8;
+
+/** The first page of a desk: who asks, and about whom. */
+export function receptionPage(portal: Portal, desk: Desk): Page {
+  return {
+    path: desk.path,
+    section: 'Portal',
+    async view(call) {
+      const { country: countryA, fields } = await maskFor(desk, call);
+      const isOurs = countryA === portal.gateway.options.countryA;
+      const form = post(
+        'identify',
+        card('Who asks', professionalFields(portal, desk, call.form, countryA)),
+        columns(
+          card(
+            `A patient from ${countryName(countryA)}`,
+            patientFields(call.form, fields),
+            otherCountries(portal, desk, countryA),
+          ),
+          isOurs && card('Or a demo patient', await demoPatients(call.api)),
+        ),
+      );
+      return {
+        title: 'Portal',
+        lead: `Work as a health professional in country B: identify a patient from abroad and ${desk.goal}.`,
+        content: [
+          tabs(
+            'Desk',
+            DESKS.map((one) => [one.name, one.path] as const),
+            desk.path,
+          ),
+          form,
+        ],
+      };
+    },
+    actions: { identify: (call) => identify(portal, desk, call) },
+  };
+}
+
+async function maskFor({ scope }: Desk, { api, form }: PageCall): Promise<SearchMask> {
+  const mask = await api.get<SearchMask>(queried('/api/search-mask', form.values('countryA')));
+  return { ...mask, fields: mask.fields.filter((field) => field.scope === 'ALL' || field.scope === scope) };
+}
+
+async function identify(portal: Portal, desk: Desk, call: PageCall): Promise<string> {
+  const { api, form, scenario } = call;
+  const { country: countryA, fields } = await maskFor(desk, call);
+  const [country, demo] = [form.required('country'), form.value('demo')];
+  const values = demo
+    ? await demoValues(api, desk, fields, { id: demo, country })
+    : fields.map((_, index) => form.value(`id${index}`));
+  const missing = fields.find(({ mandatory }, index) => mandatory && !values[index]);
+  const [first, ...moreIds] = fields.flatMap(({ domain }, index) =>
+    values[index] ? { root: domain, extension: values[index] } : [],
+  );
+  if (missing || !first) throw new InputError(`enter the patient's ${missing?.label ?? 'id'}`);
+  const patient = { id: first.extension, root: first.root };
+  const ida = { profile: form.value('professional') ?? desk.professional };
+  const arrival = { desk, call: { country, countryA, patient, ida, scenario }, moreIds, isDemo: demo !== undefined };
+  return (await portal.identify(api, arrival)).url;
+}
+
+/** Grants the access as the patient would in their app, where country A works with access codes. */
+async function demoValues(
+  api: Api,
+  { access }: Desk,
+  fields: readonly SearchField[],
+  { id, country }: { id: string; country: string },
+): Promise<(string | undefined)[]> {
+  const route = `${path`/api/patients/${id}`}/${access.route}`;
+  const needsCode = fields.some(({ isAccessCode }) => isAccessCode);
+  const grant = needsCode ? await api.send<{ accessCode: string }>('PUT', route, { country }) : undefined;
+  return fields.map(({ isAccessCode }) => (isAccessCode ? grant?.accessCode : id));
+}
+
+function professionalFields({ gateway }: Portal, desk: Desk, form: Form, countryA: string): Content {
+  const named = [...gateway.options.profiles.ida].map(
+    ([profile, { name, role, country }]): Choice => [
+      profile,
+      dotted(name, ROLES.get(role) ?? role, country),
+      { 'data-when': country && `country ${country}` },
+    ],
+  );
+  const abroad = COUNTRIES.filter(([code]) => code !== countryA);
+  return row(
+    form.select('country', 'Country', abroad, countryA === 'NL' ? 'FR' : 'NL'),
+    form.select(
+      'professional',
+      'Professional',
+      [[DEFAULT_IDA, "The country's usual doctor"], ...named],
+      desk.professional,
+    ),
+  );
+}
+
+/** The format is only a hint: a wrong id is for country A to refuse. */
+function patientFields(form: Form, fields: readonly SearchField[]): Content {
+  const inputs = fields.map(({ label, format, mandatory }, index) => {
+    const hint = format.replace(/^\^\(\?:(.*)\)\$$/, '$1').replace(/^\^|\$$/g, '');
+    const attributes = {
+      class: 'mono',
+      required: mandatory ? '' : undefined,
+      placeholder: hint === '.+' ? undefined : hint,
+    };
+    return form.input(`id${index}`, mandatory ? label : `${label} (optional)`, attributes);
+  });
+  const needsCode = fields.some(({ isAccessCode }) => isAccessCode);
+  return [
+    row(inputs),
+    row(primary('Identify patient')),
+    needsCode &&
+      aside(
+        'The patient hands over the code. To play that part, grant access under ',
+        link('/patients', 'Patients'),
+        '.',
+      ),
+  ];
+}
+
+function otherCountries({ gateway }: Portal, desk: Desk, current: string): Content {
+  const { profiles, countryA } = gateway.options;
+  const reachable = [...profiles.countries.values()].filter(
+    (one) => one.code === countryA || one.url || one.endpoints || one.smp,
+  );
+  const links = reachable
+    .filter(({ code }) => code !== current)
+    .map(({ code }) => link(queried(desk.path, { countryA: code }), `A patient from ${countryName(code)}`));
+  return links.length > 0 && row(links);
+}
+
+async function demoPatients(api: Api): Promise<Content> {
+  const patients = await orError(api.get<PatientView[]>(queried('/api/patients', { limit: MAX_DEMO_PATIENTS })));
+  if (patients instanceof RouteError)
+    return empty("Country A's register is out of reach from here, so enter an id that it knows.");
+  const buttons = patients
+    .filter(({ demo }) => demo)
+    .map(({ id, name, birthDate }) =>
+      button([fullName(name), ' ', aside(dotted(id, birthDate && `born ${birthDate}`))], {
+        name: 'demo',
+        value: id,
+        formnovalidate: '',
+      }),
+    );
+  if (buttons.length === 0) return empty('No patient is marked as a demo patient.');
+  return [
+    el('div', { class: 'choices' }, buttons),
+    aside('This grants your country access as the patient would, and identifies them.'),
+  ];
+}

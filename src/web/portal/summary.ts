@@ -1,0 +1,42 @@
+import { ORCD_KINDS } from '../../documents/orcd.ts';
+import { loincClass } from '../../ihe/xds/codes.ts';
+import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
+import { button, post } from '../html/form.ts';
+import { type Column, card, empty, row, table } from '../html/widgets.ts';
+import { size } from '../html/words.ts';
+import type { PageCall, View } from '../page.ts';
+import { isPdf, openButton, titleOf, translatedViewer } from './documents.ts';
+import { dateOf, visitView } from './frame.ts';
+import type { Portal } from './portal.ts';
+import type { Visit } from './visit.ts';
+
+export const ORIGINAL_CLASSES = Object.values(ORCD_KINDS).map(({ classCode }) => loincClass(classCode));
+
+export function codedSummary({ listed }: Visit): DocumentEntry | undefined {
+  return listed?.find((entry) => !isPdf(entry));
+}
+
+export function summaryView(portal: Portal, call: PageCall, visit: Visit): View {
+  const coded = codedSummary(visit);
+  const isHeld = coded && portal.visits.document(visit, coded);
+  return visitView(
+    portal,
+    visit,
+    'Patient Summary',
+    row(
+      visit.listed?.filter(isPdf).map((entry) => openButton('Open the PDF', entry)),
+      post('listOriginals', button('List original documents', { class: 'small' })),
+      !isHeld && post('confirm', button('Ask for the summary again', { class: 'small' })),
+    ),
+    visit.originals && card('Original documents', table(visit.originals, ORIGINALS, 'Country A lists none.')),
+    isHeld ? translatedViewer(portal, call, visit, coded) : empty('No coded summary has arrived.'),
+  );
+}
+
+const ORIGINALS: readonly Column<DocumentEntry>[] = [
+  ['Title', titleOf],
+  ['Kind', ({ classCode }) => classCode?.display],
+  ['Created', ({ creationTime }) => dateOf(creationTime), 'tight'],
+  ['Size', (entry) => entry.size !== undefined && size(entry.size), 'number'],
+  ['Actions', (entry) => openButton('Open', entry), 'tight'],
+];

@@ -1,0 +1,84 @@
+import { randomUUID } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import { NotFoundError } from '../../base/errors.ts';
+import type { Call } from '../../country-b/call.ts';
+import type { DiscoveredPatient } from '../../ihe/xcpd/patient.ts';
+import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
+import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
+import { path } from '../api.ts';
+import type { PageCall } from '../page.ts';
+import type { Desk } from './desks.ts';
+
+const MAX_VISITS = 200;
+const MAX_DOCUMENT_BYTES = 128 * 1024 * 1024;
+
+export type Step = Pick<ExchangeSummary, 'id' | 'transaction' | 'outcome' | 'injected'>;
+
+/** One patient at one desk, from the identification on. */
+export class Visit {
+  readonly id = randomUUID();
+  /** The exchanges that it has caused. */
+  readonly steps: Step[] = [];
+  /** Every document that country A has listed, by unique id. */
+  readonly entries = new Map<string, DocumentEntry>();
+  /** The latest list of the desk's own documents; absent until the patient is confirmed. */
+  listed?: readonly DocumentEntry[];
+  originals?: readonly DocumentEntry[];
+  /** What was handed over, by the prescription's unique id. */
+  readonly dispensed = new Map<string, { readonly name: string; readonly substituted: boolean }>();
+
+  constructor(
+    readonly desk: Desk,
+    readonly call: Call,
+    readonly patient: DiscoveredPatient,
+    /** The portal granted the access itself, for a demo patient. */
+    readonly isDemo: boolean,
+  ) {}
+
+  get url(): string {
+    return path`/portal/visits/${this.id}`;
+  }
+
+  urlOf(kind: 'documents' | 'prescriptions', { uniqueId }: DocumentEntry): string {
+    return this.url + path`/${kind}/${uniqueId}`;
+  }
+
+  entry(uniqueId: string): DocumentEntry {
+    const entry = this.entries.get(uniqueId);
+    if (!entry) throw new NotFoundError(`country A has not listed a document ${uniqueId} in this visit`);
+    return entry;
+  }
+}
+
+/** The latest visits and what they retrieved. They live in memory, like a login session. */
+export class Visits {
+  readonly #visits = new LRUCache<string, Visit>({ max: MAX_VISITS });
+  readonly #documents = new LRUCache<string, Buffer>({
+    maxSize: MAX_DOCUMENT_BYTES,
+    sizeCalculation: ({ length }) => length + 1,
+  });
+
+  add(visit: Visit): void {
+    this.#visits.set(visit.id, visit);
+  }
+
+  /** The visit in a page's path. */
+  of({ param }: PageCall): Visit {
+    const visit = this.#visits.get(param('visit'));
+    if (!visit) throw new NotFoundError('this visit has ended, by a restart or a reset; identify the patient again');
+    return visit;
+  }
+
+  keep(visit: Visit, entry: DocumentEntry, content: Buffer): void {
+    this.#documents.set(visit.urlOf('documents', entry), content);
+  }
+
+  document(visit: Visit, entry: DocumentEntry): Buffer | undefined {
+    return this.#documents.get(visit.urlOf('documents', entry));
+  }
+
+  clear(): void {
+    this.#visits.clear();
+    this.#documents.clear();
+  }
+}

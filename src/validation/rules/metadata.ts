@@ -22,6 +22,9 @@ export const UTC_TIME: Form = {
   test: (value) => /^\d+$/.test(value) && TIMESTAMP.test(value),
 };
 
+/** Germany's gateway puts a prescription's sourcePatientId in quotes, which earns only a warning. */
+const SOURCE_PATIENT_ID: Form = { ...PATIENT_ID, test: (value) => PATIENT_ID.test(value.replace(/^'(.*)'$/, '$1')) };
+
 function formatAmong(formats: readonly { code: string }[]): Form {
   return {
     description: `one of ${formats.map(({ code }) => code).join(', ')}`,
@@ -73,7 +76,7 @@ export function documentEntry(formats: readonly { code: string }[] = Object.valu
     attribute('id'),
     attribute('mimeType'),
     attribute('objectType', STABLE_DOCUMENT),
-    slot('sourcePatientId', PATIENT_ID),
+    slot('sourcePatientId', SOURCE_PATIENT_ID),
     slot('creationTime', UTC_TIME),
     optionalSlot('size', form(/^\d+$/, 'a number of bytes')),
     optionalSlot('hash', form(/^[\da-f]{40}$/i, 'the SHA-1 of the document, in 40 hexadecimal digits')),
@@ -82,6 +85,7 @@ export function documentEntry(formats: readonly { code: string }[] = Object.valu
     identified('XDSDocumentEntry.patientId', ENTRY_SCHEME.patientId, PATIENT_ID),
     identified('XDSDocumentEntry.uniqueId', ENTRY_SCHEME.uniqueId),
     should(
+      optionalSlot('sourcePatientId', form(/^(?!')/, 'a patient id without quotes')),
       slot('languageCode'),
       classified('type code', ENTRY_SCHEME.typeCode),
       classified('confidentiality', ENTRY_SCHEME.confidentiality),

@@ -8,4 +8,6 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['validate', async () => (await import('./validate.ts')).validateCommand()],
   ['certs', async () => (await import('./certs.ts')).certsCommand()],
   ['test', async () => (await import('./test.ts')).testCommand()],
+  ['check', async () => (await import('./check.ts')).checkCommand()],
+  ['load', async () => (await import('./load.ts')).loadCommand()],
 ]);

@@ -1,0 +1,49 @@
+import { Command } from 'commander';
+import { writeFile } from '../base/files.ts';
+import { type CheckResult, tally } from '../testkit/check/check.ts';
+import { htmlReport } from '../testkit/check/html.ts';
+import { junitReport } from '../testkit/check/junit.ts';
+import { type CheckOptions, runChecks } from '../testkit/check/run.ts';
+import { resultLines, summaryLine } from '../testkit/check/text.ts';
+import { withPatients } from '../testkit/probe/patients.ts';
+import type { Subject } from '../testkit/probe/probe.ts';
+import { onSubject, withProbe } from './probe-options.ts';
+import { withSettings } from './setting-options.ts';
+
+interface Options extends CheckOptions {
+  readonly junit?: string;
+  readonly html?: string;
+}
+
+export function checkCommand(): Command {
+  const command = new Command('check').description('run the conformance set against a country A; by default, our own');
+  return withSettings(withProbe(command), ['schemas'])
+    .option('--unknown-patient <ID>', "an id that country A does not know; by default the patient's, with nines")
+    .option('--prescriptions', "also list and retrieve the patient's prescriptions, which changes the state of one")
+    .option('--dispense', 'as --prescriptions, and dispense one, then discard the dispensation')
+    .option('--skip <ID...>', 'leave out checks, by id or a part of it, such as tls or ida.over-long')
+    .option('--junit <FILE>', 'write a JUnit report')
+    .option('--html <FILE>', 'write an HTML report, with the messages of each failed check')
+    .action((options: Options) => onSubject(command, (subject, signal) => check(subject, options, signal)));
+}
+
+async function check(subject: Subject, options: Options, signal: AbortSignal): Promise<void> {
+  // The prescription of a patient made for the purpose is ours to change. Of our gateways, only Germany has any.
+  const ours = !subject.patient && subject.probe.countryA === 'DE';
+  const prescriptions = Boolean(options.prescriptions || options.dispense || ours);
+  const startedAt = new Date();
+  const results: CheckResult[] = [];
+  console.error(`Checking ${subject.name}.`);
+  await withPatients(subject, { count: 1, prescriptions }, async ([patient]) => {
+    for await (const result of runChecks(subject.probe, patient, { ...options, prescriptions, signal })) {
+      console.log(resultLines(result, results.at(-1)));
+      results.push(result);
+    }
+  });
+  console.log(`\n${summaryLine(results)}`);
+  const report = { subject: subject.name, startedAt, results };
+  if (options.junit) writeFile(options.junit, junitReport(report));
+  if (options.html) writeFile(options.html, htmlReport(report));
+  const { passed, failed } = tally(results);
+  if (failed > 0 || passed === 0) process.exitCode = 1;
+}

@@ -1,0 +1,75 @@
+/** The ways in which gateways are known to refuse: OpenNCP 7 and 9, Germany, and plain IHE. */
+
+export interface Expectation {
+  /** `*` stands for the group of the transaction: PI, PS, EP or ED. */
+  readonly codes: readonly string[];
+  /** `sender`: a SOAP fault that blames the request. `any`: any SOAP fault. */
+  readonly fault?: 'sender' | 'any';
+  /** An answer with neither data nor an error code. */
+  readonly silence?: boolean;
+  /** An HTTP status 4xx without a SOAP message, as from a proxy. */
+  readonly httpError?: boolean;
+  /** A connection that is closed without an answer. */
+  readonly disconnection?: boolean;
+}
+
+/** OpenNCP 7 has these for any assertion that is incomplete or invalid. */
+const OLDER = ['ERROR_HPI_GENERIC', '1001'];
+
+/** Germany's code for any request that its rules forbid. */
+const GENERIC = 'ERROR_*_GENERIC';
+
+const NO_CONSENT = ['ERROR_NO_CONSENT', 'ERROR_*_NO_CONSENT', 'WARNING_PI_NO_CONSENT', '4701'];
+const NOT_FOUND = ['ERROR_*_NOT_FOUND', 'ERROR_GENERIC_DOCUMENT_MISSING', 'WARNING_EP_GENERIC', '1100'];
+const NO_DOCUMENT = [...NOT_FOUND, 'XDSMissingDocument', 'XDSDocumentUniqueIdError'];
+
+export function either(one: Expectation, other: Expectation): Expectation {
+  return { ...one, ...other, codes: [...new Set([...one.codes, ...other.codes])] };
+}
+
+export const MISSING: Expectation = {
+  codes: ['ERROR_*_MISSING_REQUIRED_FIELDS', 'ERROR_HPI_AUTHENTICATION_NOT_RECEIVED', ...OLDER],
+  fault: 'sender',
+};
+
+export const INVALID: Expectation = { codes: ['ERROR_*_INCORRECT_FORMATTING', ...OLDER], fault: 'sender' };
+
+/** OpenNCP 7 answers a bad signature with a fault of its SOAP stack. */
+export const BAD_SIGNATURE: Expectation = {
+  codes: ['ERROR_SEC_GENERIC', 'ERROR_PI_GENERIC', 'ERROR_SEC_DATA_INTEGRITY_NOT_ENSURED', '1001'],
+  fault: 'any',
+};
+
+/** OpenNCP 9 ends a query for lack of rights with neither a status nor an error. */
+export const NO_RIGHTS: Expectation = { codes: ['4703', 'ERROR_SEC_GENERIC', GENERIC], fault: 'sender', silence: true };
+
+export const INCONSISTENT: Expectation = {
+  codes: ['4703', '1002', 'ERROR_SEC_GENERIC', 'ERROR_PI_GENERIC'],
+  fault: 'sender',
+};
+
+export const BAD_TLS: Expectation = { ...INCONSISTENT, disconnection: true, httpError: true };
+
+/** A gateway need not tell an unknown patient from one who has given no access. */
+export const UNKNOWN_PATIENT: Expectation = {
+  codes: ['ERROR_PI_NO_MATCH', ...NO_DOCUMENT, ...NO_CONSENT, GENERIC, 'XDSUnknownPatientId'],
+  silence: true,
+};
+
+export const OTHER_PATIENT = either(UNKNOWN_PATIENT, { codes: ['4206', '4207', '4703', '1002'], fault: 'sender' });
+
+export const NO_ACCESS: Expectation = { codes: [...NO_CONSENT, GENERIC, '4703'] };
+
+export const UNKNOWN_CLASS: Expectation = {
+  codes: ['ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN', '4202'],
+  fault: 'any',
+  silence: true,
+};
+
+export const UNKNOWN_DOCUMENT: Expectation = { codes: NO_DOCUMENT };
+
+export const UNREADABLE: Expectation = { codes: [], fault: 'any', httpError: true };
+
+export const NOT_DISPENSABLE: Expectation = {
+  codes: ['4105', '4106', 'ERROR_ED_NOT_DISPENSABLE_EPRESCRIPTION', 'ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE'],
+};

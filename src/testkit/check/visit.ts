@@ -1,0 +1,104 @@
+import type { Call } from '../../country-b/call.ts';
+import type { Pharmacy } from '../../country-b/dispensation/pharmacy.ts';
+import { type Codes, DISPENSE_CODES } from '../../country-b/dispensation/submission.ts';
+import type { CountryB, Errand, Result } from '../../country-b/gateway.ts';
+import { retrieval } from '../../country-b/requests.ts';
+import type { QueryResponse } from '../../ihe/xca/query-response.ts';
+import { type RetrieveResponse, referenceTo } from '../../ihe/xca/retrieve.ts';
+import type { DiscoveryResponse } from '../../ihe/xcpd/response.ts';
+import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
+import type { RegistryResult } from '../../ihe/xds/result.ts';
+import type { Validator } from '../../validation/validate.ts';
+import {
+  callAfter,
+  describeAnswer,
+  entryAt,
+  identifying,
+  type Level,
+  listing,
+  type Service,
+} from '../probe/services.ts';
+import { demand, type Evidence, needed } from './check.ts';
+
+type Success<Response> = Result<Response> & { readonly response: Response };
+export type StepName = 'identify' | 'list' | 'retrieve' | 'dispense';
+
+/** A request that country A should honour, which a check may spoil. */
+interface Step {
+  readonly call: Call;
+  errand(call: Call): Errand<unknown, unknown>;
+}
+
+export interface Equipment {
+  readonly gateway: CountryB;
+  readonly pharmacy: Pharmacy;
+  readonly validator: Validator;
+  /** An id that country A does not know. */
+  readonly unknownPatient: string;
+  /** Takes the exchanges that bypass the gateway. */
+  witness(evidence: Evidence): void;
+}
+
+/** One professional's dealings with one patient in one service: what has worked so far, for later checks to build on. */
+export class Visit {
+  identified?: Success<DiscoveryResponse>;
+  listed?: Success<QueryResponse>;
+  readonly retrieved: Partial<Record<Level, Success<RetrieveResponse>>> = {};
+  dispensed?: Success<RegistryResult>;
+  /** The answers to good requests, and to bad ones, for validation. */
+  readonly answers: Result<unknown>[] = [];
+  readonly refusals: Result<unknown>[] = [];
+
+  constructor(
+    readonly equipment: Equipment,
+    readonly service: Service,
+    readonly firstCall: Call,
+  ) {}
+
+  /** With the patient id that country A returned. */
+  get call(): Call {
+    return callAfter(this.firstCall, needed(this.identified, 'the patient was not identified').response);
+  }
+
+  get list(): QueryResponse {
+    return needed(this.listed, 'no documents were listed').response;
+  }
+
+  entry(level: Level): DocumentEntry {
+    return needed(entryAt(level, this.list, this.service), `no level ${level} document was listed`);
+  }
+
+  retrievalOf(level: Level): Success<RetrieveResponse> {
+    return needed(this.retrieved[level], `the level ${level} document was not retrieved`);
+  }
+
+  /** Sends a request that has to succeed. */
+  async succeed<Request, Response>(call: Call, errand: Errand<Request, Response>): Promise<Success<Response>> {
+    const result = await this.equipment.gateway.send(call, errand);
+    const { outcome, response } = result;
+    demand(response && outcome === 'success', `${errand.transaction.name} did not succeed: ${describeAnswer(result)}`);
+    this.answers.push(result);
+    return { ...result, response };
+  }
+
+  submission(call: Call, codes: Codes): Errand<unknown, RegistryResult> {
+    this.retrievalOf(3);
+    return this.equipment.pharmacy.submission(
+      call,
+      [{ documentId: this.entry(3).uniqueId, substituted: false }],
+      codes,
+    );
+  }
+
+  /** A refusal shows something only where the good request works, so any other step is skipped. */
+  step(name: StepName): Step {
+    const { equipment, service, call } = this;
+    const { gateway } = equipment;
+    if (name === 'identify') return { call: this.firstCall, errand: (c) => identifying(gateway, c, service) };
+    needed(this.listed, 'no documents were listed');
+    if (name === 'list') return { call, errand: (c) => listing(gateway, c, service.documentClass) };
+    this.retrievalOf(3);
+    if (name === 'retrieve') return { call, errand: () => retrieval([referenceTo(this.entry(3))], service.name) };
+    return { call, errand: (c) => this.submission(c, DISPENSE_CODES) };
+  }
+}

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Command, Option } from 'commander';
 import { z } from 'zod';
@@ -6,11 +7,13 @@ import { readYaml } from '../base/yaml.ts';
 
 const configFile = z.record(z.string(), z.union([z.string(), z.array(z.string())], 'expected a value or a list'));
 
+/** `init` writes it, and a command that runs beside it reads it unless another is named. */
+const USUAL_FILE = 'ncpeh-sim.yaml';
+
 export function configFileOf(args: readonly string[]): string | undefined {
   const inline = args.find((argument) => argument.startsWith('--config='))?.slice('--config='.length);
-  return (
-    inline ?? (args.includes('--config') ? args[args.indexOf('--config') + 1] : process.env.NCPEH_CONFIG || undefined)
-  );
+  const named = args.includes('--config') ? args[args.indexOf('--config') + 1] : process.env.NCPEH_CONFIG || undefined;
+  return inline ?? named ?? (existsSync(USUAL_FILE) ? USUAL_FILE : undefined);
 }
 
 /** `soapPort`, `soap-port` and `SOAP_PORT` are one key. */

@@ -13,7 +13,7 @@ async function main(args: string[]): Promise<void> {
   const program = new Command('ncpeh-sim')
     .description("Simulator of the EU's cross-border health gateways (NCPeH)")
     .version(packageVersion())
-    .option('--config <FILE>', 'read options from a YAML file')
+    .option('--config <FILE>', 'read options from a YAML file (default: ncpeh-sim.yaml, if it is there)')
     .configureHelp({ showGlobalOptions: true })
     .addHelpText('afterAll', FOOTER)
     .exitOverride();

@@ -1,8 +1,12 @@
+import { existsSync } from 'node:fs';
 import { Command, InvalidArgumentError } from 'commander';
+import { MINUTE } from '../base/clock.ts';
+import { plural } from '../base/text.ts';
 import type { RunParameters } from '../testkit/steps/worker.ts';
 import { withSettings } from './setting-options.ts';
 
 const MAX_WORKERS = 64;
+const USUAL_TEST_DATA = 'features/testdata.yaml';
 
 interface TestOptions extends RunParameters {
   readonly tags?: string;
@@ -10,6 +14,7 @@ interface TestOptions extends RunParameters {
   readonly parallel: number;
   readonly support: string;
   readonly reports: string;
+  readonly listSteps?: boolean;
 }
 
 export function testCommand(): Command {
@@ -21,8 +26,12 @@ export function testCommand(): Command {
     .option('--parallel <N>', 'the number of workers', workers, 1)
     .option('--url <URL>', 'the control port of a running simulator; without it, each worker starts its own')
     .option('--support <DIR>', 'step files of your own, in JavaScript or TypeScript', 'features/support')
-    .option('--testdata <FILE>', "patients, professionals and templates, in the layout of gematik's testdata.yaml")
-    .option('--reports <DIR>', 'where the reports go', 'reports');
+    .option(
+      '--testdata <FILE>',
+      `patients, professionals and templates in gematik's layout (default: ${USUAL_TEST_DATA})`,
+    )
+    .option('--reports <DIR>', 'where the reports go', 'reports')
+    .option('--list-steps', 'print the step reference and run nothing');
   return withSettings(command, [
     ...(['token', 'certs', 'trust', 'profiles', 'countryA', 'countryAUrl'] as const),
     ...(['terminology', 'catalogue', 'schemas', 'timeout', 'logLevel'] as const),
@@ -35,9 +44,23 @@ function workers(value: string): number {
 }
 
 async function test(paths: string[], options: TestOptions): Promise<void> {
-  const { tags, name, parallel, support, reports, ...parameters } = options;
+  const { tags, name, parallel, support, reports, listSteps, ...given } = options;
+  if (listSteps) return console.log((await import('../testkit/steps/reference.ts')).stepReference());
+  const parameters = { ...(existsSync(USUAL_TEST_DATA) && { testdata: USUAL_TEST_DATA }), ...given };
   const { runFeatures } = await import('../testkit/steps/run.ts');
-  const { success, files } = await runFeatures({ paths, tags, name, parallel, support, reports, parameters });
+  const { success, files, clockMovedMs } = await runFeatures({
+    paths,
+    tags,
+    name,
+    parallel,
+    support,
+    reports,
+    parameters,
+  });
   console.error(`Reports: ${files.join(', ')}`);
+  if (clockMovedMs > 0) {
+    const minutes = plural(Math.ceil(clockMovedMs / MINUTE), 'minute');
+    console.error(`The scenarios moved the simulator's clock ${minutes} ahead; POST /api/reset sets it right.`);
+  }
   if (!success) process.exitCode = 1;
 }

@@ -18,7 +18,7 @@ import type { DocumentKind, StoredDocument } from '../national/epa/documents.ts'
 import type { Entitlement } from '../national/epa/entitlements.ts';
 import type { epkaRequest, newPatient, PatientView } from '../national/epa/routes.ts';
 import type { ClockView } from '../simulator/test-controls.ts';
-import { ControlPort, withQuery } from './http.ts';
+import { ApiError, ControlPort, withQuery } from './http.ts';
 import { namedValues, readReport, type Triggered, triggerFields } from './trigger.ts';
 
 export interface FindOptions {
@@ -98,6 +98,12 @@ export class Client extends ControlPort {
 
   generateEpka(id: string, content: z.input<typeof epkaRequest> = {}): Promise<StoredDocument> {
     return this.json('POST', patientPath(id, '/epka'), content);
+  }
+
+  async download(id: string, uniqueId: string): Promise<Buffer> {
+    const response = await this.send('GET', patientPath(id, `/documents/${encodeURIComponent(uniqueId)}`));
+    if (!response.ok) throw new ApiError(response.status, `the patient ${id} has no document ${uniqueId}`);
+    return Buffer.from(await response.arrayBuffer());
   }
 
   removeDocument(id: string, uniqueId: string): Promise<void> {

@@ -32,9 +32,17 @@ export class ControlPort {
     readonly options: ClientOptions = {},
   ) {}
 
+  /** What each request carries. */
+  get headers(): Record<string, string> {
+    const { token, scenario } = this.options;
+    return {
+      ...(token && { [TOKEN_HEADER]: token }),
+      ...(scenario && { [SCENARIO_HEADER]: encodeURIComponent(scenario) }),
+    };
+  }
+
   /** Bytes are sent as they are, anything else as JSON. Any status is returned. */
   async send(method: string, path: string, body?: unknown, headers: Record<string, string> = {}): Promise<Response> {
-    const { token, scenario } = this.options;
     const json = body !== undefined && !(body instanceof Uint8Array);
     try {
       return await fetch(this.url.replace(/\/$/, '') + path, {
@@ -42,8 +50,7 @@ export class ControlPort {
         body: json ? JSON.stringify(body) : (body as Uint8Array | undefined),
         headers: {
           ...(json && { 'Content-Type': 'application/json' }),
-          ...(token && { [TOKEN_HEADER]: token }),
-          ...(scenario && { [SCENARIO_HEADER]: encodeURIComponent(scenario) }),
+          ...this.headers,
           ...headers,
         },
       });

@@ -1,6 +1,7 @@
 import { plural } from '../../base/text.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import type { JournalEntryJson, MessageJson } from '../../monitoring/journal/routes.ts';
+import { expectThat } from './expect.ts';
 import type { World } from './world.ts';
 
 const MAX_ATTACHED_BYTES = 256 * 1024;
@@ -25,6 +26,12 @@ export class Evidence {
     return [...new Map(own.map((exchange) => [exchange.id, exchange])).values()].sort(
       (a, b) => a.sequence - b.sequence,
     );
+  }
+
+  async latest(world: World): Promise<JournalEntryJson> {
+    const latest = (await this.exchanges(world)).at(-1);
+    expectThat(latest, 'an exchange of this scenario in the journal', 'none');
+    return world.client.exchange(latest.id);
   }
 
   /** Attaches the messages that crossed the wire since the last step. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { SubjectError } from '../../base/errors.ts';
 
 const MAX_SHOWN = 600;
+const CONTEXT = 60;
 
 /** A step's expectation was not met. */
 export class Mismatch extends SubjectError {
@@ -24,8 +25,18 @@ export function expectEqual(what: string, actual: unknown, expected: unknown): v
 }
 
 /** Runs of white space count as one space, because lines wrap. */
+function flat(text: string): string {
+  return text.normalize().replace(/\s+/g, ' ');
+}
+
+export function expectNoText(what: string, actual: string, part: string): void {
+  const text = flat(actual);
+  const at = text.indexOf(flat(part));
+  const around = text.slice(Math.max(0, at - CONTEXT), at + part.length + CONTEXT);
+  expectThat(at < 0, `${what} not to contain ${shown(part)}`, `... ${around} ...`);
+}
+
 export function expectText(what: string, actual: string | undefined, part: string): void {
-  const flat = (text: string): string => text.normalize().replace(/\s+/g, ' ');
   expectThat(
     flat(actual ?? '').includes(flat(part)),
     `${what} to contain ${shown(part)}`,

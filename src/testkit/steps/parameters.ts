@@ -29,7 +29,7 @@ const duration: Parameter = {
   read: (text) => Number.parseInt(text, 10) * (UNITS.find(([words]) => words.test(text))?.[1] ?? 1),
 };
 
-const transaction = choice<TransactionName>('transaction', {
+export const TRANSACTION_WORDS: Readonly<Record<string, TransactionName>> = {
   identification: 'ITI-55',
   search: 'ITI-38',
   retrieval: 'ITI-39',
@@ -38,7 +38,7 @@ const transaction = choice<TransactionName>('transaction', {
   Suche: 'ITI-38',
   Abruf: 'ITI-39',
   Übermittlung: 'ITI-41',
-});
+};
 
 /** The parameters that several topics use. They yield a country code, milliseconds and a name such as `ITI-55`. */
-export const COMMON_PARAMETERS = [country, duration, transaction];
+export const COMMON_PARAMETERS = [country, duration, choice('transaction', TRANSACTION_WORDS)];

@@ -1,12 +1,15 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type IRunConfiguration, loadConfiguration, loadSources, runCucumber } from '@cucumber/cucumber/api';
-import { InputError, messageOf } from '../../base/errors.ts';
+import { InputError, messageOf, UserError } from '../../base/errors.ts';
 import { makeFolder, readFile } from '../../base/files.ts';
 import { parseJson } from '../../base/text.ts';
+import { Profiles } from '../../profiles/profiles.ts';
 import { Client } from '../client.ts';
+import { TestData } from '../testdata/testdata.ts';
 import { TOPICS } from './topics/index.ts';
 import { gather, type RunParameters } from './worker.ts';
 
@@ -26,13 +29,20 @@ export interface RunResult {
   readonly success: boolean;
   /** The reports that were written. */
   readonly files: readonly string[];
+  /** How far the scenarios moved the clock of a simulator that goes on running. */
+  readonly clockMovedMs: number;
 }
+
+const OWN_FRAME = /^ +at (?!.*(node_modules|node:)).*:\d+.*$/m;
 
 type Gathered = Record<string, unknown>;
 
 /** Runs features with the step library. Cucumber loads step files once, so this works once in a process. */
 export async function runFeatures(options: RunOptions): Promise<RunResult> {
-  const { url, token } = options.parameters;
+  const { url, token, testdata, profiles } = options.parameters;
+  // A mistake in these files is told once and plainly, not by every scenario.
+  if (testdata) new TestData(testdata);
+  if (profiles) new Profiles(profiles);
   const [html, junit] = [join(options.reports, 'cucumber.html'), join(options.reports, 'junit.xml')];
   const gatherFolder = mkdtempSync(join(tmpdir(), 'ncpeh-sim-'));
   try {
@@ -41,9 +51,10 @@ export async function runFeatures(options: RunOptions): Promise<RunResult> {
     makeFolder(options.reports);
     const given = url === undefined ? undefined : new Client(url, { token });
     const since = await given?.clock();
-    const { success } = await runCucumber(configuration);
+    const { success } = await runCucumber(configuration).catch(asInputError);
     const gathered = given && since ? [await gather(TOPICS, given, since.now)] : readGathered(gatherFolder);
-    return { success, files: [html, junit, ...(await close(gathered, options.reports))] };
+    const clockMovedMs = given && since ? (await given.clock()).offsetMs - since.offsetMs : 0;
+    return { success, clockMovedMs, files: [html, junit, ...(await close(gathered, options.reports))] };
   } finally {
     rmSync(gatherFolder, { recursive: true, force: true });
   }
@@ -69,6 +80,7 @@ async function configure(
       parallel: parallel > 1 ? parallel : 0,
       import: [...library, ...own].map(literally),
       format: [['progress'], ...Object.entries(reports)] as [string, string?][],
+      formatOptions: { printAttachments: false },
       worldParameters: JSON.parse(JSON.stringify(parameters)),
     },
   });
@@ -92,14 +104,22 @@ function stepFiles(folder: string): string[] {
 async function requireScenarios({ sources }: IRunConfiguration, { paths, tags, name }: RunOptions): Promise<void> {
   const missing = paths.find((path) => !/[*?{]/.test(path) && !existsSync(path.replace(/(:\d+)+$/, '')));
   if (missing) throw new InputError(`there is no ${missing}; "ncpeh-sim init" writes features to start from`);
-  const { plan, errors } = await loadSources(sources).catch((error: unknown) => {
-    throw new InputError(messageOf(error instanceof Error && error.cause ? error.cause : error));
-  });
+  const { plan, errors } = await loadSources(sources).catch(asInputError);
+  const foreign = [...new Set([...plan, ...errors].map(({ uri }) => uri))].find((uri) => !isUtf8(readFile(uri)));
+  if (foreign) throw new InputError(`${foreign} is not in UTF-8, the only encoding of Gherkin; save it as UTF-8`);
   const mistakes = errors.map(({ uri, location, message }) => `${uri}:${location.line}: ${message}`);
   if (mistakes.length > 0) throw new InputError(mistakes.join('\n'));
   if (plan.length > 0) return;
   const filters = [tags && ` with the tags "${tags}"`, name && ` with the name "${name}"`].filter(Boolean);
   throw new InputError(`no scenario ran: there is none${filters.join(' and')} in ${paths.join(', ')}`);
+}
+
+/** What stops Cucumber itself is the user's to mend: a tag expression, a step file, a setting of the embedded pair. */
+function asInputError(error: unknown): never {
+  const cause = error instanceof Error && error.cause ? error.cause : error;
+  // A step file's error is of little use without the place that its stack names.
+  const place = cause instanceof UserError ? undefined : OWN_FRAME.exec((cause as Error).stack ?? '')?.[0];
+  throw new InputError([messageOf(cause), place].filter(Boolean).join('\n'));
 }
 
 function readGathered(folder: string): Gathered[] {

@@ -1,5 +1,4 @@
 import type { ReportedError } from '../../../ihe/transaction.ts';
-import { Evidence } from '../evidence.ts';
 import { expectEqual, expectText, expectThat, shown } from '../expect.ts';
 import type { Topic } from '../step.ts';
 import { describeAttempt, type World } from '../world.ts';
@@ -85,15 +84,6 @@ export const ANSWERS: Topic = {
       doc: 'As the caller of country B measures it.',
       run: ({ last }, ms: number) =>
         expectThat(last.durationMs >= ms, `at least ${ms} ms`, `${Math.round(last.durationMs)} ms`),
-    },
-    {
-      en: 'the journal gives the cause {string}',
-      de: 'das Journal nennt die Ursache {string}',
-      doc: "The journal's cause for the scenario's latest exchange contains this.",
-      async run(world, text: string) {
-        const latest = (await world.state(Evidence).exchanges(world)).at(-1);
-        expectText('the cause', latest?.cause, text);
-      },
     },
   ],
 };

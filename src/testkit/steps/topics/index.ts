@@ -1,18 +1,33 @@
 import type { Topic } from '../step.ts';
 import { ACCESS } from './access.ts';
 import { ANSWERS } from './answers.ts';
+import { ASSERTIONS } from './assertions.ts';
 import { CLOCK } from './clock.ts';
+import { CONTENT } from './content.ts';
+import { FAULTS } from './faults.ts';
+import { HTTP } from './http.ts';
+import { JOURNAL } from './journal.ts';
+import { ORIGINALS } from './originals.ts';
 import { PATIENTS } from './patients.ts';
 import { RECORDS } from './records.ts';
+import { STOCK } from './stock.ts';
 import { SUMMARY } from './summary.ts';
+import { TEST_DATA } from './testdata.ts';
 
 /** The step table, in the order of the reference. */
 export const TOPICS: readonly Topic[] = [
-  // The way of a Patient Summary
   PATIENTS,
+  TEST_DATA,
   RECORDS,
   ACCESS,
   SUMMARY,
+  ORIGINALS,
   ANSWERS,
+  CONTENT,
+  JOURNAL,
+  ASSERTIONS,
+  FAULTS,
   CLOCK,
+  STOCK,
+  HTTP,
 ];

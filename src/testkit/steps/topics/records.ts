@@ -1,8 +1,17 @@
-import { type EpkaContent, epkaLists } from '../../../documents/write/epka/content.ts';
+import type { DataTable } from '@cucumber/cucumber';
+import { InputError } from '../../../base/errors.ts';
+import { type EpkaContent, type EpkaLists, epkaLists } from '../../../documents/write/epka/content.ts';
 import { writeEpka } from '../../../documents/write/epka/epka.ts';
+import { fhirElements } from '../../../documents/write/epka/fhir-xml.ts';
+import { personaliseEpka } from '../../../documents/write/epka/personalise.ts';
+import { rebuild, xmlDocument } from '../../../xml/build.ts';
+import { parseXml } from '../../../xml/parse.ts';
 import { EpaDrivers } from '../../drivers.ts';
+import { expectEqual } from '../expect.ts';
 import { choice, type Topic } from '../step.ts';
+import { listHeadings, rowsOf } from '../tables.ts';
 import type { World } from '../world.ts';
+import { findTestData } from './testdata.ts';
 
 type Defect = EpkaContent['defect'];
 
@@ -12,13 +21,64 @@ const USUAL = epkaLists.parse({
   allergies: [{ text: 'Penicillin', reaction: 'Hautausschlag' }],
 });
 
+const COLUMNS = {
+  text: ['text', 'Bezeichnung'],
+  code: ['code'],
+  date: ['date', 'Datum'],
+  dosage: ['dosage', 'Dosierung'],
+  ingredient: ['ingredient', 'Wirkstoff'],
+  atc: ['ATC'],
+  strength: ['strength', 'Stärke'],
+  form: ['form'],
+  note: ['note', 'Hinweis'],
+  reaction: ['reaction', 'Reaktion'],
+  reactionCode: ['reaction code', 'Reaktionscode'],
+  model: ['model', 'Modell'],
+};
+
+class Stored {
+  content?: Buffer;
+  /** By patient, since each table adds to the ones before it. */
+  readonly lists = new Map<string, object>();
+}
+
 export function driversOf(world: World): EpaDrivers {
   return new EpaDrivers(world.client, world.patient.id);
 }
 
-async function generate(world: World, defect?: Defect): Promise<Buffer> {
-  const { id, name, birthDate, gender } = await world.client.patient(world.patient.id);
-  return Buffer.from(writeEpka({ ...USUAL, defect, patient: { kvnr: id, name, birthDate, gender } }, new Date()));
+async function identityOf({ client, patient }: World): Promise<EpkaContent['patient']> {
+  const { id, name, birthDate, gender } = { ...(await client.patient(patient.id)), ...patient };
+  return { kvnr: id, name, birthDate, gender };
+}
+
+async function generate(world: World, defect?: Defect): Promise<string> {
+  return writeEpka({ ...USUAL, defect, patient: await identityOf(world) }, new Date());
+}
+
+async function store(world: World, epka: string | Buffer): Promise<void> {
+  const content = Buffer.from(epka);
+  await driversOf(world).storeEpka(content);
+  world.state(Stored).content = content;
+}
+
+async function deleteAll(world: World): Promise<void> {
+  const drivers = driversOf(world);
+  await drivers.deleteDocuments(await drivers.findEpkas());
+}
+
+function withFalseSignature(epka: string): string {
+  const bundle = parseXml(epka);
+  const signature = {
+    type: [{ system: 'urn:iso-astm:E1762-95:2013', code: '1.2.840.10065.1.12.1.1' }],
+    when: new Date().toISOString(),
+    who: { display: 'Praxis Beispiel' },
+    sigFormat: 'application/pkcs7-mime',
+    data: Buffer.from('no key ever made this signature').toString('base64'),
+  };
+  const last = bundle.children.at(-1);
+  return xmlDocument(
+    rebuild(bundle, (child) => (child === last ? [rebuild(child), fhirElements({ signature })] : undefined)),
+  );
 }
 
 export const RECORDS: Topic = {
@@ -32,19 +92,85 @@ export const RECORDS: Topic = {
       Geburtsdatum: 'no-birth-date',
       Geschlecht: 'no-gender',
     }),
+    choice<keyof EpkaLists>('entries', {
+      diagnoses: 'diagnoses',
+      medicines: 'medication',
+      allergies: 'allergies',
+      procedures: 'procedures',
+      implants: 'implants',
+      Diagnosen: 'diagnoses',
+      Medikamente: 'medication',
+      Allergien: 'allergies',
+      Prozeduren: 'procedures',
+      Implantate: 'implants',
+    }),
   ],
   steps: [
     {
       en: 'the practice stores an ePKA',
       de: 'die Praxis speichert eine ePKA',
       doc: 'Stores an unsigned ePKA with one diagnosis, medicine and allergy. It takes the place of an earlier one.',
-      run: async (world) => driversOf(world).storeEpka(await generate(world)),
+      run: async (world) => store(world, await generate(world)),
     },
     {
       en: 'the practice stores an ePKA without {defect}',
       de: 'die Praxis speichert eine ePKA ohne {defect}',
       doc: 'Stores a defective ePKA.',
-      run: async (world, defect: Defect) => driversOf(world).storeEpka(await generate(world, defect)),
+      run: async (world, defect: Defect) => store(world, await generate(world, defect)),
+    },
+    {
+      en: 'the practice stores an ePKA with a false signature',
+      de: 'die Praxis speichert eine ePKA mit falscher Signatur',
+      doc: 'Stores an ePKA whose `Bundle.signature` cannot be verified.',
+      run: async (world) => store(world, withFalseSignature(await generate(world))),
+    },
+    {
+      en: 'the practice stores an ePKA from the template {string}',
+      de: 'die Praxis speichert eine ePKA nach der Vorlage {string}',
+      doc: "A template of the test data, or a file. The patient's KVNR, name and birth date are put into it.",
+      async run(world, name: string) {
+        const template = findTestData(world)?.template(name) ?? world.file(name);
+        await store(world, personaliseEpka(template, await identityOf(world)));
+      },
+    },
+    {
+      en: 'the practice deletes the ePKA',
+      de: 'die Praxis löscht die ePKA',
+      doc: 'Finds and deletes it, as a practice system does.',
+      run: deleteAll,
+    },
+    {
+      en: 'the practice deletes the ePKA and stores it again',
+      de: 'die Praxis löscht die ePKA und speichert sie erneut',
+      doc: 'The bytes are the same, but the document is a new one.',
+      async run(world) {
+        const { content } = world.state(Stored);
+        if (!content) throw new InputError('the practice has stored no ePKA in this scenario');
+        await deleteAll(world);
+        await store(world, content);
+      },
+    },
+    {
+      en: 'the account holds no ePKA',
+      de: 'das Aktenkonto enthält keine ePKA',
+      doc: 'The practice finds none.',
+      run: async (world) => expectEqual('the list of ePKAs to be', await driversOf(world).findEpkas(), []),
+    },
+    {
+      en: 'the ePKA lists these {entries}:',
+      de: 'die ePKA nennt diese {entries}:',
+      doc: `Generates the ePKA from this table and the scenario's earlier ones. Columns: ${listHeadings(COLUMNS)}.`,
+      async run(world, list: keyof EpkaLists, table: DataTable) {
+        const [{ lists }, { id }] = [world.state(Stored), world.patient];
+        lists.set(id, { ...lists.get(id), [list]: rowsOf(table, COLUMNS) });
+        await world.client.generateEpka(id, lists.get(id));
+      },
+    },
+    {
+      en: "the patient's summary is the file {string}",
+      de: 'die Patientenkurzakte ist die Datei {string}',
+      doc: 'Stores an ePKA, IPS, C-CDA or eHDSI CDA as it is. Country A converts it when it is retrieved.',
+      run: (world, name: string) => world.client.upload(world.patient.id, world.file(name)),
     },
   ],
 };

@@ -1,14 +1,21 @@
 import { InputError } from '../../../base/errors.ts';
 import { GERMANY } from '../../../base/germany.ts';
+import type { Call } from '../../../country-b/call.ts';
 import { toCx, withAccessCode } from '../../../ihe/patient-id.ts';
-import { type DocumentReference, type RetrievedDocument, referenceTo } from '../../../ihe/xca/retrieve.ts';
+import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
+import {
+  type DocumentReference,
+  type RetrievedDocument,
+  type RetrieveResponse,
+  referenceTo,
+} from '../../../ihe/xca/retrieve.ts';
 import type { DiscoveryResponse } from '../../../ihe/xcpd/response.ts';
 import { type Code, FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
 import type { FindOptions } from '../../client.ts';
 import { expectEqual, expectThat, shown } from '../expect.ts';
 import { choice, type Topic } from '../step.ts';
-import type { World } from '../world.ts';
+import type { Attempt, World } from '../world.ts';
 
 /** What the latest search listed and the latest retrieval asked for and brought, whichever the service. */
 export class Found {
@@ -17,20 +24,37 @@ export class Found {
   documents: readonly RetrievedDocument[] = [];
 }
 
+type Sent<Response> = Promise<Omit<Attempt<Response>, 'durationMs'>>;
+
+export interface Sender {
+  identify(call: Call): Sent<DiscoveryResponse>;
+  find(call: Call, options?: FindOptions): Sent<QueryResponse>;
+  retrieve(call: Call, documents: readonly DocumentReference[]): Sent<RetrieveResponse>;
+}
+
+/** What carries the doctor's requests, if it is not the simulator's country B. */
+export class Route {
+  sender?: Sender;
+}
+
+function senderOf(world: World): Sender {
+  return world.state(Route).sender ?? world.client;
+}
+
 const LEVEL_3 = FORMAT.patientSummary;
 const LEVEL_1 = FORMAT.pdfInCda;
 
 async function identify(world: World): Promise<void> {
-  await world.ask(() => world.client.identify(world.call));
+  await world.ask(() => senderOf(world).identify(world.call));
 }
 
 export async function search(world: World, options?: FindOptions): Promise<void> {
-  const { response } = await world.ask(() => world.client.find(world.call, options));
+  const { response } = await world.ask(() => senderOf(world).find(world.call, options));
   world.state(Found).entries = response?.entries ?? [];
 }
 
 export async function retrieve(world: World, requested: readonly DocumentReference[]): Promise<void> {
-  const { response } = await world.ask(() => world.client.retrieve(world.call, requested));
+  const { response } = await world.ask(() => senderOf(world).retrieve(world.call, requested));
   Object.assign(world.state(Found), { requested, documents: response?.documents ?? [] });
 }
 

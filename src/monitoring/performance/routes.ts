@@ -7,11 +7,13 @@ import { performanceHtml } from './html.ts';
 import type { Reporting } from './reporting.ts';
 import { summarisePerformance } from './summary.ts';
 
+export const MOST_LISTED = 100_000;
+
 const page = {
   before: z.coerce.number().int().min(0).optional().describe('For the page before: the first sequence of this one'),
   after: z.coerce.number().int().min(0).optional().describe('Only those newer than this sequence'),
 };
-const limit = z.coerce.number().int().min(1).max(100_000).default(1000).describe('Only the newest that many');
+const limit = z.coerce.number().int().min(1).max(MOST_LISTED).default(1000).describe('Only the newest that many');
 const filter = exchangeQuery
   .pick({ country: true, from: true, until: true })
   .extend({ useCase: z.string().optional().describe('Such as NCPeH.UC_1'), ...page });

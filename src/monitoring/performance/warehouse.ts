@@ -6,10 +6,21 @@ import { exchangeQuery } from '../journal/routes.ts';
 import type { Measurement } from './record.ts';
 import type { RecordFilter } from './records.ts';
 
-const BASE = '/data/api/v1/testsolbde';
+export const WAREHOUSE_PATH = '/data/api/v1/testsolbde';
 
 // `bu` names one of gematik's environments. There is only one here, so it selects nothing.
 const period = exchangeQuery.pick({ from: true, until: true }).strip();
+
+export interface WarehouseRow {
+  readonly bu: 'TU';
+  readonly timestamp: string;
+  readonly duration: number;
+  readonly usecase: string;
+  readonly statuscode: string;
+  readonly reqc: string | null;
+  readonly err: string | null;
+  readonly bkdur: number;
+}
 
 /** The records of a period, as the data warehouse is to show them. */
 export type WarehouseView = (period: Pick<RecordFilter, 'from' | 'until'>) => readonly Measurement[];
@@ -20,7 +31,7 @@ export type WarehouseView = (period: Pick<RecordFilter, 'from' | 'until'>) => re
  */
 export function warehouseRouter(view: WarehouseView, controlToken: string | undefined): Router {
   return Router()
-    .post(`${BASE}/token`, (request, response) => {
+    .post(`${WAREHOUSE_PATH}/token`, (request, response) => {
       const refusal = refusalOf(request);
       response.set('Cache-Control', 'no-store');
       if (refusal) response.status(400).json(refusal);
@@ -29,11 +40,11 @@ export function warehouseRouter(view: WarehouseView, controlToken: string | unde
         response.json({ access_token: token, token_type: 'Bearer', expires_in: DAY / SECOND });
       }
     })
-    .get(`${BASE}/NCPeH`, (request, response) => {
+    .get(`${WAREHOUSE_PATH}/NCPeH`, (request, response) => {
       if (/^Bearer +\S/i.test(request.get('Authorization') ?? '')) {
         response.json(view(checked(period, request.query)).map(rowOf));
       } else {
-        const error = `this route needs a bearer token; get one from POST ${BASE}/token`;
+        const error = `this route needs a bearer token; get one from POST ${WAREHOUSE_PATH}/token`;
         response.status(401).set('WWW-Authenticate', 'Bearer').json({ error });
       }
     });
@@ -51,7 +62,7 @@ function refusalOf(request: Request): { error: string; error_description: string
   return named ? undefined : { error: 'invalid_client', error_description: 'send any client_id and client_secret' };
 }
 
-function rowOf({ startedAt, durationMs, useCase, status, country, errorCode, backendMs }: Measurement): object {
+function rowOf({ startedAt, durationMs, useCase, status, country, errorCode, backendMs }: Measurement): WarehouseRow {
   return {
     bu: 'TU',
     timestamp: startedAt,

@@ -4,11 +4,13 @@ import { ANSWERS } from './answers.ts';
 import { ASSERTIONS } from './assertions.ts';
 import { CLOCK } from './clock.ts';
 import { CONTENT } from './content.ts';
+import { REPORT_FILES } from './deliveries.ts';
 import { FAULTS } from './faults.ts';
 import { HTTP } from './http.ts';
 import { JOURNAL } from './journal.ts';
 import { ORIGINALS } from './originals.ts';
 import { PATIENTS } from './patients.ts';
+import { PERFORMANCE } from './performance.ts';
 import { RECORDS } from './records.ts';
 import { STOCK } from './stock.ts';
 import { SUMMARY } from './summary.ts';
@@ -28,6 +30,8 @@ export const TOPICS: readonly Topic[] = [
   ASSERTIONS,
   FAULTS,
   CLOCK,
+  PERFORMANCE,
+  REPORT_FILES,
   STOCK,
   HTTP,
 ];

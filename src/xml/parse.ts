@@ -41,7 +41,11 @@ export function parseXml(input: string | Uint8Array, limits: XmlLimits = DOCUMEN
   const countNode = (): void => {
     if (++nodes > limits.nodes) refuse(`the XML has more than the limit of ${limits.nodes} elements and attributes`);
   };
-  const addText = (value: string): void => void current?.content.push(value);
+  const addText = (value: string): void => {
+    // Text that comments or CDATA sections cut into pieces costs memory as elements do.
+    if (typeof current?.content.at(-1) === 'string') countNode();
+    current?.content.push(value);
+  };
 
   parser.on('error', (error) => refuse(`malformed XML: ${error.message.replace(/^\d+:\d+: |\.$/g, '')}`));
   parser.on('doctype', () => refuse('a DTD (DOCTYPE) is not allowed'));

@@ -51,12 +51,7 @@ export const EXCHANGE_PAGE: Page = {
         verdict(entry),
         overview(entry),
         tabs('On this page', anchors),
-        el(
-          'div',
-          { class: 'columns wide-first' },
-          card('Sequence', sequenceDiagram(entry)),
-          card('Checks', checkList(entry)),
-        ),
+        columns(card('Sequence', sequenceDiagram(entry)), card('Checks', checkList(entry))),
         sections.map(([title, content]) => card(title, content)),
       ],
     };

@@ -1,6 +1,5 @@
 import type { Outcome } from '../../exchange/exchange.ts';
 import type { TransactionName } from '../../ihe/transaction.ts';
-import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import type { ServiceName } from '../../profiles/schema.ts';
 import type { Content } from '../../xml/build.ts';
 import { path } from '../api.ts';
@@ -31,7 +30,7 @@ export function transactionLabel(name: TransactionName | undefined): string {
   return name ? `${name} ${PURPOSES[name]}` : 'Unrecognised request';
 }
 
-export function outcomeBadges({ outcome, injected }: Pick<ExchangeSummary, 'outcome' | 'injected'>): Content {
+export function outcomeBadges({ outcome, injected = [] }: { outcome: Outcome; injected?: readonly string[] }): Content {
   return [badge(OUTCOME_TONES[outcome], outcome), injected.length > 0 && [' ', badge('info', 'injected')]];
 }
 

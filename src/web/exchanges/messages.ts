@@ -35,7 +35,9 @@ export function messageView(message: Opened, validation: Validated | undefined, 
   const root = soap?.envelope ?? readable(() => parseXml(body)).value;
   return [
     start,
-    validation ? validationReport(validation) : notice('bad', `This is not a readable SOAP message: ${problem}`),
+    validation
+      ? validationReport(validation, { foldWarnings: true })
+      : notice('bad', `This is not a readable SOAP message: ${problem}`),
     head,
     root &&
       fold(soap?.mtom ? 'XML (the root part of an MTOM package)' : 'XML', xmlTree(root, findingsIn(validation)), true),

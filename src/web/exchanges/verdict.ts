@@ -14,10 +14,6 @@ const HEADLINES: Readonly<Record<Exclude<Outcome, 'success'>, string>> = {
   failed: 'No usable answer arrived',
 };
 
-function worded(cause: string | undefined): string | undefined {
-  return cause && sentence(clipped(cause, MAX_CAUSE));
-}
-
 /** Which check failed and why, beside what the wire says, which is often vaguer. Nothing for a plain success. */
 export function verdict(entry: ExchangeSummary & Sides, ...more: Content[]): Content {
   const { outcome, cause, errorCode, httpStatus, injected, a, b } = entry;
@@ -29,13 +25,13 @@ export function verdict(entry: ExchangeSummary & Sides, ...more: Content[]): Con
   return notice(
     OUTCOME_TONES[outcome],
     el('h2', names.length > 0 ? `Failed check: ${names.join(', ')}` : HEADLINES[outcome]),
-    el('p', { class: 'cause' }, worded(cause)),
+    el('p', { class: 'cause' }, cause && sentence(clipped(cause, MAX_CAUSE))),
     facts([
       ['Injected fault', injection],
       ['Error code', code(errorCode && clipped(errorCode, MAX_CAUSE))],
       ['HTTP status', httpStatus !== 200 && httpStatus],
       ['Country A noted', other(a?.cause)],
-      ['Country B was told', other(b?.cause)],
+      ['Country B saw', other(b?.cause)],
     ]),
     more,
   );
@@ -49,5 +45,10 @@ export function checkList({ a }: Sides): Content {
 
 function checkItem({ name, passed, cause }: Check): Content {
   const sign = el('span', { role: 'img', 'aria-label': passed ? 'passed' : 'failed' }, passed ? '✓' : '✗');
-  return el('li', { class: passed ? 'good' : 'bad' }, sign, el('div', name, cause && el('p', worded(cause))));
+  return el(
+    'li',
+    { class: passed ? 'good' : 'bad' },
+    sign,
+    el('div', name, cause && el('p', clipped(cause, MAX_CAUSE))),
+  );
 }

@@ -53,8 +53,8 @@ export function columns(...content: Content[]): XmlNode {
   return el('div', { class: 'columns' }, content);
 }
 
-export function row(...content: Content[]): XmlNode {
-  return el('div', { class: 'row' }, content);
+export function row(...content: Content[]): Content {
+  return !isBlank(content) && el('div', { class: 'row' }, content);
 }
 
 export function fold(summary: Content, content: Content, open = false): XmlNode {

@@ -28,7 +28,7 @@ export function accessView(
   const state = grant
     ? notice(
         'good',
-        `${country(grant.country)} may read ${what} with the access code `,
+        `Open to ${country(grant.country)}, with the access code `,
         code(grant.accessCode),
         aside('until ', instant(grant.validUntil)),
       )
@@ -37,7 +37,10 @@ export function accessView(
   return [
     state,
     row(
-      post(`grant-${route}`, row(choice, button('Grant for an hour'))),
+      post(
+        `grant-${route}`,
+        row(choice, button('Grant for an hour', { 'aria-label': `Grant for an hour: access to ${what}` })),
+      ),
       grant && command(`revoke-${route}`, 'Revoke', grant.country, `access to ${what}`),
     ),
   ];

@@ -47,7 +47,7 @@ const COLUMNS: readonly Column<PrescriptionView>[] = [
       badge(status === 'ready' ? 'good' : 'plain', status),
       aside(
         dispensation
-          ? dotted(`dispensed in ${country(dispensation.country)}`, dispensation.productName)
+          ? dotted(`dispensed as ${dispensation.productName ?? 'prescribed'}`, country(dispensation.country))
           : whyNotOffered,
       ),
     ],

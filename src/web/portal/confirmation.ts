@@ -16,7 +16,7 @@ const GENDERS = new Map([
 export function confirmationView(portal: Portal, visit: Visit): View {
   const { call, desk, patient, isDemo } = visit;
   const { accessCode, id } = call.patient;
-  const granted = `The portal has granted ${countryName(call.country)} access for one hour, as the patient would in their app. The access code is `;
+  const granted = `The portal has granted your country access for one hour, as the patient would in their app. The access code is `;
   return visitView(
     portal,
     visit,

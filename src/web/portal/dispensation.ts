@@ -1,4 +1,3 @@
-import { countryName } from '../../base/countries.ts';
 import type { SubmissionView } from '../../country-b/dispensation/routes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { EquivalentsView, ProductView } from '../../products/routes.ts';
@@ -37,7 +36,7 @@ export function dispensationPage(portal: Portal): Page {
     const body = { ...naming(visit, entry), accessCode: patient.accessCode, idaProfile: ida?.profile, ...more };
     const send = (): Promise<Submitted> => call.api.send('POST', `/api/pharmacy/${operation}`, body);
     const answer = await portal.explainingSilence(call.api, visit.call, send);
-    visit.steps.push({ id: answer.correlationId, transaction: 'ITI-41', outcome: answer.outcome, injected: [] });
+    visit.steps.push({ id: answer.correlationId, transaction: 'ITI-41', outcome: answer.outcome });
     if (answer.outcome !== 'success') throw await refusal(call.api, answer.correlationId, answer.cause);
     return answer;
   };
@@ -46,7 +45,7 @@ export function dispensationPage(portal: Portal): Page {
     section: 'Portal',
     async view(call) {
       const [visit, entry] = subject(call);
-      const desk = dispensedView(visit, entry) ?? choiceView(call.form, await proposalFor(call, visit, entry), visit);
+      const desk = dispensedView(visit, entry) ?? choiceView(call.form, await proposalFor(call, visit, entry));
       const back = row(link(visit.url, '← All prescriptions'));
       return visitView(portal, visit, medicineOf(entry), back, desk, translatedViewer(portal, call, visit, entry));
     },
@@ -94,7 +93,7 @@ function dispensedView({ dispensed }: Visit, { uniqueId }: DocumentEntry): Conte
   );
 }
 
-function choiceView(form: Form, proposal: Proposal, { call }: Visit): Content {
+function choiceView(form: Form, proposal: Proposal): Content {
   const { product, matches, barred, substitutionAllowed, packages = 1, pharmacistInstructions } = proposal;
   const chosen = form.verbatim('productId') ?? matches[0]?.product.id ?? '';
   const option = (value: string, usable: boolean, ...content: Content[]): Content => {
@@ -110,7 +109,7 @@ function choiceView(form: Form, proposal: Proposal, { call }: Visit): Content {
     'What do you hand over?',
     !substitutionAllowed && notice('warn', 'The prescriber forbids substitution.'),
     pharmacistInstructions && notice('info', `Note from the prescriber: ${pharmacistInstructions}`),
-    matches.length + barred.length === 0 && empty(`The catalogue has no equivalent in ${countryName(call.country)}.`),
+    matches.length + barred.length === 0 && empty('The catalogue has no equivalent in your country.'),
     post(
       'dispense',
       el(
@@ -131,7 +130,7 @@ function choiceView(form: Form, proposal: Proposal, { call }: Visit): Content {
 
 function productLines({ name, ingredients, form, packSize }: ProductView, mark: Content): Content {
   const substances = ingredients.map(({ substance, strength }) => [substance, strength].filter(Boolean).join(' '));
-  return [el('strong', name), ' ', mark, aside(dotted(...substances, form, packSize))];
+  return [el('strong', name), ' ', mark, aside(dotted(...substances, form, packSize && `pack of ${packSize}`))];
 }
 
 function matchView({ product, reasons, warnings }: Match, mark: Content): Content {

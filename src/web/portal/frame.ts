@@ -2,11 +2,13 @@ import { countryName } from '../../base/countries.ts';
 import { hl7ToIso } from '../../base/hl7-time.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { exchangeUrl, outcomeBadges, transactionLabel } from '../exchanges/labels.ts';
-import { card, link } from '../html/widgets.ts';
+import { link } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
 import type { View } from '../page.ts';
 import type { Portal } from './portal.ts';
 import type { Visit } from './visit.ts';
+
+const MAX_STEPS = 8;
 
 export function patientName({ patient: { prefix, given, family } }: Visit): string {
   return [prefix, given, family].filter(Boolean).join(' ') || 'Unnamed patient';
@@ -20,16 +22,16 @@ export function dateOf(hl7Time: string | undefined): string | undefined {
 export function visitView({ gateway }: Portal, visit: Visit, title: string, ...content: Content[]): View {
   const { call, desk, steps } = visit;
   const professional = gateway.options.profiles.findIda(call.ida?.profile ?? desk.professional, call.country);
-  const trail = steps.map((step) =>
-    el('li', link(exchangeUrl(step.id), transactionLabel(step.transaction)), ' ', outcomeBadges(step)),
-  );
+  const trail = steps
+    .slice(-MAX_STEPS)
+    .map((step) => el('li', link(exchangeUrl(step.id), transactionLabel(step.transaction)), ' ', outcomeBadges(step)));
   return {
     title,
     lead: [
-      dotted(patientName(visit), call.patient.id, `seen by ${professional?.name} in ${countryName(call.country)}`),
+      dotted(patientName(visit), call.patient.id, `seen by ${professional?.name} (${countryName(call.country)})`),
       ' · ',
       link(desk.path, 'Next patient'),
     ],
-    content: [content, card('What crossed the border', el('ol', { class: 'trail' }, trail))],
+    content: [el('ol', { class: 'trail', 'aria-label': 'Exchanges of this visit' }, trail), content],
   };
 }

@@ -8,12 +8,13 @@ import { APPROVED_ONLY, codeList, PARAMETER } from '../../ihe/xca/query-request.
 import { referenceTo } from '../../ihe/xca/retrieve.ts';
 import type { Code } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
+import type { RegistryResult } from '../../ihe/xds/result.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import type { ServiceName } from '../../profiles/schema.ts';
 import { type Api, queried } from '../api.ts';
 import type { Desk } from './desks.ts';
 import { refusal } from './refusal.ts';
-import { type Step, Visit, Visits } from './visit.ts';
+import { type Listing, type Step, Visit, Visits } from './visit.ts';
 
 export interface Arrival {
   readonly desk: Desk;
@@ -45,16 +46,16 @@ export class Portal {
     return visit;
   }
 
-  async list(api: Api, visit: Visit, classes: readonly Code[]): Promise<readonly DocumentEntry[]> {
+  async list(api: Api, visit: Visit, classes: readonly Code[]): Promise<Listing> {
     const parameters = { [PARAMETER.status]: APPROVED_ONLY, [PARAMETER.classCode]: codeList(classes) };
-    const { entries } = await this.#ask(api, visit, query(this.gateway, visit.call, parameters));
+    const { entries, errors } = await this.#ask(api, visit, query(this.gateway, visit.call, parameters), onlyWarns);
     for (const entry of entries) visit.entries.set(entry.uniqueId, entry);
-    return entries;
+    return { entries, whenEmpty: ['Country A lists nothing.', ...errors.map(({ text }) => text)].join(' ') };
   }
 
   /** One document a request, because OpenNCP serves only the first. */
   async retrieve(api: Api, visit: Visit, entry: DocumentEntry): Promise<void> {
-    const service: ServiceName = visit.originals?.includes(entry) ? 'original-document' : visit.desk.service;
+    const service: ServiceName = visit.originals?.entries.includes(entry) ? 'original-document' : visit.desk.service;
     const [document] = (await this.#ask(api, visit, retrieval([referenceTo(entry)], service))).documents;
     if (!document) throw new SubjectError('country A reported a success, but sent no document');
     this.visits.keep(visit, entry, document.content);
@@ -78,11 +79,17 @@ export class Portal {
     api: Api,
     { call, steps }: Pick<Visit, 'call' | 'steps'>,
     errand: Errand<unknown, Response>,
+    isUsable?: (response: Response) => boolean,
   ): Promise<Response> {
     const { exchange, response } = await this.explainingSilence(api, call, () => this.gateway.send(call, errand));
-    const { correlationId: id, transaction, outcome, injected, cause } = exchange;
-    steps.push({ id, transaction, outcome, injected });
-    if (response && (outcome === 'success' || outcome === 'partial')) return response;
+    const { correlationId: id, transaction, outcome, cause } = exchange;
+    steps.push({ id, transaction, outcome });
+    if (response && (outcome === 'success' || outcome === 'partial' || isUsable?.(response))) return response;
     throw await refusal(api, id, cause);
   }
+}
+
+/** An empty list comes with a warning, which to a professional is no failure. */
+function onlyWarns({ status, errors }: RegistryResult): boolean {
+  return status !== 'Failure' && errors.every(({ severity }) => severity === 'Warning');
 }

@@ -17,7 +17,7 @@ export function medicineOf(entry: DocumentEntry): string {
 }
 
 export function prescriptionsView(portal: Portal, visit: Visit): View {
-  const listed = visit.listed ?? [];
+  const listed = visit.listed?.entries ?? [];
   const idOf = ({ uniqueId }: DocumentEntry): string => prescriptionOf(uniqueId);
   // A dispensed prescription leaves country A's list, but stays here so that it can be taken back.
   const shown = [...visit.entries.values()].filter(
@@ -40,7 +40,7 @@ export function prescriptionsView(portal: Portal, visit: Visit): View {
     ['State', (entry) => state(visit, entry)],
     ['Actions', actions, 'tight'],
   ];
-  const list = table(rows, layout, 'Country A lists no prescription.');
+  const list = table(rows, layout, visit.listed?.whenEmpty);
   return visitView(
     portal,
     visit,

@@ -13,7 +13,7 @@ import type { Visit } from './visit.ts';
 export const ORIGINAL_CLASSES = Object.values(ORCD_KINDS).map(({ classCode }) => loincClass(classCode));
 
 export function codedSummary({ listed }: Visit): DocumentEntry | undefined {
-  return listed?.find((entry) => !isPdf(entry));
+  return listed?.entries.find((entry) => !isPdf(entry));
 }
 
 export function summaryView(portal: Portal, call: PageCall, visit: Visit): View {
@@ -24,12 +24,14 @@ export function summaryView(portal: Portal, call: PageCall, visit: Visit): View 
     visit,
     'Patient Summary',
     row(
-      visit.listed?.filter(isPdf).map((entry) => openButton('Open the PDF', entry)),
+      visit.listed?.entries.filter(isPdf).map((entry) => openButton('Open the PDF', entry)),
       post('listOriginals', button('List original documents', { class: 'small' })),
       !isHeld && post('confirm', button('Ask for the summary again', { class: 'small' })),
     ),
-    visit.originals && card('Original documents', table(visit.originals, ORIGINALS, 'Country A lists none.')),
-    isHeld ? translatedViewer(portal, call, visit, coded) : empty('No coded summary has arrived.'),
+    visit.originals && card('Original documents', table(visit.originals.entries, ORIGINALS, visit.originals.whenEmpty)),
+    isHeld
+      ? translatedViewer(portal, call, visit, coded)
+      : empty(visit.listed?.entries.length ? 'No coded summary has arrived.' : visit.listed?.whenEmpty),
   );
 }
 

@@ -12,7 +12,13 @@ import type { Desk } from './desks.ts';
 const MAX_VISITS = 200;
 const MAX_DOCUMENT_BYTES = 128 * 1024 * 1024;
 
-export type Step = Pick<ExchangeSummary, 'id' | 'transaction' | 'outcome' | 'injected'>;
+export type Step = Pick<ExchangeSummary, 'id' | 'transaction' | 'outcome'>;
+
+export interface Listing {
+  readonly entries: readonly DocumentEntry[];
+  /** What to say if there are none: country A's own words, where it gives any. */
+  readonly whenEmpty: string;
+}
 
 /** One patient at one desk, from the identification on. */
 export class Visit {
@@ -22,8 +28,8 @@ export class Visit {
   /** Every document that country A has listed, by unique id. */
   readonly entries = new Map<string, DocumentEntry>();
   /** The latest list of the desk's own documents; absent until the patient is confirmed. */
-  listed?: readonly DocumentEntry[];
-  originals?: readonly DocumentEntry[];
+  listed?: Listing;
+  originals?: Listing;
   /** What was handed over, by the prescription's unique id. */
   readonly dispensed = new Map<string, { readonly name: string; readonly substituted: boolean }>();
 

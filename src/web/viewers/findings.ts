@@ -2,7 +2,7 @@ import { plural } from '../../base/text.ts';
 import type { Finding, Validation } from '../../documents/validate/finding.ts';
 import type { Content } from '../../xml/build.ts';
 import { type Api, orError, RouteError } from '../api.ts';
-import { aside, badge, code, notice, table } from '../html/widgets.ts';
+import { aside, badge, type Column, code, fold, notice, table } from '../html/widgets.ts';
 import { clipped } from '../html/words.ts';
 
 export type Validated = Validation | RouteError;
@@ -15,19 +15,22 @@ export function findingsIn(result: Validated | undefined): Finding[] {
   return result instanceof RouteError ? [] : (result?.findings ?? []);
 }
 
-export function validationReport(result: Validated): Content {
+export function validationReport(result: Validated, { foldWarnings = false } = {}): Content {
   if (result instanceof RouteError) return notice('warn', `Not validated: ${result.message}`);
   const { kind, findings } = result;
   if (findings.length === 0) return notice('good', `${kind}: the validator has no findings.`);
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const tally = `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;
+  const list = table(findings, COLUMNS);
   return [
     notice(errors > 0 ? 'bad' : 'warn', `${kind}: ${tally}.`),
-    table(findings, [
-      ['Severity', ({ severity }) => badge(severity === 'error' ? 'bad' : 'warn', severity), 'tight'],
-      ['Rule', ({ rule }) => code(rule), 'tight'],
-      ['Line', ({ line }) => line, 'number'],
-      ['What to change', ({ message, path }) => [clipped(message, 1000), aside(code(clipped(path, 1000)))]],
-    ]),
+    errors > 0 || !foldWarnings ? list : fold('Warnings', list),
   ];
 }
+
+const COLUMNS: readonly Column<Finding>[] = [
+  ['Severity', ({ severity }) => badge(severity === 'error' ? 'bad' : 'warn', severity), 'tight'],
+  ['Rule', ({ rule }) => code(rule), 'tight'],
+  ['Line', ({ line }) => line, 'number'],
+  ['What to change', ({ message, path }) => [clipped(message, 1000), aside(code(clipped(path, 1000)))]],
+];

@@ -1,6 +1,6 @@
-import { notAgreed } from '../epa/access.ts';
 import { DOCUMENT_REFUSALS } from '../patient-summary/refusals.ts';
 import type { Facts, Wording } from '../refusal.ts';
+import { notAgreed } from '../wordings.ts';
 
 const NONE: Wording = { code: '1104', text: 'No original clinical document is found for this patient.', warning: true };
 

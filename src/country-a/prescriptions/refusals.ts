@@ -1,6 +1,12 @@
-import { notAgreed, roleLocation } from '../epa/access.ts';
-import { IDENTIFY_REFUSALS as SUMMARY_IDENTIFY_REFUSALS } from '../patient-summary/refusals.ts';
-import { type CommonCause, type Facts, unidentified, type Wording, type Wordings } from '../refusal.ts';
+import type { CommonCause, Facts, Wording, Wordings } from '../refusal.ts';
+import {
+  COMMON_IDENTIFY_REFUSALS,
+  noMatch,
+  notAgreed,
+  notLetIn,
+  permissionsLocation,
+  roleLocation,
+} from '../wordings.ts';
 
 // Test suites compare these texts, so their uneven spacing, spelling and full stops have to stay.
 
@@ -21,15 +27,11 @@ const NO_CONSENT =
 const NOTHING = 'No ePrescription for the patient found, which is dispensable in EU-countries';
 const BAD_KVNR = 'Health insurant number is missing or invalid.';
 
-/** ITI-55. The causes that the pipeline finds are worded as for the Patient Summary. */
+/** ITI-55 */
 export const IDENTIFY_REFUSALS: Refusals<'nothing'> = {
-  ...SUMMARY_IDENTIFY_REFUSALS,
-  noAccess: unidentified(
-    'InsufficientRights',
-    'The requestor has insufficient rights to query for patient’s identity data. ' +
-      'Please ask the patient for access authorisation.',
-  ),
-  nothing: SUMMARY_IDENTIFY_REFUSALS.noSummary,
+  ...COMMON_IDENTIFY_REFUSALS,
+  noAccess: notLetIn('authorisation'),
+  nothing: noMatch(),
 };
 
 /** The rows that ITI-38, ITI-39 and ITI-41 share, but for their code. */
@@ -42,7 +44,7 @@ function common(group: 'EP' | 'ED', badKvnr: (facts: Facts) => Omit<Wording, 'co
     otherPatient: badPatientId,
     badAccessCode: { code, text: ACCESS_CODE },
     otherAccessCode: { code, text: ACCESS_CODE },
-    permissions: (facts) => ({ code, text: PERMISSIONS, location: `Received permission codes=${listed(facts)}` }),
+    permissions: (facts) => ({ code, text: PERMISSIONS, location: permissionsLocation(facts) }),
     role: (facts) => ({ code, text: ROLE, location: roleLocation(facts) }),
     backendDown: {
       code: `ERROR_${group}_REGISTRY_NOT_AVAILABLE`,
@@ -51,9 +53,7 @@ function common(group: 'EP' | 'ED', badKvnr: (facts: Facts) => Omit<Wording, 'co
   };
 }
 
-function listed({ permissions }: Facts): string {
-  return permissions.join(', ');
-}
+const spaced = (location: string): string => location.replace('=', '= ');
 
 const responded = (service: string, status: string): string =>
   `The ${service} service did respond with HTTP status code ${status}`;
@@ -67,7 +67,7 @@ export const FIND_REFUSALS: Refusals<'nothing'> = {
   permissions: (facts) => ({
     code: 'ERROR_EP_GENERIC',
     text: PERMISSIONS.replace('health professional', 'health care professional'),
-    location: `Received permission codes= ${listed(facts)}`,
+    location: spaced(permissionsLocation(facts)),
   }),
   noAccess: { code: 'ERROR_NO_CONSENT', text: NO_CONSENT, location: responded('ePrescription', '403.') },
   nothing: { code: 'ERROR_EP_NOT_FOUND', text: NOTHING, location: responded('ePrescription', '404.') },
@@ -117,7 +117,7 @@ export const DISPENSE_REFUSALS: Refusals = {
       'the addressed service is not agreed between the requesting country and germany. ' +
       `Received country code= ${facts.country}`,
   }),
-  role: (facts) => ({ code: 'ERROR_ED_GENERIC', text: ROLE, location: roleLocation(facts).replace('code=', 'code= ') }),
+  role: (facts) => ({ code: 'ERROR_ED_GENERIC', text: ROLE, location: spaced(roleLocation(facts)) }),
   noAccess: NOT_AUTHORISED,
 };
 

@@ -10,6 +10,8 @@ type Row = Omit<RegisteredPatient, 'name' | 'consent' | 'demo'> & { name: string
 
 /** The register of insured people that the ePA and the prescription service share. */
 export class Patients {
+  readonly #dependants: ((id: string) => void)[] = [];
+
   constructor(private readonly database: Database) {}
 
   find(id: string): RegisteredPatient | undefined {
@@ -40,9 +42,15 @@ export class Patients {
     );
   }
 
-  /** Removes the patient with their documents and entitlement. */
+  /** Removes the patient with their documents and entitlement, and whatever other stores hold of them. */
   remove(id: string): void {
     this.database.run('DELETE FROM patients WHERE id = ?', this.get(id).id);
+    for (const forget of this.#dependants) forget(id);
+  }
+
+  /** For a service that keeps a patient's data in a store of its own. */
+  onRemove(forget: (id: string) => void): void {
+    this.#dependants.push(forget);
   }
 
   clear(): void {

@@ -19,6 +19,7 @@ export function addPrescriptions(shared: Shared, patients: Patients): UseCase[] 
   const { storeFile, clock, profiles, home, catalogue, terminology } = shared;
   if (home.code !== 'DE') return [];
   const prescriptions = new PrescriptionService({ file: storeFile('prescriptions.db'), clock, patients, catalogue });
+  patients.onRemove((kvnr) => prescriptions.forget(kvnr));
   const seed = (): void => {
     const demo = [...profiles.patients.keys()].filter((id) => patients.find(id)?.demo);
     seedPrescriptions(prescriptions, demo);

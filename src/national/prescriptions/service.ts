@@ -29,6 +29,9 @@ interface Row {
   dispensation?: string;
 }
 
+/** A dispensation goes with its prescription. */
+const TABLES = ['prescriptions', 'consents', 'grants'];
+
 const SELECT = `SELECT p.content, status, eu_marked, retrieved_by, d.content AS dispensation
   FROM prescriptions p LEFT JOIN dispensations d ON d.prescription_id = p.id`;
 
@@ -147,9 +150,18 @@ export class PrescriptionService {
     });
   }
 
+  /** Removes a patient's prescriptions, consents and grant. */
+  forget(kvnr: string): void {
+    this.atomically(() => {
+      for (const table of TABLES) this.#database.run(`DELETE FROM ${table} WHERE kvnr = ?`, kvnr);
+    });
+  }
+
   /** Removes everything. Ids keep counting, so that a peer's copy of an old prescription never passes for a new one. */
   reset(): void {
-    this.atomically(() => this.#database.exec('DELETE FROM prescriptions; DELETE FROM consents; DELETE FROM grants'));
+    this.atomically(() => {
+      for (const table of TABLES) this.#database.run(`DELETE FROM ${table}`);
+    });
   }
 
   close(): void {

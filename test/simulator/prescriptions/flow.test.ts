@@ -105,6 +105,15 @@ describe('a prescription abroad', () => {
     expect((await desk.dispense([xmlId(id)])).response).toEqual(SUCCESS);
   });
 
+  it('goes with its patient, as do the dispensation and the access, and leaves the others', async () => {
+    const id = await retrieved();
+    await desk.dispense([xmlId(id)]);
+    await desk.client.removePatient(KVNR);
+    await expect(desk.record(id)).rejects.toThrow(/no prescription/);
+    await expect(desk.client.json('GET', `/api/patients/${KVNR}/prescription-access`)).rejects.toThrow(/no country/);
+    expect(await desk.client.json('GET', '/api/patients/X990000010/prescriptions')).not.toEqual([]);
+  });
+
   it('is there for each demo patient after a reset, and never for a test account', async () => {
     for (const { id, demo } of await desk.client.patients()) {
       const prescriptions = await desk.client.json('GET', `/api/patients/${id}/prescriptions`);

@@ -2,7 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { convert } from '../../src/documents/convert.ts';
+import { writePrescriptionLevel1 } from '../../src/documents/prescription/write-prescription.ts';
 import { writePdf } from '../../src/documents/write/pdf/summary.ts';
+import { HOSTILE, OPTIONS, prescription } from '../../test/documents/prescription/examples.ts';
 import { fullSummary, options } from '../../test/documents/write/summaries.ts';
 import { temporaryFolder } from '../../test/support/folders.ts';
 import { usableSummaries } from '../documents/usable-summaries.ts';
@@ -33,6 +35,11 @@ test('veraPDF finds every PDF to be PDF/A-1b, and a spoilt one not', async () =>
   awkward.patient.name.family = '薬 \u0007 😀 مريم q\u0301 <&> \uffff';
   const { pdf } = await writePdf(awkward, options);
   pdfs.set('awkward', pdf);
+  const prescribed = prescription({
+    patientInstructions: HOSTILE,
+    pharmacistInstructions: awkward.patient.name.family,
+  });
+  pdfs.set('prescription', (await writePrescriptionLevel1(prescribed, OPTIONS)).pdf);
   pdfs.set('spoilt', Buffer.from(pdf.toString('latin1').replace('/OutputIntents', '/OutputIntentz'), 'latin1'));
   const files = [...pdfs].map(([name, bytes]) => {
     writeFileSync(join(folder, `${name}.pdf`), bytes);

@@ -45,8 +45,7 @@ export function writeDispensation(
     el('entry', { typeCode: 'COMP' }, supply(dispensation, context)),
   );
   const xml = clinicalDocument(header, el('structuredBody', el('component', section)), context);
-  // The template demands this attribute, although the schema has it as the default.
-  return { xml: xml.replace('<order>', '<order moodCode="RQO">'), remarks: context.remarks };
+  return { xml, remarks: context.remarks };
 }
 
 function supply(dispensation: Dispensation, context: CdaContext): XmlNode {

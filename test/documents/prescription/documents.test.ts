@@ -1,56 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { GERMAN_GATEWAY } from '../../../src/documents/model/gateway.ts';
 import { unknownProduct } from '../../../src/documents/prescription/model.ts';
 import { readDispensation, readPrescription } from '../../../src/documents/prescription/read.ts';
 import { writeDispensation } from '../../../src/documents/prescription/write-dispensation.ts';
 import { writePrescription, writePrescriptionLevel1 } from '../../../src/documents/prescription/write-prescription.ts';
-import { loadTerminology } from '../../../src/documents/terminology/terminology.ts';
-import { loadCatalogue } from '../../../src/products/catalogue.ts';
 import { productView } from '../../../src/products/routes.ts';
 import { validate } from '../../../src/validation/validate.ts';
 import { parseXml } from '../../../src/xml/parse.ts';
-
-const catalogue = loadCatalogue();
-const OPTIONS = {
-  gateway: GERMAN_GATEWAY,
-  now: new Date('2026-03-01T09:00:00Z'),
-  documentId: { root: '1.2.3', extension: 'doc.PDF' },
-  terminology: loadTerminology(),
-};
-const person = (given) => ({
-  ids: [{ root: '1.2.3', extension: given }],
-  name: { given: [given], family: 'Beispiel' },
-  addresses: [],
-  telecoms: [],
-  organisation: { ids: [], name: 'Haus', addresses: [{ lines: [], country: 'DE' }], telecoms: [] },
-});
-const PATIENT = { ...person('Testa'), birthDate: '1970-01-02', languages: [] };
-const HOSTILE = '1 <b>morgens</b> & "abends"';
-
-function prescription(item = {}) {
-  const use = { intended: true, status: 'active', period: {}, dosages: [], reasons: [] };
-  return {
-    id: { root: '1.2.3', extension: 'rx' },
-    issued: '2026-03-01T09:00:00Z',
-    patient: PATIENT,
-    prescriber: person('Doktor'),
-    item: { ...use, product: catalogue.withPzn('00571748'), packages: '2', substitutionAllowed: false, ...item },
-    narrative: ['Redeem it soon.'],
-  };
-}
-
-function dispensation(change = {}) {
-  const { id, item } = prescription();
-  const parties = { patient: PATIENT, pharmacist: person('Apo') };
-  return {
-    ...parties,
-    prescriptionId: id,
-    prescribed: item,
-    product: catalogue.get('LT-1101'),
-    substituted: true,
-    ...change,
-  };
-}
+import { dispensation, HOSTILE, OPTIONS, prescription } from './examples.ts';
 
 const findings = async ({ xml }) => (await validate(Buffer.from(xml))).findings.map(({ message }) => message);
 

@@ -65,7 +65,8 @@ export function clinicalDocument(header: Header, body: XmlNode, context: CdaCont
     custodian(header.custodian, context),
     header.legalAuthenticator && legalAuthenticator(header.legalAuthenticator, context),
     contacts.filter((contact) => !isGuardian(contact)).map((contact) => participants(contact, context)),
-    header.order && el('inFulfillmentOf', el('order', identifier(header.order))),
+    // The template demands the mood, although the schema has it as the default.
+    header.order && el('inFulfillmentOf', el('order', { moodCode: 'RQO' }, identifier(header.order))),
     header.serviceEvent && el('documentationOf', { typeCode: 'DOC' }, header.serviceEvent),
     header.parent && el('relatedDocument', { typeCode: 'XFRM' }, el('parentDocument', identifier(header.parent))),
     el('component', body),

@@ -2,7 +2,7 @@
 shared:
   doctor: &doctor
     role: 221
-    permissions: [PRD-003, PRD-004, PRD-005, PRD-006, PRD-010, PRD-016]
+    permissions: [PRD-003, PRD-004, PRD-005, PRD-006, PRD-010, PRD-016, PPD-046]
     facilityType: Hospital
     organisation: Test Hospital
     locality: Emergency department
@@ -47,18 +47,18 @@ ida:
   idaSK: { <<: *doctor, country: SK, name: Dr. Zuzana Príklad, locality: Košice }
 
   # The names that gematik's suite uses.
-  idaVanDerMeer: { <<: *doctor, country: NL, name: van der Meer, nameId: vandermeer@nl.example }
-  idaBaumgartner: { <<: *doctor, country: AT, name: Dr. Baumgartner, nameId: baumgartner@at.example }
-  idaChevalier: { <<: *doctor, country: FR, name: Prof. Chevalier, nameId: chevalier@fr.example }
-  idaPauwels: { <<: *pharmacist, country: BE, name: Pauwels, nameId: pauwels@be.example }
-  idaMichailow: { <<: *pharmacist, country: BG, name: Michailow, nameId: michailow@bg.example }
-  idaGrundtvig: { <<: *pharmacist, country: DK, name: Grundtvig, nameId: grundtvig@dk.example }
-  idaLiepins: { <<: *pharmacist, country: LV, name: Liepins, nameId: liepins@lv.example }
-  idaZilute: { <<: *pharmacist, country: LT, name: Zilute, nameId: zilute@lt.example }
-  idaLeitner: { <<: *pharmacist, country: AT, name: Leitner, nameId: leitner@at.example }
-  idaMorales: { <<: *pharmacist, country: ES, name: Morales, nameId: morales@es.example }
-  idaKaminska: { <<: *pharmacist, country: PL, name: Kaminska, nameId: kaminska@pl.example }
-  idaVries: { <<: *pharmacist, country: NL, name: Vries, nameId: vries@nl.example }
+  idaVanDerMeer: { <<: *doctor, country: NL, name: Dr. Sem van der Meer, nameId: vandermeer@nl.example }
+  idaBaumgartner: { <<: *doctor, country: AT, name: Dr. Lena Baumgartner, nameId: baumgartner@at.example }
+  idaChevalier: { <<: *doctor, country: FR, name: Prof. Jules Chevalier, nameId: chevalier@fr.example }
+  idaPauwels: { <<: *pharmacist, country: BE, name: Elisabeth Pauwels, nameId: pauwels@be.example }
+  idaMichailow: { <<: *pharmacist, country: BG, name: Asparuh Michailow, nameId: michailow@bg.example }
+  idaGrundtvig: { <<: *pharmacist, country: DK, name: Smilla Grundtvig, nameId: grundtvig@dk.example }
+  idaLiepins: { <<: *pharmacist, country: LV, name: Janis Liepins, nameId: liepins@lv.example }
+  idaZilute: { <<: *pharmacist, country: LT, name: Urte Zilute, nameId: zilute@lt.example }
+  idaLeitner: { <<: *pharmacist, country: AT, name: Hannah Leitner, nameId: leitner@at.example }
+  idaMorales: { <<: *pharmacist, country: ES, name: Marjan Morales, nameId: morales@es.example }
+  idaKaminska: { <<: *pharmacist, country: PL, name: Bozena Kaminska, nameId: kaminska@pl.example }
+  idaVries: { <<: *pharmacist, country: NL, name: Mees Vries, nameId: vries@nl.example }
 
 trc:
   # Takes its NameID from the IdA of the call, and its seal from the calling country.

@@ -12,7 +12,7 @@ interface Options {
   nodeFlags?: string[];
 }
 
-function launch(args: string[], { cwd, env, nodeFlags = [] }: Options) {
+export function launch(args: string[], { cwd, env, nodeFlags = [] }: Options) {
   const child = spawn(process.execPath, [...nodeFlags, '--import', TSX, MAIN, ...args], {
     cwd,
     env: { ...process.env, ...env },

@@ -1,0 +1,58 @@
+name: ncpeh-sim
+
+x-build: &build
+  context: ..
+  dockerfile: docker/Dockerfile
+  args:
+    BASE: ${NCPEH_BASE_IMAGE:-docker.io/library/node:22-bookworm-slim}
+
+x-environment: &environment
+  NCPEH_CERTS: /certs
+  NCPEH_TOKEN: ${NCPEH_TOKEN:-}
+
+services:
+  country-a:
+    build: { <<: *build, target: simulator }
+    command: [serve, --role, a]
+    environment:
+      <<: *environment
+      NCPEH_DATA: /data
+      NCPEH_CERT_HOSTS: ${NCPEH_CERT_HOSTS:-}
+    volumes: [certs:/certs, data-a:/data]
+    ports:
+      - ${NCPEH_BIND:-127.0.0.1}:8443:8443
+      - ${NCPEH_BIND:-127.0.0.1}:8081:8082
+
+  country-b:
+    build: { <<: *build, target: simulator }
+    command: [serve, --role, b]
+    environment:
+      <<: *environment
+      NCPEH_DATA: /data
+      NCPEH_COUNTRY_A_URL: https://country-a:8443
+      NCPEH_COUNTRY_A_CONTROL_URL: http://country-a:8082
+    volumes: ["certs:/certs:ro", data-b:/data]
+    ports:
+      - ${NCPEH_BIND:-127.0.0.1}:8082:8082
+    depends_on:
+      country-a: { condition: service_healthy }
+
+  # On demand: docker compose run --rm cucumber
+  cucumber:
+    profiles: [test]
+    build: { <<: *build, target: runner }
+    command: [test]
+    environment:
+      <<: *environment
+      NCPEH_URL: http://country-b:8082
+      NCPEH_COUNTRY_A_URL: https://country-a:8443
+      NCPEH_REPORTS: /reports
+    volumes: ["certs:/certs:ro", reports:/reports]
+    depends_on:
+      country-b: { condition: service_healthy }
+
+volumes:
+  certs:
+  data-a:
+  data-b:
+  reports:

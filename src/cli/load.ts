@@ -9,7 +9,7 @@ import { showProgress } from '../testkit/load/progress.ts';
 import type { Recording } from '../testkit/load/recording.ts';
 import { describePlan, loadReport, reportText } from '../testkit/load/report.ts';
 import { runLoad } from '../testkit/load/run.ts';
-import { type Plan, plannedFlows } from '../testkit/load/schedule.ts';
+import { MAX_FLOWS, type Plan, plannedFlows } from '../testkit/load/schedule.ts';
 import type { Thresholds } from '../testkit/load/thresholds.ts';
 import { withPatients } from '../testkit/probe/patients.ts';
 import type { Subject } from '../testkit/probe/probe.ts';
@@ -28,8 +28,6 @@ interface Options extends Thresholds {
 
 /** Germany's access codes last an hour. */
 const MAX_DURATION_MS = 50 * MINUTE;
-/** Every measurement is kept until the end. */
-const MAX_FLOWS = 500_000;
 
 /** The unit may follow the number. */
 function amount(min: number, max: number, unit = ''): z.ZodType<number> {

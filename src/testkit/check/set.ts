@@ -5,6 +5,7 @@ import { DISPENSATION } from './dispensation.ts';
 import { GOOD_FLOW } from './flow.ts';
 import { refusalCheck } from './refusal.ts';
 import { VALID_MESSAGES } from './validation.ts';
+import { WSDL } from './wsdl.ts';
 
 export interface Group {
   readonly title: string;
@@ -26,6 +27,7 @@ export const CONFORMANCE_SET: readonly Group[] = [
   { ...SUMMARIES, title: 'Transport: refusals', prefix: 'transport', checks: BAD_CONNECTIONS.map(refusalCheck) },
   { ...SUMMARIES, title: 'Patient Summary: refusals', checks: REFUSALS },
   { ...SUMMARIES, title: 'Patient Summary: messages', checks: VALID_MESSAGES },
+  { ...SUMMARIES, title: 'WSDL', prefix: 'wsdl', checks: WSDL },
   { ...PHARMACY, title: 'Prescriptions: good flow', checks: GOOD_FLOW },
   { ...PHARMACY, title: 'Prescriptions: refusals', checks: REFUSALS },
   { ...PHARMACY, title: 'Dispensation', prefix: 'dispensation', needs: 'dispense', checks: DISPENSATION },

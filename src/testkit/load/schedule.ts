@@ -1,6 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SECOND } from '../../base/clock.ts';
 
+/** Every measurement is kept until the end. */
+export const MAX_FLOWS = 500_000;
+
 /** Milliseconds on a clock that never jumps. */
 export interface TimeSource {
   now(): number;
@@ -43,7 +46,7 @@ export async function runPlan(
   signal?: AbortSignal,
 ): Promise<Slot[]> {
   const start = time.now();
-  const count = rate ? plannedFlows(rate, durationMs) : Number.POSITIVE_INFINITY;
+  const count = rate ? plannedFlows(rate, durationMs) : MAX_FLOWS;
   const slotAt = (index: number): Slot => ({ index, plannedAt: rate ? start + (index * SECOND) / rate : time.now() });
   const waitUntil = async (instant: number): Promise<void> => {
     // A timer may fire a little early.
@@ -58,6 +61,6 @@ export async function runPlan(
     }
   };
   await Promise.all(Array.from({ length: concurrency }, work));
-  await waitUntil(start + durationMs);
+  if (rate) await waitUntil(start + durationMs);
   return rate && !signal?.aborted ? Array.from({ length: count - next }, (_, index) => slotAt(next + index)) : [];
 }

@@ -27,7 +27,6 @@ function membersOf(element: XmlElement, path: string, model: Model): object {
     members[name] ??= [];
     members[name].push(value);
   };
-  for (const name of ['id', 'url']) if (element.attr(name)) add(name, element.attr(name));
   for (const child of element.children) {
     const childPath = model.pathsDefinedElsewhere[`${path}.${child.name}`] ?? `${path}.${child.name}`;
     const type = model.path2Type[childPath] ?? '';
@@ -39,7 +38,8 @@ function membersOf(element: XmlElement, path: string, model: Model): object {
       add(`_${child.name}`, first ? membersOf(child, 'Element', model) : null);
     } else add(child.name, membersOf(child, /^(Backbone)?Element$|^$/.test(type) ? childPath : type, model));
   }
-  return members;
+  const attributes = ['id', 'url'].filter((name) => element.attr(name)).map((name) => [name, element.attr(name)]);
+  return { ...members, ...Object.fromEntries(attributes) };
 }
 
 function primitive(value: string | undefined, type: string): unknown {

@@ -11,6 +11,8 @@ import type { Triggered } from '../trigger.ts';
 import { Mismatch } from './expect.ts';
 import { cleanUp, type RunParameters, type Worker } from './worker.ts';
 
+const NO_CODE = 'the request has no access code; let the patient grant this country access, or enter a code';
+
 /** The patient of a scenario. Of someone else's patient only the id is known. */
 export interface ScenarioPatient {
   readonly id: string;
@@ -96,6 +98,7 @@ export class World extends CucumberWorld<RunParameters> {
   async ask<Response>(send: () => Promise<Omit<Attempt<Response>, 'durationMs'>>): Promise<Attempt<Response>> {
     const start = performance.now();
     const result = await send().catch((error: unknown) => {
+      if (error instanceof ApiError && error.message.includes('accessCode: Missing')) throw new InputError(NO_CODE);
       if (!(error instanceof ApiError) || error.status < 500) throw error;
       return { outcome: 'failed', cause: error.message } as const;
     });

@@ -58,11 +58,10 @@ export class TestData {
     return { country, ida: profiles[profileName]?.idaProfileName, trc: profiles[profileName]?.trcProfileName };
   }
 
-  /** Undefined if no template has that name. */
-  template(name: string): Buffer | undefined {
+  template(name: string): Buffer {
     const { templates } = this.#data.epka;
     const given = Object.hasOwn(templates, name) ? templates[name] : undefined;
-    if (given === undefined) return undefined;
+    if (given === undefined) this.#lacks('ePKA template', name, Object.keys(templates));
     const path = given.replace(/^classpath:\/?|^file:/, '');
     const places = CLASS_PATH.map((folder) => resolve(dirname(this.file), folder, path));
     try {

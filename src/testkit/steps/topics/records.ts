@@ -11,7 +11,7 @@ import { expectEqual } from '../expect.ts';
 import { choice, type Topic } from '../step.ts';
 import { listHeadings, rowsOf } from '../tables.ts';
 import type { World } from '../world.ts';
-import { findTestData } from './testdata.ts';
+import { testData } from './testdata.ts';
 
 type Defect = EpkaContent['defect'];
 
@@ -127,9 +127,9 @@ export const RECORDS: Topic = {
     {
       en: 'the practice stores an ePKA from the template {string}',
       de: 'die Praxis speichert eine ePKA nach der Vorlage {string}',
-      doc: "A template of the test data, or a file. The patient's KVNR, name and birth date are put into it.",
+      doc: "A template of the test data, or an XML or JSON file. The patient's KVNR, name and birth date are put into it.",
       async run(world, name: string) {
-        const template = findTestData(world)?.template(name) ?? world.file(name);
+        const template = /\.(xml|json)$/i.test(name) ? world.file(name) : testData(world).template(name);
         await store(world, personaliseEpka(template, await identityOf(world)));
       },
     },

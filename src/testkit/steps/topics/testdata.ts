@@ -11,11 +11,11 @@ function read({ parameters: { testdata } }: Worker): TestData | undefined {
   return testdata === undefined ? undefined : new TestData(testdata);
 }
 
-export function findTestData(world: World): TestData | undefined {
+function findTestData(world: World): TestData | undefined {
   return world.worker.once(read);
 }
 
-function testData(world: World): TestData {
+export function testData(world: World): TestData {
   const data = findTestData(world);
   if (!data) throw new InputError('this step needs test data; write features/testdata.yaml, or give --testdata');
   return data;

@@ -36,6 +36,14 @@ export function orError<T>(answer: Promise<T>): Promise<T | RouteError> {
   });
 }
 
+/** Nothing, if there is no such thing or no such route in this role. */
+export async function ifAny<T>(answer: Promise<T>): Promise<T | undefined> {
+  const result = await orError(answer);
+  if (!(result instanceof RouteError)) return result;
+  if (result.httpStatus === 404) return undefined;
+  throw result;
+}
+
 /**
  * The public API of the control port on which a page was asked for. Pages read nothing else, so they
  * work the same when country B passes routes on to a country A in another process.

@@ -2,9 +2,9 @@ import { Download } from '../http/route.ts';
 import type { Delivery } from '../monitoring/performance/deliveries.ts';
 import type { PerformanceSummary } from '../monitoring/performance/summary.ts';
 import { type Content, el } from '../xml/build.ts';
-import { type Api, orError, path, queried, RouteError } from './api.ts';
+import { type Api, ifAny, path, queried } from './api.ts';
 import { ANY, button, COUNTRIES } from './html/form.ts';
-import { type Column, card, empty, frame, link, row, table } from './html/widgets.ts';
+import { type Column, card, empty, frame, keptByCountryA, link, row, table } from './html/widgets.ts';
 import { instant, inWords } from './html/words.ts';
 import type { Page } from './page.ts';
 
@@ -18,16 +18,8 @@ export const PERFORMANCE_PAGES: readonly Page[] = [
     async view({ api, form }) {
       const filter = form.values('country');
       const view = { title: 'Performance', lead: 'How long country A took to answer, and how often it refused.' };
-      const summary = await orError(api.get<PerformanceSummary>(queried('/api/performance', filter)));
-      if (summary instanceof RouteError) {
-        if (summary.httpStatus !== 404) throw summary;
-        return {
-          ...view,
-          content: empty(
-            'Country A keeps these records. Name its control port with --country-a-control-url to see them here.',
-          ),
-        };
-      }
+      const summary = await ifAny(api.get<PerformanceSummary>(queried('/api/performance', filter)));
+      if (!summary) return { ...view, content: keptByCountryA('the performance records') };
       const save = el('a', { href: queried(REPORT, filter), download: 'performance.html' }, 'Save the report');
       const report =
         summary.total.count > 0

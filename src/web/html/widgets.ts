@@ -98,3 +98,10 @@ export function tabs(
   );
   return el('nav', { class: 'tabs', 'aria-label': label }, links);
 }
+
+/** Stands in for what only country A keeps, where country B has no way to it. */
+export function keptByCountryA(what: string): XmlNode {
+  return empty(
+    `Country A keeps ${what}. If it is an ncpeh-sim too, name its control port with --country-a-control-url.`,
+  );
+}

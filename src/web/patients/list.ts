@@ -3,9 +3,9 @@ import { fullName } from '../../documents/model/parties.ts';
 import type { PatientView } from '../../national/epa/routes.ts';
 import { RECORD_SYSTEMS } from '../../profiles/schema.ts';
 import { type Content, el } from '../../xml/build.ts';
-import { path, queried } from '../api.ts';
+import { ifAny, path, queried } from '../api.ts';
 import { button, choices, type Form, post, primary } from '../html/form.ts';
-import { aside, badge, type Column, card, code, link, row, table } from '../html/widgets.ts';
+import { aside, badge, type Column, card, code, keptByCountryA, link, row, table } from '../html/widgets.ts';
 import { country, dotted, instant, inWords } from '../html/words.ts';
 import type { Page } from '../page.ts';
 
@@ -16,7 +16,10 @@ export const PATIENT_LIST_PAGE: Page = {
   section: 'Patients',
   async view({ api, form }) {
     const [search, offset] = [form.value('search'), Number(form.value('offset')) || 0];
-    const found = await api.get<PatientView[]>(queried('/api/patients', { search, offset, limit: PAGE_SIZE + 1 }));
+    const found = await ifAny(
+      api.get<PatientView[]>(queried('/api/patients', { search, offset, limit: PAGE_SIZE + 1 })),
+    );
+    if (!found) return { title: 'Patients', content: keptByCountryA('the patients') };
     const pageAt = (start: number): string => queried('/patients', { search, offset: Math.max(0, start) });
     const register = card(
       'Register',

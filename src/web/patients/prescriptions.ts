@@ -2,7 +2,7 @@ import type { Grant } from '../../national/prescriptions/access.ts';
 import type { PrescriptionView } from '../../national/prescriptions/routes.ts';
 import type { ProductView } from '../../products/routes.ts';
 import { type Content, el } from '../../xml/build.ts';
-import { orError, path, RouteError } from '../api.ts';
+import { ifAny, path } from '../api.ts';
 import { button, command, type Form, post } from '../html/form.ts';
 import { aside, badge, type Column, card, code, empty, row, table } from '../html/widgets.ts';
 import { country, dotted } from '../html/words.ts';
@@ -12,14 +12,11 @@ import { accessActions, accessView, PRESCRIPTION_ACCESS, patientRoute } from './
 export async function prescriptionsView(call: PageCall): Promise<Content> {
   const { api, form } = call;
   const [prescriptions, grant, products] = await Promise.all([
-    orError(api.get<PrescriptionView[]>(`${patientRoute(call)}/prescriptions`)),
-    orError(api.get<Grant>(`${patientRoute(call)}/${PRESCRIPTION_ACCESS.route}`)),
+    ifAny(api.get<PrescriptionView[]>(`${patientRoute(call)}/prescriptions`)),
+    ifAny(api.get<Grant>(`${patientRoute(call)}/${PRESCRIPTION_ACCESS.route}`)),
     api.get<(ProductView & { id: string })[]>('/api/products?country=DE'),
   ]);
-  if (prescriptions instanceof RouteError) {
-    const why = prescriptions.httpStatus === 404 ? 'this country A has no prescription service' : prescriptions.message;
-    return card('Prescriptions', empty(`Not available: ${why}.`));
-  }
+  if (!prescriptions) return card('Prescriptions', empty('This country A has no prescription service.'));
   const known = products.map(({ id, name }) => el('option', { value: id.replace(/^\D+/, '') }, name));
   return card(
     'Prescriptions',
@@ -27,7 +24,7 @@ export async function prescriptionsView(call: PageCall): Promise<Content> {
     prescriptionForm(form),
     el('datalist', { id: 'products' }, known),
     el('h3', 'Access from abroad'),
-    accessView(form, PRESCRIPTION_ACCESS, grant instanceof RouteError ? undefined : grant),
+    accessView(form, PRESCRIPTION_ACCESS, grant),
   );
 }
 

@@ -5,4 +5,5 @@ export type { SimulatorOptions } from './simulator/settings.ts';
 export { type Simulator, startSimulator } from './simulator/simulator.ts';
 export { Client } from './testkit/client.ts';
 export { ApiError } from './testkit/http.ts';
+export { prescriptionDocumentId } from './testkit/prescriptions.ts';
 export type { Triggered } from './testkit/trigger.ts';

@@ -19,6 +19,7 @@ import type { Entitlement } from '../national/epa/entitlements.ts';
 import type { epkaRequest, newPatient, PatientView } from '../national/epa/routes.ts';
 import type { ClockView } from '../simulator/test-controls.ts';
 import { ApiError, ControlPort, withQuery } from './http.ts';
+import { PrescriptionClient } from './prescriptions.ts';
 import { namedValues, readReport, type Triggered, triggerFields } from './trigger.ts';
 
 export interface FindOptions {
@@ -39,6 +40,8 @@ const patientPath = (id: string, rest = ''): string => `/api/patients/${encodeUR
 
 /** A typed client for a simulator's control port. Country A's refusals are results, not exceptions. */
 export class Client extends ControlPort {
+  readonly prescriptions = new PrescriptionClient(this);
+
   identify(call: Call, options: IdentifyOptions = {}): Promise<Triggered<DiscoveryResponse>> {
     return this.trigger('identifyPatient', ITI_55, call, {
       accessCodeAssigningAuthority: options.accessCodeRoot ?? GERMANY.patientSummaryRoot,

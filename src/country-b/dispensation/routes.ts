@@ -4,16 +4,24 @@ import type { Exchange } from '../../exchange/exchange.ts';
 import { type ApiRoute, route } from '../../http/route.ts';
 import { scenarioOf } from '../../http/scenario.ts';
 import type { RegistryError } from '../../ihe/xds/result.ts';
-import { equivalentsView, productView } from '../../products/routes.ts';
+import { type EquivalentsView, equivalentsView, type ProductView, productView } from '../../products/routes.ts';
 import { countryCode } from '../../profiles/schema.ts';
 import type { Call } from '../call.ts';
 import type { CountryB } from '../gateway.ts';
 import type { Whose } from './holdings.ts';
 import type { Handover, Pharmacy } from './pharmacy.ts';
+import type { Known } from './prescribed.ts';
 import { type Codes, DISCARD_CODES, DISPENSE_CODES } from './submission.ts';
 
 export interface SubmissionView extends Pick<Exchange, 'outcome' | 'errorCode' | 'cause' | 'correlationId'> {
   readonly errors: readonly RegistryError[];
+}
+
+export interface ProposalView
+  extends EquivalentsView,
+    Pick<Known, 'retrieved'>,
+    Pick<Known['item'], 'substitutionAllowed' | 'packages' | 'patientInstructions' | 'pharmacistInstructions'> {
+  readonly product: ProductView;
 }
 
 const PRESCRIPTION = z.strictObject({
@@ -47,7 +55,7 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
       path: '/api/pharmacy/equivalents',
       summary: 'Show a retrieved prescription with the local products that may be handed over for it, and why',
       query: PRESCRIPTION,
-      handle: ({ query }) => {
+      handle: ({ query }): ProposalView => {
         const proposal = pharmacy.proposal(whoseIn(query), query.documentId);
         const { product, substitutionAllowed, packages, patientInstructions, pharmacistInstructions } = proposal.item;
         const item = { substitutionAllowed, packages, patientInstructions, pharmacistInstructions };

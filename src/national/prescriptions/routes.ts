@@ -18,7 +18,7 @@ const DAYS_BETWEEN_PARTS = 90;
 
 const PERIOD = z.strictObject({ validFrom: z.iso.date().optional(), validUntil: z.iso.date().optional() });
 
-const ISSUE = z.strictObject({
+export const newPrescription = z.strictObject({
   pzn: z.string(),
   name: z.string().optional().describe('Needed where the catalogue does not know the PZN'),
   substitutionAllowed: z.boolean().default(true),
@@ -52,7 +52,7 @@ export function prescriptionRoutes(service: PrescriptionService, clock: Clock): 
       method: 'post',
       path: '/api/patients/:id/prescriptions',
       summary: 'Issue a prescription; the answer lists it, or each part of a multiple prescription',
-      body: ISSUE,
+      body: newPrescription,
       status: 201,
       handle: ({ params, body: { parts, euMarked, ...order } }) =>
         service.atomically(() =>

@@ -1,6 +1,9 @@
 import { decodeText } from '../../base/text.ts';
 import { mediaTypeOf } from '../../documents/orcd.ts';
 import { embeddedFile } from '../../documents/write/cda/non-xml-body.ts';
+import { decode } from '../../ihe/transaction.ts';
+import { ITI_41 } from '../../ihe/transactions.ts';
+import { SoapMessage } from '../../soap/read.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { parseXml } from '../../xml/parse.ts';
 import { expectThat } from './expect.ts';
@@ -35,6 +38,14 @@ export function deliveredPdf(world: World): Delivered {
 
 export function deliveredFile(world: World): Buffer | undefined {
   return delivered(world, 'document that wraps a file', (file) => file !== undefined).file;
+}
+
+/** The first document of the latest request, which has to be a submission. */
+export function sentDispensation({ last: { sent } }: World): Buffer {
+  const message = sent && new SoapMessage(sent);
+  const [document] = message?.payload.is(ITI_41.request.element) ? decode(ITI_41.request, message).documents : [];
+  expectThat(document?.content, 'the latest request to carry an eDispensation', 'none');
+  return document.content;
 }
 
 /** What a reader sees: the text on a PDF's pages, the text and attribute values of XML, or else the text itself. */

@@ -1,5 +1,6 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { InputError } from '../../base/errors.ts';
+import { expectEqual } from './expect.ts';
 
 /** For each field, the headings that a table may use for it; letter case does not count. */
 export type Headings<Field extends string> = Readonly<Record<Field, readonly string[]>>;
@@ -33,4 +34,15 @@ export function pairsOf<Field extends string>(table: DataTable, headings: Headin
   const [pairs = {}, ...more] = rowsOf(table.transpose(), headings);
   if (more.length > 0) throw new InputError('this table has two columns: a name and its value');
   return pairs;
+}
+
+/** Holds a table of names and values against what is there. The value `none`, or `fehlt`, expects nothing. */
+export function expectPairs<Field extends string>(
+  table: DataTable,
+  headings: Headings<Field>,
+  actual: Cells<NoInfer<Field>>,
+): void {
+  for (const [field, value] of Object.entries(pairsOf(table, headings)) as [Field, string][]) {
+    expectEqual(`the ${headings[field][0]}`, actual[field], /^(none|fehlt)$/.test(value) ? undefined : value);
+  }
 }

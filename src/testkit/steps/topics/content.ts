@@ -2,8 +2,9 @@ import { InputError } from '../../../base/errors.ts';
 import type { Validation } from '../../../documents/validate/finding.ts';
 import type { Entity } from '../../../soap/http-message.ts';
 import { unpack } from '../../../soap/mtom.ts';
+import type { XmlElement } from '../../../xml/element.ts';
 import { parseXml } from '../../../xml/parse.ts';
-import { deliveredCda, deliveredPdf, textOf } from '../delivered.ts';
+import { deliveredCda, deliveredPdf, sentDispensation, textOf } from '../delivered.ts';
 import { expectEqual, expectNoText, expectText, expectThat, shown } from '../expect.ts';
 import { QUERY_LANGUAGES, type QueryLanguage, select } from '../queries.ts';
 import { choice, type Topic } from '../step.ts';
@@ -42,6 +43,7 @@ function soapMessage(name: string, direction: 'sent' | 'received'): Content {
 const CONTENTS: readonly [german: string, content: Content][] = [
   ['das CDA', { name: 'the CDA', bytes: deliveredCda }],
   ['das PDF', { name: 'the PDF', bytes: (w) => deliveredPdf(w).content, readable: (w) => deliveredPdf(w).file }],
+  ['die eDispensation', { name: 'the eDispensation', bytes: sentDispensation }],
   ['die SOAP-Anfrage', soapMessage('the SOAP request', 'sent')],
   ['die SOAP-Antwort', soapMessage('the SOAP response', 'received')],
   ['die Antwort', { name: 'the response', bytes: (world) => httpResponse(world).body }],
@@ -60,9 +62,9 @@ function listFindings(found: Validation['findings']): string {
   return found.map(({ rule, line, message }) => `${rule} in line ${line}: ${message}`).join('\n') || 'no finding';
 }
 
-function expectPatientInCda(world: World): void {
+export function expectPatientInCda(world: World, cda: XmlElement): void {
   const { id, name, birthDate } = world.patient;
-  const role = parseXml(deliveredCda(world)).find('recordTarget/patientRole');
+  const role = cda.find('recordTarget/patientRole');
   expectEqual('the patient id', role?.value('id/@extension'), id);
   if (!name) return;
   const part = (tag: string): string | undefined =>
@@ -77,9 +79,12 @@ function expectPatientInCda(world: World): void {
 }
 
 async function expectPatientInPdf(world: World): Promise<void> {
-  const { id, name, birthDate } = world.patient;
   const { content, file = content } = deliveredPdf(world);
-  const text = await textOf(file);
+  expectPatientInText(world, await textOf(file));
+}
+
+export function expectPatientInText(world: World, text: string): void {
+  const { id, name, birthDate } = world.patient;
   for (const part of [id, name?.given.join(' '), name?.family]) if (part) expectText('the PDF', text, part);
   if (!birthDate) return;
   const spellings = [birthDate, birthDate.split('-').reverse().join('.')];
@@ -98,7 +103,7 @@ export const CONTENT: Topic = {
       en: 'the CDA names the patient',
       de: 'das CDA nennt den/die Patienten/Patientin',
       doc: "The retrieved level 3 document has the patient's id, prefix, names and birth date as its `recordTarget`.",
-      run: expectPatientInCda,
+      run: (world) => expectPatientInCda(world, parseXml(deliveredCda(world))),
     },
     {
       en: 'the PDF names the patient',

@@ -5,12 +5,17 @@ import { ASSERTIONS } from './assertions.ts';
 import { CLOCK } from './clock.ts';
 import { CONTENT } from './content.ts';
 import { REPORT_FILES } from './deliveries.ts';
+import { ERRORS } from './errors.ts';
 import { FAULTS } from './faults.ts';
 import { HTTP } from './http.ts';
 import { JOURNAL } from './journal.ts';
 import { ORIGINALS } from './originals.ts';
 import { PATIENTS } from './patients.ts';
 import { PERFORMANCE } from './performance.ts';
+import { PHARMACY } from './pharmacy.ts';
+import { PRESCRIPTION_DOCUMENTS } from './prescription-documents.ts';
+import { PRESCRIPTIONS } from './prescriptions.ts';
+import { PRODUCTS } from './products.ts';
 import { RECORDS } from './records.ts';
 import { STOCK } from './stock.ts';
 import { SUMMARY } from './summary.ts';
@@ -24,7 +29,12 @@ export const TOPICS: readonly Topic[] = [
   ACCESS,
   SUMMARY,
   ORIGINALS,
+  PRESCRIPTIONS,
+  PHARMACY,
+  PRESCRIPTION_DOCUMENTS,
+  PRODUCTS,
   ANSWERS,
+  ERRORS,
   CONTENT,
   JOURNAL,
   ASSERTIONS,

@@ -57,8 +57,13 @@ test('JSONPath yields values as text, and filters', async () => {
 
 test('a changed value stays text in XML and in JSON', async () => {
   const value = `<&"']]> Ω`;
-  const xml = await change(Buffer.from('<a b="1"><c>old</c></a>'), 'XPath', '//@b | //c', value);
-  expect(await select(xml, 'XPath', '//@b | //c')).toEqual([value, value]);
+  const xml = await change(
+    Buffer.from('<a xmlns="urn:hl7-org:v3" b="1"><c>old</c></a>'),
+    'XPath',
+    '//@b | //hl7:c',
+    value,
+  );
+  expect(await select(xml, 'XPath', '//@b | //hl7:c')).toEqual([value, value]);
   const json = await change(Buffer.from('{"a":"old"}'), 'JSONPath', '$.a', value);
   expect(JSON.parse(json.toString())).toEqual({ a: value });
 });

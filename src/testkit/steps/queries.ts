@@ -65,8 +65,8 @@ async function changeJson(content: Buffer, path: string, value: string): Promise
 async function changeXml(content: Buffer, path: string, value: string): Promise<Changed> {
   const { XmlAttribute, XmlElement } = await import('libxml2-wasm');
   const set = (node: XmlNode): void => {
-    // Assigning to an attribute's `value` would read an ampersand as markup.
-    if (node instanceof XmlAttribute) node.parent?.setAttr(node.name, value, node.prefix || undefined);
+    // libxml2 reads an ampersand in an attribute's new value as markup.
+    if (node instanceof XmlAttribute) node.value = value.replaceAll('&', '&amp;');
     else if (node instanceof XmlElement && node.find('*').length === 0) {
       for (const child of node.find('node()')) child.remove();
       node.addText(value);

@@ -1,0 +1,47 @@
+import { packagePath } from '../dist/base/files.js';
+import { Client } from '../dist/testkit/client.js';
+import { buildPeers, Peer } from '../interop/ipf/peers.ts';
+import { type Benchmark, type Row, repeat } from './support/benchmark.ts';
+import { assertionsFor, Caller, entitled, newIssuer } from './support/caller.ts';
+import { Server, serve } from './support/server.ts';
+
+const CONNECTIONS = 8;
+/** The JVM's compiler needs about this many requests to settle. */
+const WARM_UP = 20_000;
+const ROUNDS = 4;
+/** Twice as many assertions as country A remembers, so that in a cycle none is ever known. */
+const FRESH_PAIRS = 500;
+
+/** ITI-38 requests per CPU second of the server process, beside the IPF gateway. */
+export const query: Benchmark = async (setting) => {
+  const { pki, certs } = setting;
+  buildPeers();
+  const peer = new Peer('RespondingGateway', certs, packagePath('package.json'));
+  const ipf = { server: new Server(peer.process), caller: new Caller(pki, await peer.readLine()) };
+  const { server, url, services } = await serve(setting);
+  const ours = { server, caller: new Caller(pki, services) };
+
+  const call = await entitled(new Client(url), 'X990000010');
+  const fresh: string[][] = [];
+  await repeat(FRESH_PAIRS, async () => fresh.push(await assertionsFor(newIssuer(pki), call)));
+  const reused = [await assertionsFor(newIssuer(pki), call)];
+
+  const cpuMs = (side: typeof ours, pairs: string[][], count: number): Promise<number> =>
+    side.server.cpuMsOf(() => repeat(count, (n) => side.caller.find(call, pairs[n % pairs.length] ?? []), CONNECTIONS));
+  const compare = async (measure: string, pairs: string[][], warmUp: number, perRound: number): Promise<Row> => {
+    for (const side of [ours, ipf]) await cpuMs(side, pairs, warmUp);
+    let [ourMs, theirMs] = [0, 0];
+    for (let round = 0; round < ROUNDS; round++) {
+      ourMs += await cpuMs(ours, pairs, perRound);
+      theirMs += await cpuMs(ipf, pairs, perRound);
+    }
+    const rate = (ms: number): number => (ROUNDS * perRound * 1000) / ms;
+    return { measure, unit: 'per CPU s', ours: rate(ourMs), beside: ['IPF', rate(theirMs)] };
+  };
+  const rows: Row[] = [
+    { ...(await compare('ITI-38, assertions reused', reused, WARM_UP, 2000)), target: ['at least', 2] },
+    await compare('ITI-38, fresh assertions', fresh, FRESH_PAIRS, FRESH_PAIRS),
+  ];
+  await Promise.all([ours.server.stop(), ipf.server.stop()]);
+  return rows;
+};

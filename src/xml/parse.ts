@@ -20,6 +20,12 @@ export class XmlError extends InputError {
   }
 }
 
+/**
+ * saxes adds a property for each handler, and with as many as ours V8 turns a plain instance into a hash table, which
+ * parses four times slower. An instance of a subclass gets room for them.
+ */
+class Parser extends SaxesParser<{ xmlns: true; defaultXMLVersion: '1.0'; forceXMLVersion: true }> {}
+
 /** Parses XML in any common encoding. A DTD is refused, so no entity is ever expanded or fetched. */
 export function parseXml(input: string | Uint8Array, limits: XmlLimits = DOCUMENT_LIMITS): XmlElement {
   const text = typeof input === 'string' ? input : decodeText(input);
@@ -27,7 +33,7 @@ export function parseXml(input: string | Uint8Array, limits: XmlLimits = DOCUMEN
   const lead = text.slice(0, /^[\s\uFEFF]*/.exec(text)?.[0].length);
   const document = text.slice(lead.length);
   const linesSkipped = lead.split('\n').length - 1;
-  const parser = new SaxesParser({ xmlns: true, defaultXMLVersion: '1.0', forceXMLVersion: true });
+  const parser = new Parser({ xmlns: true, defaultXMLVersion: '1.0', forceXMLVersion: true });
   let root: XmlElement | undefined;
   let current: XmlElement | undefined;
   let depth = 0;

@@ -104,6 +104,7 @@ async function load(subject: Subject, plan: Plan, options: Options, signal: Abor
   console.log(
     options.json ? JSON.stringify({ subject: subject.name, plan, ...report }, undefined, 2) : reportText(report),
   );
-  if (options.html) writeFile(options.html, performanceHtml(requests, `Load: ${describePlan(plan)}`));
+  const title = `Load: ${describePlan(plan)}${signal.aborted ? ', stopped early' : ''}`;
+  if (options.html) writeFile(options.html, performanceHtml(requests, title));
   if (report.thresholds.some(({ kept }) => !kept)) process.exitCode = 1;
 }

@@ -18,6 +18,14 @@ import { type TargetOptions, withTarget } from './target.ts';
 
 const SETTINGS = ['countryAUrl', 'countryA', 'profiles', 'certs', 'trust', 'timeout'] as const;
 
+/** What these settings mean here differs from what they mean to `serve`. */
+const HELP: Readonly<Record<string, string>> = {
+  countryA: "the country that A stands for (default: DE, or the simulator's)",
+  certs: "ca.pem, and the asking country's TLS and seal certificates (default: certs)",
+  port: 'the control port of a simulator on this machine; 0 starts a temporary one',
+  token: "the token of the simulator's control port",
+};
+
 interface ProbeOptions extends TargetOptions, Pick<SimulatorOptions, (typeof SETTINGS)[number]> {
   readonly country: string;
   readonly timeout: number;
@@ -48,7 +56,9 @@ export function withProbe(command: Command): Command {
     .option('--prescription-access-code <CODE>', 'the code for prescriptions, if it is another', trimmed)
     .option('--country <CC>', 'the country that asks', parsedBy(countryCode), 'NL')
     .option('--country-a-control-url <URL>', 'the control port of our own country A, to prepare patients through');
-  return withTarget(command);
+  for (const option of withTarget(command).options)
+    option.description = HELP[option.attributeName()] ?? option.description;
+  return command;
 }
 
 function oid(value: string): string {
@@ -85,9 +95,11 @@ async function reach(command: Command, work: (subject: Subject) => Promise<void>
   const options = command.opts<ProbeOptions>();
   const { countryA = 'DE', countryAUrl, port, token } = options;
   const profiles = new Profiles(options.profiles);
-  const named = options.countryAControlUrl ?? options.url;
   const { url, endpoints, smp } = profiles.country(countryA);
-  if (named === undefined && (countryAUrl ?? url ?? endpoints ?? smp)) return work(await subjectOf(options, profiles));
+  const gateway = countryAUrl ?? url ?? endpoints ?? smp;
+  // A configuration file's `url` is for other commands, once the user names both a gateway and its patient.
+  const named = options.countryAControlUrl ?? (gateway && options.patient ? undefined : options.url);
+  if (gateway && named === undefined) return work(await subjectOf(options, profiles));
 
   const control = new Client(named ?? `http://127.0.0.1:${port}`, { token });
   const isUsualPort = port === command.options.find(({ long }) => long === '--port')?.defaultValue;

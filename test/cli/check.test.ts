@@ -71,6 +71,13 @@ test("a user's gateway, patient and access code; a wrong code fails with status 
   });
 });
 
+test("a simulator's --url is left alone when a gateway and its patient are named", async () => {
+  const [{ patient }, other] = [await entitledPatient(pair.client), await ownPair({ countryA: 'AT' })];
+  const args = ['--url', other.url, '--country-a-url', `${pair.soapUrl}`, '--certs', await certsOf(pair)];
+  expect((await run([...args, '--patient', patient.id, '--access-code', `${patient.accessCode}`])).status).toBe(0);
+  await pair.client.removePatient(patient.id);
+});
+
 test('another id scheme, by flags or by a profile with the endpoint', async () => {
   const profiles = temporaryFolder();
   const scheme = 'homeCommunityId: 2.999.7, patientId: { root: 2.999.7.8, format: "[0-9]{4}" }';

@@ -85,7 +85,7 @@ async function send(visit: Visit, call: Call, errand: AnyErrand, fault?: FaultDe
   }
   if (fault) gateway.options.faults.add(fault);
   const result = await gateway.send(call, errand).finally(() => gateway.options.faults.clear());
-  if (result.response || result.fault) visit.refusals.push(result);
+  if (result.fault || result.outcome === 'refused') visit.refusals.push(result);
   return { ...result, transaction: errand.transaction.name, httpStatus: result.exchange.httpStatus };
 }
 

@@ -6,7 +6,7 @@ const BAR_WIDTH = 24;
 const REDRAW_MS = 200;
 const CLEAR_LINE = '\r\x1b[K';
 
-export type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns'> & { write(text: string): unknown };
+type Terminal = Pick<NodeJS.WriteStream, 'isTTY' | 'columns'> & { write(text: string): unknown };
 
 /** Draws a progress bar, on a terminal only. Returns the function that wipes it. */
 export function showProgress(recording: Recording, durationMs: number, terminal: Terminal): () => void {

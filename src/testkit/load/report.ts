@@ -7,7 +7,7 @@ import type { Recording } from './recording.ts';
 import type { Plan } from './schedule.ts';
 import { type Judged, judge, type Thresholds } from './thresholds.ts';
 
-export interface LoadReport {
+interface LoadReport {
   readonly elapsedMs: number;
   readonly flows: PerformanceSummary;
   readonly requests: PerformanceSummary;

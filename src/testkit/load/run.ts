@@ -6,7 +6,7 @@ import { type Ending, runFlow, USE_CASES } from './flow.ts';
 import { Recording } from './recording.ts';
 import { type Plan, realTime, runPlan } from './schedule.ts';
 
-export interface LoadOptions extends Plan {
+interface LoadOptions extends Plan {
   /** Every second flow is then a pharmacy's. */
   readonly prescriptions?: boolean;
   /** Stops the run early. */

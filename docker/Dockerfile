@@ -1,5 +1,5 @@
 # Any Debian-based image with Node 20.19 or later and npm will do.
-ARG BASE=docker.io/library/node:22-bookworm-slim
+ARG BASE=node:22-bookworm-slim
 
 FROM ${BASE} AS build
 WORKDIR /app

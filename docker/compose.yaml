@@ -4,7 +4,7 @@ x-build: &build
   context: ..
   dockerfile: docker/Dockerfile
   args:
-    BASE: ${NCPEH_BASE_IMAGE:-docker.io/library/node:22-bookworm-slim}
+    BASE: ${NCPEH_BASE_IMAGE:-node:22-bookworm-slim}
 
 x-environment: &environment
   NCPEH_CERTS: /certs

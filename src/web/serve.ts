@@ -23,7 +23,7 @@ const PAGE_POLICY = [
 /** A document runs nothing and loads nothing. */
 const DOCUMENT_POLICY = `sandbox ${SANDBOX}; default-src 'none'; style-src 'unsafe-inline'; img-src data:`;
 
-export interface SiteOptions {
+interface SiteOptions {
   readonly token?: string;
   /** Which gateways run here, in words. */
   readonly running: string;

@@ -13,7 +13,7 @@ import type { Portal } from './portal/portal.ts';
 import { servePages } from './serve.ts';
 import { VALIDATE_PAGE } from './validate.ts';
 
-export interface Site {
+interface Site {
   readonly role: 'both' | 'a' | 'b';
   readonly token?: string;
   /** The country that A stands for. */

@@ -88,9 +88,9 @@ const COLUMNS: readonly Column<ExchangeSummary>[] = [
   ],
   ['Country', (exchange) => country(exchange.country), 'tight'],
   ['Patient', ({ patientId }) => patientId && link(queried('/', { patientId }), code(clipped(patientId, 24))), 'tight'],
-  ['Outcome', outcomeBadges, 'tight'],
+  ['Outcome', outcomeBadges],
   [
-    'Cause and scenario',
+    'Details',
     ({ cause, errorCode, scenario }) => [
       cause && sentence(clipped(cause, 180)),
       aside(

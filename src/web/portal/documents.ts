@@ -38,7 +38,7 @@ export function opening(portal: Portal, pageOf: (visit: Visit, entry: DocumentEn
   };
 }
 
-export function held({ visits }: Portal, visit: Visit, entry: DocumentEntry): Buffer {
+function held({ visits }: Portal, visit: Visit, entry: DocumentEntry): Buffer {
   const content = visits.document(visit, entry);
   if (!content) throw new NotFoundError('the portal does not hold this document; open it from the list');
   return content;

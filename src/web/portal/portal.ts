@@ -16,7 +16,7 @@ import type { Desk } from './desks.ts';
 import { refusal } from './refusal.ts';
 import { type Listing, type Step, Visit, Visits } from './visit.ts';
 
-export interface Arrival {
+interface Arrival {
   readonly desk: Desk;
   readonly call: Call;
   /** The search mask's fields after the first, such as the access code. */

@@ -97,15 +97,13 @@ function professionalFields({ gateway }: Portal, desk: Desk, form: Form, country
       { 'data-when': country && `country ${country}` },
     ],
   );
+  // First, because the browser falls back on the first when the country changes.
+  const all: Choice[] = [[DEFAULT_IDA, "The country's usual doctor"], ...named];
+  all.sort(([a], [b]) => Number(b === desk.professional) - Number(a === desk.professional));
   const abroad = COUNTRIES.filter(([code]) => code !== countryA);
   return row(
     form.select('country', 'Country', abroad, countryA === 'NL' ? 'FR' : 'NL'),
-    form.select(
-      'professional',
-      'Professional',
-      [[DEFAULT_IDA, "The country's usual doctor"], ...named],
-      desk.professional,
-    ),
+    form.select('professional', 'Professional', all),
   );
 }
 

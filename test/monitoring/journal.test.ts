@@ -42,6 +42,19 @@ describe('the journal', () => {
     const found = journal.list({ from: '2026-01-02T00:00:00.000Z', until: '2026-01-03T00:00:00.000Z' }, 10);
     expect(found.map(({ patientId }) => patientId)).toEqual(['2', '3']);
   });
+
+  it('finds a period, and pages through it, among thousands of exchanges', () => {
+    const journal = journalWith({ count: 5000, bytes: 1e9 });
+    const onThe2nd = [1023, 1024, 2047, 3072];
+    for (let sequence = 1; sequence <= 4200; sequence++) {
+      journal.record(exchange({ startedAt: `2026-01-0${onThe2nd.includes(sequence) ? 2 : 1}T00:00:00.000Z` }));
+    }
+    const from = '2026-01-02T00:00:00.000Z';
+    const sequences = (filter) => journal.list(filter, 10).map(({ sequence }) => sequence);
+    expect(sequences({ from })).toEqual(onThe2nd.toReversed());
+    expect(sequences({ from, until: from, after: 1023, before: 3072 })).toEqual([2047, 1024]);
+    expect(sequences({ until: '2025-12-31T00:00:00.000Z' })).toEqual([]);
+  });
 });
 
 describe('the evidence of a flow', () => {

@@ -32,7 +32,18 @@ const MIGRATIONS = [
      body BLOB,
      PRIMARY KEY (sequence, name)
    );`,
+  'DROP INDEX by_time; CREATE INDEX by_block_and_time ON exchanges (sequence / 1024, startedAt);',
 ];
+
+// The list is in order of sequence, which is not that of time, since the clock can be set back. So a time filter first
+// asks each block of sequence numbers whether it has a match, and the list is read only between those that have.
+const SEQUENCES_OF_PERIOD = `
+  WITH RECURSIVE blocks (n) AS (
+    SELECT min(sequence) / 1024 FROM exchanges
+    UNION ALL SELECT n + 1 FROM blocks WHERE n < (SELECT max(sequence) / 1024 FROM exchanges)
+  )
+  SELECT min(n) * 1024 AS first, max(n) * 1024 + 1023 AS last FROM blocks
+  WHERE EXISTS (SELECT 1 FROM exchanges WHERE sequence / 1024 = n AND startedAt BETWEEN ? AND ?)`;
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
@@ -104,7 +115,8 @@ export class Journal {
   }
 
   /** Newest first. */
-  list(filter: ExchangeFilter, limit: number): ExchangeSummary[] {
+  list(wanted: ExchangeFilter, limit: number): ExchangeSummary[] {
+    const filter = wanted.from || wanted.until ? this.#narrowed(wanted) : wanted;
     const used = (Object.keys(CONDITIONS) as (keyof ExchangeFilter)[]).filter((key) => filter[key] !== undefined);
     const where = ['1', ...used.map((key) => CONDITIONS[key])].join(' AND ');
     const sql = `SELECT sequence, id, summary FROM exchanges WHERE ${where} ORDER BY sequence DESC LIMIT ?`;
@@ -131,6 +143,13 @@ export class Journal {
 
   close(): void {
     this.#database.close();
+  }
+
+  /** The same filter, with its period also told in sequence numbers. */
+  #narrowed(filter: ExchangeFilter): ExchangeFilter {
+    const { from = '', until = '9999', after = 0, before = Number.POSITIVE_INFINITY } = filter;
+    const { first = 0, last = 0 } = this.#database.get<Record<string, number>>(SEQUENCES_OF_PERIOD, from, until) ?? {};
+    return { ...filter, after: Math.max(after, first - 1), before: Math.min(before, last + 1) };
   }
 
   #row(id: string): Row | undefined {

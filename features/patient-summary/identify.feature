@@ -43,3 +43,11 @@ Feature: Identifying a patient
     Examples: It breaks its profile
       | part     | explanation                                               |
       | a gender | The patient identity information in Germany is defective. |
+
+  Scenario: The doctor needs no more than the id and the code
+    Given the practice stores an ePKA
+    And a patient whom country A knows as "${kvnr}"
+    When the doctor enters the access code "${accessCode}"
+    And the doctor identifies the patient
+    Then the patient is identified
+    And the SOAP response contains "Prüfstein"

@@ -94,7 +94,7 @@ function literally(path: string): string {
 
 function stepFiles(folder: string): string[] {
   const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
-  const isCode = (file: string): boolean => /(?<!\.d)\.[cm]?[jt]s$/.test(file) && !file.includes('node_modules');
+  const isCode = (file: string): boolean => /(?<!\.d)\.([cm]?js|m?ts)$/.test(file) && !file.includes('node_modules');
   return files
     .filter(isCode)
     .sort()

@@ -1,6 +1,7 @@
 /** Cucumber imports this file ahead of step files that are written in TypeScript. */
-import { register as registerRequire } from 'tsx/cjs/api';
-import { register as registerImport } from 'tsx/esm/api';
+import { register } from 'node:module';
+import { extname } from 'node:path';
+import { register as registerTypeScript } from 'tsx/esm/api';
 
-registerImport();
-registerRequire();
+registerTypeScript();
+register(`./typescript-hook${extname(import.meta.url)}`, import.meta.url);

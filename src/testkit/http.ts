@@ -67,6 +67,8 @@ export class ControlPort {
     if (response.ok && (json !== undefined || !text)) return json;
     const violations = json?.violations?.map((v: { field: string; message: string }) => `${v.field}: ${v.message}`);
     const unexpected = `${method} ${this.url}${path} answered ${response.status}, not as a simulator would`;
-    throw new ApiError(response.status, json?.error ?? json?.errorMessage ?? violations?.join('; ') ?? unexpected);
+    // Our own routes, the trigger interface, primsys and the patient's app each have their word for it.
+    const message = json?.error ?? json?.errorMessage ?? json?.message ?? json?.details;
+    throw new ApiError(response.status, message ?? violations?.join('; ') ?? unexpected);
   }
 }

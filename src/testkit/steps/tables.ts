@@ -36,13 +36,15 @@ export function pairsOf<Field extends string>(table: DataTable, headings: Headin
   return pairs;
 }
 
-/** Holds a table of names and values against what is there. The value `none`, or `fehlt`, expects nothing. */
+/** Holds a table of names and values against what is there. An empty cell, `none` or `fehlt` expects nothing. */
 export function expectPairs<Field extends string>(
   table: DataTable,
   headings: Headings<Field>,
   actual: Cells<NoInfer<Field>>,
 ): void {
-  for (const [field, value] of Object.entries(pairsOf(table, headings)) as [Field, string][]) {
-    expectEqual(`the ${headings[field][0]}`, actual[field], /^(none|fehlt)$/.test(value) ? undefined : value);
+  const expected = pairsOf(table, headings);
+  for (const [heading = ''] of table.raw()) {
+    const field = fieldOf(headings, heading);
+    expectEqual(`the ${heading}`, actual[field], expected[field]?.replace(/^(none|fehlt)$/, '') || undefined);
   }
 }

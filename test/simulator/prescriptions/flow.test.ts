@@ -4,6 +4,7 @@ import { readDispensation } from '../../../src/documents/prescription/read.ts';
 import { embeddedFile } from '../../../src/documents/write/cda/non-xml-body.ts';
 import { ITI_41 } from '../../../src/ihe/transactions.ts';
 import { withQuery } from '../../../src/testkit/http.ts';
+import { Primsys, patientApp } from '../../../src/testkit/prescription-drivers.ts';
 import { validate } from '../../../src/validation/validate.ts';
 import { parseXml } from '../../../src/xml/parse.ts';
 import { KVNR, pdfId, sentDocuments, usePharmacy, xmlId } from './support.ts';
@@ -111,12 +112,12 @@ describe('a prescription abroad', () => {
     await desk.client.removePatient(KVNR);
     await expect(desk.record(id)).rejects.toThrow(/no prescription/);
     await expect(desk.client.json('GET', `/api/patients/${KVNR}/prescription-access`)).rejects.toThrow(/no country/);
-    expect(await desk.client.json('GET', '/api/patients/X990000010/prescriptions')).not.toEqual([]);
+    expect(await desk.client.prescriptions.list('X990000010')).not.toEqual([]);
   });
 
   it('is there for each demo patient after a reset, and never for a test account', async () => {
     for (const { id, demo } of await desk.client.patients()) {
-      const prescriptions = await desk.client.json('GET', `/api/patients/${id}/prescriptions`);
+      const prescriptions = await desk.client.prescriptions.list(id);
       expect(prescriptions.some(({ offeredAbroad }) => offeredAbroad)).toBe(demo);
     }
   });
@@ -167,4 +168,10 @@ describe("the pharmacist's API", () => {
     const path = withQuery('/api/pharmacy/equivalents', { ...about(xmlId(id)), country: 'NL' });
     await expect(desk.client.json('GET', path)).rejects.toThrow(/NL has not retrieved/);
   });
+});
+
+it("passes on the cause when one of gematik's drivers refuses", async () => {
+  const order = { pzn: '123', substitutionAllowed: true };
+  await expect(new Primsys(desk.client, KVNR).prescribe(order)).rejects.toThrow('"123" is not a PZN');
+  await expect(patientApp(desk.client, KVNR).grant('Atlantis')).rejects.toThrow('"Atlantis" is not a country');
 });

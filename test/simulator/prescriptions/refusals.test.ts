@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { ITI_41 } from '../../../src/ihe/transactions.ts';
 import { KVNR, pdfId, sentDocuments, usePharmacy, xmlId } from './support.ts';
 
 const desk = usePharmacy();
@@ -109,7 +110,10 @@ it('takes both levels for one prescription, and does not dispense it twice', asy
 it('refuses an unknown format, and a national system that is down', async () => {
   const id = await desk.issue();
   await desk.retrieve([xmlId(id)]);
-  expect((await desk.dispense([xmlId(id)], desk.call, { formatCode: 'urn:other' })).errorCode).toBe('4202');
+  const fields = { dispensations: [{ prescriptionId: xmlId(id) }], formatCode: 'urn:other' };
+  expect((await desk.client.trigger('provideAndRegisterSetOfDocuments', ITI_41, desk.call, fields)).errorCode).toBe(
+    '4202',
+  );
   await desk.client.inject({ kind: 'backend-down', times: 1 });
   expect((await desk.dispense([xmlId(id)])).errorCode).toBe('ERROR_ED_REGISTRY_NOT_AVAILABLE');
   expect(await desk.status(id)).toBe('in-progress');

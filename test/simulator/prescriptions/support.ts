@@ -1,12 +1,10 @@
 import { afterAll, beforeAll, beforeEach, onTestFinished } from 'vitest';
-import { GERMANY } from '../../../src/base/germany.ts';
 import { pharmacistOf } from '../../../src/country-b/dispensation/pharmacist.ts';
 import { DISPENSE_CODES, submissionOf } from '../../../src/country-b/dispensation/submission.ts';
 import { CountryB } from '../../../src/country-b/gateway.ts';
 import { Faults } from '../../../src/exchange/faults.ts';
 import { decode, endpointPath } from '../../../src/ihe/transaction.ts';
 import { ITI_41 } from '../../../src/ihe/transactions.ts';
-import { DOCUMENT_CLASS } from '../../../src/ihe/xds/codes.ts';
 import { Profiles } from '../../../src/profiles/profiles.ts';
 import { startSimulator } from '../../../src/simulator/simulator.ts';
 import { SoapMessage } from '../../../src/soap/read.ts';
@@ -23,32 +21,19 @@ export function usePharmacy(options = {}) {
     client: undefined,
     call: undefined,
 
-    async issue(order = {}) {
-      const path = `/api/patients/${KVNR}/prescriptions`;
-      return (await desk.client.json('POST', path, { pzn: '07097020', ...order }))[0].id;
-    },
+    issue: async (order = {}) => (await desk.client.prescriptions.issue(KVNR, { pzn: '07097020', ...order }))[0].id,
     async grant(country = 'BE') {
-      const path = `/api/patients/${KVNR}/prescription-access`;
-      const { accessCode } = await desk.client.json('PUT', path, { country });
+      const { accessCode } = await desk.client.prescriptions.grant(KVNR, country);
       return { country, patient: { id: KVNR, accessCode }, ida: { profile: 'idaPharmacist' } };
     },
-    record: (id) => desk.client.json('GET', `/api/prescriptions/${id}`),
+    record: (id) => desk.client.prescriptions.get(id),
     status: async (id) => (await desk.record(id)).status,
 
-    identify: (call = desk.call) => desk.client.identify(call, { accessCodeRoot: GERMANY.prescriptionRoot }),
-    find: (call = desk.call) => desk.client.find(call, { classes: [DOCUMENT_CLASS.prescription] }),
-    retrieve(ids, call = desk.call) {
-      const place = { homeCommunityId: 'urn:oid:1.2.276.0.76.4.291', repositoryUniqueId: '1.2.276.0.76.4.299' };
-      return desk.client.retrieve(
-        call,
-        ids.map((documentUniqueId) => ({ ...place, documentUniqueId })),
-      );
-    },
-    dispense(ids, call = desk.call, { isSubstituted = false, ...fields } = {}) {
-      const dispensations = ids.map((prescriptionId) => ({ prescriptionId, isSubstituted }));
-      return desk.client.trigger('provideAndRegisterSetOfDocuments', ITI_41, call, { dispensations, ...fields });
-    },
-    discard: (ids, call = desk.call) => desk.dispense(ids, call, { formatCode: 'urn:eHDSI:ed:discard:2020' }),
+    identify: (call = desk.call) => desk.client.prescriptions.identify(call),
+    find: (call = desk.call) => desk.client.prescriptions.find(call),
+    retrieve: (ids, call = desk.call) => desk.client.prescriptions.retrieve(call, ids),
+    dispense: (ids, call = desk.call) => desk.client.prescriptions.dispense(call, ids),
+    discard: (ids, call = desk.call) => desk.client.prescriptions.discard(call, ids),
 
     /** Submits any bytes as an eDispensation, as another country's gateway might. */
     async submit(content, codes = DISPENSE_CODES) {

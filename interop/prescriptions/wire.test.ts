@@ -27,7 +27,7 @@ describe('xmllint', () => {
     const unretrieved = await desk.dispense([xmlId(id)]);
     const queries = [await desk.identify(), await desk.find()];
     const retrieved = await desk.retrieve([xmlId(id), pdfId(id), xmlId('160.999.999.999.999.99')]);
-    const dispensed = await desk.dispense([xmlId(id), pdfId(id)], desk.call, { isSubstituted: true });
+    const dispensed = await desk.dispense([xmlId(id), pdfId(id)], desk.call, { substituted: true });
     const refused = [await desk.identify(), await desk.find(), await desk.retrieve([xmlId(id)])];
     const discarded = await desk.discard([xmlId(id)]);
     expect([retrieved, dispensed, discarded].map(({ outcome }) => outcome)).toEqual(['partial', 'partial', 'success']);
@@ -45,7 +45,7 @@ describe('xmllint', () => {
     const call = await desk.grant('GR');
     const id = await desk.issue({ pzn: '99900016' });
     await desk.retrieve([xmlId(id)], call);
-    const dispensed = await desk.dispense([xmlId(id)], call, { isSubstituted: true });
+    const dispensed = await desk.dispense([xmlId(id)], call, { substituted: true });
     expect(schemaErrors(sentDocuments(dispensed)[0], 'cda/CDA_Pharma.xsd')).toEqual([]);
     expect((await desk.record(id)).dispensation.productName).toBe('LODIPIN 10 mg καψάκια, σκληρά');
   });

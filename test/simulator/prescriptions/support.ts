@@ -32,7 +32,7 @@ export function usePharmacy(options = {}) {
     identify: (call = desk.call) => desk.client.prescriptions.identify(call),
     find: (call = desk.call) => desk.client.prescriptions.find(call),
     retrieve: (ids, call = desk.call) => desk.client.prescriptions.retrieve(call, ids),
-    dispense: (ids, call = desk.call) => desk.client.prescriptions.dispense(call, ids),
+    dispense: (ids, call = desk.call, options = {}) => desk.client.prescriptions.dispense(call, ids, options),
     discard: (ids, call = desk.call) => desk.client.prescriptions.discard(call, ids),
 
     /** Submits any bytes as an eDispensation, as another country's gateway might. */

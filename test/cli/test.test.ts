@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { writeFile } from '../../src/base/files.ts';
+import { makeFolder, writeFile } from '../../src/base/files.ts';
 import { Client, startSimulator } from '../../src/index.ts';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
@@ -15,7 +15,8 @@ function feature(scenarios: Record<string, string[]>) {
 }
 
 async function run(files: Record<string, string | Buffer>, ...args: string[]) {
-  const cwd = temporaryFolder();
+  const cwd = join(temporaryFolder(), 'a project [1] (copy)');
+  makeFolder(cwd);
   for (const [name, content] of Object.entries(files)) writeFile(join(cwd, name), content);
   const result = await runCli(['test', ...args], { cwd, env: { NO_COLOR: '1' } });
   return { ...result, report: (name: string) => readFileSync(join(cwd, 'reports', name), 'utf8') };

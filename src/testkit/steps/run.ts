@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -74,7 +74,7 @@ async function configure(
   const { runConfiguration } = await loadConfiguration({
     file: false,
     provided: {
-      paths: [...paths],
+      paths: paths.map(featurePattern),
       tags,
       name: name ? [name] : [],
       parallel: parallel > 1 ? parallel : 0,
@@ -90,6 +90,11 @@ async function configure(
 /** Cucumber takes every path for a glob pattern. */
 function literally(path: string): string {
   return path.replace(/[[*?(]/g, '[$&]');
+}
+
+/** Left to Cucumber, a folder with a bracket anywhere in its absolute path would seem empty. */
+function featurePattern(path: string): string {
+  return existsSync(path) && statSync(path).isDirectory() ? `${literally(path)}/**/*.feature` : path;
 }
 
 function stepFiles(folder: string): string[] {

@@ -7,10 +7,10 @@ import { hl7ToIso } from '../base/hl7-time.ts';
 import type { Call } from '../country-b/call.ts';
 import { mediaTypeOf } from '../documents/orcd.ts';
 import { embeddedFile } from '../documents/write/cda/non-xml-body.ts';
+import { ApiError } from '../http/control-port.ts';
 import { splitAccessCode } from '../ihe/patient-id.ts';
 import { referenceTo } from '../ihe/xca/retrieve.ts';
 import type { Client } from '../testkit/client.ts';
-import { ApiError } from '../testkit/http.ts';
 import type { Triggered } from '../testkit/trigger.ts';
 import { parseXml } from '../xml/parse.ts';
 import { onTarget, type TargetOptions, withTarget } from './target.ts';
@@ -32,7 +32,7 @@ export function fetchCommand(): Command {
   return withTarget(command).action(async (options: FetchOptions) => {
     const country = euCountryCode(options.country);
     if (!country) throw new InputError(`--country: "${options.country}" is not one of the 27 EU countries`);
-    await onTarget(options, (client) => fetchSummary(client, { ...options, country }));
+    await onTarget(command, options.url, (client) => fetchSummary(client, { ...options, country }));
   });
 }
 

@@ -13,7 +13,8 @@ import { MAX_FLOWS, type Plan, plannedFlows } from '../testkit/load/schedule.ts'
 import type { Thresholds } from '../testkit/load/thresholds.ts';
 import { withPatients } from '../testkit/probe/patients.ts';
 import type { Subject } from '../testkit/probe/probe.ts';
-import { onSubject, parsedBy, withProbe } from './probe-options.ts';
+import { onSubject, withProbe } from './probe-options.ts';
+import { parsedBy } from './setting-options.ts';
 
 interface Options extends Thresholds {
   readonly rate?: number;

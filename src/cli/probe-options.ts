@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import type { z } from 'zod';
 import { SECOND, SimulatedClock } from '../base/clock.ts';
 import { InputError, messageOf, UnavailableError } from '../base/errors.ts';
 import { bareOid, OID } from '../base/oid.ts';
@@ -11,10 +10,10 @@ import { Profiles } from '../profiles/profiles.ts';
 import { countryCode } from '../profiles/schema.ts';
 import type { SimulatorOptions } from '../simulator/settings.ts';
 import type { Simulator } from '../simulator/simulator.ts';
-import { Client } from '../testkit/client.ts';
+import type { Client } from '../testkit/client.ts';
 import { embeddedCountryB, type Probe, type Subject } from '../testkit/probe/probe.ts';
-import { withSettings } from './setting-options.ts';
-import { type TargetOptions, withTarget } from './target.ts';
+import { parsedBy, withSettings } from './setting-options.ts';
+import { onTarget, type TargetOptions, withTarget } from './target.ts';
 
 const SETTINGS = ['countryAUrl', 'countryA', 'profiles', 'certs', 'trust', 'timeout'] as const;
 
@@ -35,15 +34,6 @@ interface ProbeOptions extends TargetOptions, Pick<SimulatorOptions, (typeof SET
   readonly patient?: string;
   readonly accessCode?: string;
   readonly prescriptionAccessCode?: string;
-}
-
-/** Reads a flag's value by a schema. */
-export function parsedBy<T>(schema: z.ZodType<T>): (value: string) => T {
-  return (value) => {
-    const result = schema.safeParse(value);
-    if (result.success) return result.data;
-    throw new InvalidArgumentError(result.error.issues.map(({ message }) => message).join('; '));
-  };
 }
 
 /** The options with which `check` and `load` find a country A and a patient. */
@@ -93,7 +83,7 @@ export async function onSubject(
 /** Works with the country A that the options name; without one, with the running simulator or a temporary one. */
 async function reach(command: Command, work: (subject: Subject) => Promise<void>): Promise<void> {
   const options = command.opts<ProbeOptions>();
-  const { countryA = 'DE', countryAUrl, port, token } = options;
+  const { countryA = 'DE', countryAUrl } = options;
   const profiles = new Profiles(options.profiles);
   const { url, endpoints, smp } = profiles.country(countryA);
   const gateway = countryAUrl ?? url ?? endpoints ?? smp;
@@ -101,26 +91,9 @@ async function reach(command: Command, work: (subject: Subject) => Promise<void>
   const named = options.countryAControlUrl ?? (gateway && options.patient ? undefined : options.url);
   if (gateway && named === undefined) return work(await subjectOf(options, profiles));
 
-  const control = new Client(named ?? `http://127.0.0.1:${port}`, { token });
-  const isUsualPort = port === command.options.find(({ long }) => long === '--port')?.defaultValue;
-  if (named !== undefined || (port !== 0 && (!isUsualPort || (await answers(control))))) {
-    return work(await subjectOf(options, profiles, control));
-  }
-  console.error('No gateway was named, so this uses a temporary country A of our own.');
-  const { startSimulator } = await import('../simulator/simulator.ts');
-  const simulator = await startSimulator({ countryA, profiles: options.profiles });
-  try {
-    await work(await subjectOf(options, profiles, new Client(simulator.url), simulator));
-  } finally {
-    await simulator.stop();
-  }
-}
-
-async function answers(control: Client): Promise<boolean> {
-  return control.send('GET', '/health').then(
-    () => true,
-    () => false,
-  );
+  const onControlPort = async (control: Client, temporary?: Simulator): Promise<void> =>
+    work(await subjectOf(options, profiles, control, temporary));
+  await onTarget(command, named, onControlPort, { countryA, profiles: options.profiles });
 }
 
 async function subjectOf(

@@ -1,7 +1,17 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { z } from 'zod';
 import { SETTING_HELP, type Settings, type SimulatorOptions, settingsSchema } from '../simulator/settings.ts';
 
 export const SETTING_NAMES = Object.keys(settingsSchema.shape) as (keyof Settings)[];
+
+/** Reads a flag's value by a schema. */
+export function parsedBy<T>(schema: z.ZodType<T>): (value: string) => T {
+  return (value) => {
+    const result = schema.safeParse(value);
+    if (result.success) return result.data;
+    throw new InvalidArgumentError(result.error.issues.map(({ message }) => message).join('; '));
+  };
+}
 
 /** Adds some of the simulator's settings to a command, as flags. */
 export function withSettings(
@@ -15,12 +25,7 @@ export function withSettings(
     const { argument, description, repeats } = SETTING_HELP.get(schema) ?? {};
     const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const option = new Option(`--${flag} <${argument}${repeats ? '...' : ''}>`, description);
-    const parse = (value: string): unknown => {
-      const result = schema.safeParse(value);
-      if (result.success) return result.data;
-      throw new InvalidArgumentError(result.error.issues.map(({ message }) => message).join('; '));
-    };
-    command.addOption(repeats ? option : option.argParser(parse).default(usual[name]));
+    command.addOption(repeats ? option : option.argParser(parsedBy<unknown>(schema)).default(usual[name]));
   }
   return command;
 }

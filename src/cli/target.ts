@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { UnavailableError } from '../base/errors.ts';
 import type { SimulatorOptions } from '../simulator/settings.ts';
+import type { Simulator } from '../simulator/simulator.ts';
 import { Client } from '../testkit/client.ts';
 import { withSettings } from './setting-options.ts';
 
@@ -16,19 +16,28 @@ export function withTarget(command: Command): Command {
   return withSettings(command, ['port', 'token'], { port: USUAL_PORT });
 }
 
-/** Works with the running simulator. If none was named and none runs on the usual port, one is started for the job. */
+/**
+ * Works with the running simulator. A temporary one is started for the job if the port is 0, or if none was
+ * named and none runs on the usual port.
+ */
 export async function onTarget<T>(
-  { url, port, token }: TargetOptions,
-  work: (client: Client) => Promise<T>,
+  command: Command,
+  url: string | undefined,
+  work: (client: Client, temporary?: Simulator) => Promise<T>,
+  settings: SimulatorOptions = {},
 ): Promise<T> {
+  const { port, token } = command.opts<TargetOptions>();
+  const isUsualPort = port === command.options.find(({ long }) => long === '--port')?.defaultValue;
   const client = new Client(url ?? `http://127.0.0.1:${port}`, { token });
-  try {
-    await client.send('GET', '/health');
-  } catch (error) {
-    if (!(error instanceof UnavailableError) || url || port !== USUAL_PORT) throw error;
-    console.error(`No simulator runs at ${client.url}, so this uses a temporary one with the demo patients.`);
-    const simulator = await (await import('../simulator/simulator.ts')).startSimulator();
-    return work(new Client(simulator.url)).finally(simulator.stop);
-  }
-  return work(client);
+  if (url !== undefined || (port !== 0 && (!isUsualPort || (await answers(client))))) return work(client);
+  console.error('No running simulator was named or found, so this uses a temporary one.');
+  const simulator = await (await import('../simulator/simulator.ts')).startSimulator(settings);
+  return work(new Client(simulator.url), simulator).finally(simulator.stop);
+}
+
+function answers(client: Client): Promise<boolean> {
+  return client.send('GET', '/health').then(
+    () => true,
+    () => false,
+  );
 }

@@ -44,7 +44,7 @@ export class Directory {
 }
 
 /** A base URL is a bare origin, the folder that holds the services, or the URL of one of them. */
-export function serviceUrl(base: string, endpoint: EndpointName): URL {
+function serviceUrl(base: string, endpoint: EndpointName): URL {
   const url = new URL(base);
   const folder = url.pathname.replace(/\/(XCPD|XCA|XDR)_Service\/?$|\/$/, '');
   url.pathname = `${folder || SERVICES_PATH}/${endpoint}_Service`;

@@ -31,7 +31,7 @@ export function headersOf({ rawHeaders }: IncomingMessage): Header[] {
   return rawHeaders.flatMap((name, index) => (index % 2 === 0 ? [[name, rawHeaders[index + 1] ?? ''] as const] : []));
 }
 
-export class TooLargeError extends InputError {
+class TooLargeError extends InputError {
   override readonly httpStatus = 413;
 
   constructor(limit: number) {

@@ -4,6 +4,7 @@ import type { Call } from '../country-b/call.ts';
 import type { IdentifyOptions } from '../country-b/requests.ts';
 import type { TriggerReport } from '../country-b/trigger/report.ts';
 import type { faultSchema, InjectedFault } from '../exchange/faults.ts';
+import { ApiError, ControlPort, withQuery } from '../http/control-port.ts';
 import type { Transaction } from '../ihe/transaction.ts';
 import { ITI_38, ITI_39, ITI_55 } from '../ihe/transactions.ts';
 import { codeList } from '../ihe/xca/query-request.ts';
@@ -18,7 +19,6 @@ import type { DocumentKind, StoredDocument } from '../national/epa/documents.ts'
 import type { Entitlement } from '../national/epa/entitlements.ts';
 import type { epkaRequest, newPatient, PatientView } from '../national/epa/routes.ts';
 import type { ClockView } from '../simulator/test-controls.ts';
-import { ApiError, ControlPort, withQuery } from './http.ts';
 import { PrescriptionClient } from './prescriptions.ts';
 import { namedValues, readReport, type Triggered, triggerFields } from './trigger.ts';
 

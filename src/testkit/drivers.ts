@@ -1,5 +1,5 @@
+import { ApiError, type ControlPort, withQuery } from '../http/control-port.ts';
 import { EPKA_CODES } from '../national/epa/practice-metadata.ts';
-import { ApiError, type ControlPort, withQuery } from './http.ts';
 
 const PRACTICE = '/services/epa/testdriver/api/v1';
 const DOCUMENTS = '/services/document';

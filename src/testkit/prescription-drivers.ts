@@ -1,7 +1,7 @@
+import { ApiError, type ControlPort, withQuery } from '../http/control-port.ts';
 import { EU_CONSENT, type Grant } from '../national/prescriptions/access.ts';
 import type { PrescriptionStatus } from '../national/prescriptions/records.ts';
 import type { Client } from './client.ts';
-import { ApiError, type ControlPort, withQuery } from './http.ts';
 
 /** The drivers take any key. */
 const KEY = 'ncpeh-sim';

@@ -3,6 +3,7 @@ import { GERMANY } from '../base/germany.ts';
 import { oidUrn } from '../base/oid.ts';
 import type { Call } from '../country-b/call.ts';
 import type { ProposalView, SubmissionView } from '../country-b/dispensation/routes.ts';
+import { withQuery } from '../http/control-port.ts';
 import { ITI_41 } from '../ihe/transactions.ts';
 import type { QueryResponse } from '../ihe/xca/query-response.ts';
 import type { DocumentReference, RetrieveResponse } from '../ihe/xca/retrieve.ts';
@@ -12,7 +13,6 @@ import type { RegistryResult } from '../ihe/xds/result.ts';
 import type { Grant } from '../national/prescriptions/access.ts';
 import type { newPrescription, PrescriptionView } from '../national/prescriptions/routes.ts';
 import type { Client } from './client.ts';
-import { withQuery } from './http.ts';
 import type { Triggered } from './trigger.ts';
 
 /** The unique id of a prescription's coded document (level 3), or of its PDF (level 1). */

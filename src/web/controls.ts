@@ -63,16 +63,16 @@ export const CONTROLS_PAGE: Page = {
       const entered = (name: Setting): unknown =>
         ['ms', 'status'].includes(name) ? form.number(name) : form.value(name);
       const settings = Object.fromEntries(settingsOf(form.value('kind')).map((name) => [name, entered(name)]));
-      await api.send('POST', '/api/faults', { kind: form.value('kind'), ...scope, ...settings });
+      await api.json('POST', '/api/faults', { kind: form.value('kind'), ...scope, ...settings });
     },
     async remove({ api, form }) {
-      await api.send('DELETE', path`/api/faults/${form.required('target')}`);
+      await api.json('DELETE', path`/api/faults/${form.required('target')}`);
     },
     async advance({ api, form }) {
-      await api.send('POST', '/api/clock', { [form.required('unit')]: form.number('amount') });
+      await api.json('POST', '/api/clock', { [form.required('unit')]: form.number('amount') });
     },
     async reset({ api, form, here }) {
-      await api.send('POST', '/api/reset', { evidence: form.value('evidence') === 'delete' });
+      await api.json('POST', '/api/reset', { evidence: form.value('evidence') === 'delete' });
       return `${here}?reset=done`;
     },
   },

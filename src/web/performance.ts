@@ -1,8 +1,9 @@
+import { withQuery } from '../http/control-port.ts';
 import { Download } from '../http/route.ts';
 import type { Delivery } from '../monitoring/performance/deliveries.ts';
 import type { PerformanceSummary } from '../monitoring/performance/summary.ts';
 import { type Content, el } from '../xml/build.ts';
-import { type Api, ifAny, path, queried } from './api.ts';
+import { type Api, ifAny, path } from './api.ts';
 import { ANY, button, COUNTRIES } from './html/form.ts';
 import { type Column, card, empty, frame, keptByCountryA, link, row, table } from './html/widgets.ts';
 import { instant, inWords } from './html/words.ts';
@@ -18,12 +19,12 @@ export const PERFORMANCE_PAGES: readonly Page[] = [
     async view({ api, form }) {
       const filter = form.values('country');
       const view = { title: 'Performance', lead: 'How long country A took to answer, and how often it refused.' };
-      const summary = await ifAny(api.get<PerformanceSummary>(queried('/api/performance', filter)));
+      const summary = await ifAny(api.get<PerformanceSummary>(withQuery('/api/performance', filter)));
       if (!summary) return { ...view, content: keptByCountryA('the performance records') };
-      const save = el('a', { href: queried(REPORT, filter), download: 'performance.html' }, 'Save the report');
+      const save = el('a', { href: withQuery(REPORT, filter), download: 'performance.html' }, 'Save the report');
       const report =
         summary.total.count > 0
-          ? frame(queried('/performance/report', filter), 'Performance report')
+          ? frame(withQuery('/performance/report', filter), 'Performance report')
           : empty('No request has been measured yet. ', link('/portal', 'Send one from the portal'));
       const choice = el('form', row(form.select('country', 'Country', [ANY, ...COUNTRIES]), button('Show'), save));
       return { ...view, content: [choice, report, await deliveries(api)] };
@@ -33,12 +34,12 @@ export const PERFORMANCE_PAGES: readonly Page[] = [
     // Served from here, because the page can size only a frame of its own origin.
     path: '/performance/report',
     section: 'Performance',
-    view: async ({ api, form }) => new Download('text/html', await api.text(queried(REPORT, form.values('country')))),
+    view: async ({ api, form }) => new Download('text/html', await api.text(withQuery(REPORT, form.values('country')))),
   },
 ];
 
 async function deliveries(api: Api): Promise<Content> {
-  const latest = await api.get<Delivery[]>(queried('/api/performance/deliveries', { limit: MAX_DELIVERIES }));
+  const latest = await api.get<Delivery[]>(withQuery('/api/performance/deliveries', { limit: MAX_DELIVERIES }));
   return card('Latest report files', table(latest.toReversed(), COLUMNS, 'No reporting period has ended yet.'));
 }
 

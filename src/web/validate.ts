@@ -15,7 +15,7 @@ export const VALIDATE_PAGE: Page = {
       const file = await form.file('file');
       const bytes = file?.bytes ?? Buffer.from(form.verbatim('text') ?? '');
       if (!file && !form.value('text')) throw new InputError('paste some text or choose a file');
-      const validation = await api.send<Validation>('POST', '/api/validate', bytes);
+      const validation = await api.json<Validation>('POST', '/api/validate', bytes);
       return view(form, card(`Findings for ${file?.name ?? 'the pasted text'}`, validatedSource(bytes, validation)));
     },
   },

@@ -7,7 +7,7 @@ import { callOf, type TriggerRequest } from './fields.ts';
 import type { TriggerOperation } from './operations.ts';
 import { asOnTheWire, type Copier, reportOf } from './report.ts';
 
-export const TRIGGER_PATH = '/rest/triggerInterface';
+const TRIGGER_PATH = '/rest/triggerInterface';
 
 const KVNR_LENGTH = 20;
 

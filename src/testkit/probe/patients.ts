@@ -1,6 +1,4 @@
 import { InputError, messageOf } from '../../base/errors.ts';
-import type { Grant } from '../../national/prescriptions/access.ts';
-import type { PrescriptionView } from '../../national/prescriptions/routes.ts';
 import type { Client } from '../client.ts';
 import type { Probe, Subject } from './probe.ts';
 import type { TestPatient } from './services.ts';
@@ -37,7 +35,7 @@ export async function withPatients<T>(
 
 /** Prepares patients through the control port of our own country A, and takes them away again. */
 class OwnPatients {
-  readonly #undo: (() => Promise<unknown>)[] = [];
+  readonly #created: string[] = [];
 
   constructor(
     private readonly client: Client,
@@ -47,14 +45,9 @@ class OwnPatients {
 
   async create(): Promise<TestPatient> {
     const { id } = await this.client.createPatient(PERSON);
-    this.#undo.push(() => this.client.removePatient(id));
+    this.#created.push(id);
     await this.client.generateEpka(id, SUMMARY);
-    if (this.prescriptions) {
-      const issued = await this.client.json<PrescriptionView[]>('POST', pathOf(id, 'prescriptions'), PRESCRIPTION);
-      this.#undo.push(...issued.map((one) => () => this.client.json('DELETE', `/api/prescriptions/${one.id}`)), () =>
-        this.client.json('DELETE', pathOf(id, 'prescription-access')),
-      );
-    }
+    if (this.prescriptions) await this.client.prescriptions.issue(id, PRESCRIPTION);
     return this.admit({ id, accessCodes: {} });
   }
 
@@ -64,19 +57,12 @@ class OwnPatients {
     const codes = { ...accessCodes };
     if (profiles.country(countryA).patientId.accessCode) {
       codes['patient-summary'] ??= (await this.client.grant(id, country)).accessCode;
-      if (this.prescriptions) {
-        const grant = (): Promise<Grant> => this.client.json('PUT', pathOf(id, 'prescription-access'), { country });
-        codes.prescription ??= (await grant()).accessCode;
-      }
+      if (this.prescriptions) codes.prescription ??= (await this.client.prescriptions.grant(id, country)).accessCode;
     }
     return { id, accessCodes: codes };
   }
 
   async remove(): Promise<void> {
-    for (const undo of this.#undo.splice(0).reverse()) await undo();
+    for (const id of this.#created.splice(0)) await this.client.removePatient(id);
   }
-}
-
-function pathOf(id: string, rest: string): string {
-  return `/api/patients/${encodeURIComponent(id)}/${rest}`;
 }

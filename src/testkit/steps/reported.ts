@@ -1,8 +1,8 @@
 import { MINUTE } from '../../base/clock.ts';
+import { withQuery } from '../../http/control-port.ts';
 import type { StoredRecord } from '../../monitoring/performance/records.ts';
 import { MOST_LISTED } from '../../monitoring/performance/routes.ts';
 import type { Client } from '../client.ts';
-import { withQuery } from '../http.ts';
 import { Evidence } from './evidence.ts';
 import { expectThat } from './expect.ts';
 import type { World } from './world.ts';

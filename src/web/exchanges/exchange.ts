@@ -1,9 +1,10 @@
+import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { AuditRecord } from '../../monitoring/audit/message.ts';
 import type { Side } from '../../monitoring/journal/entry.ts';
 import type { JournalEntryJson } from '../../monitoring/journal/routes.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { parseXml } from '../../xml/parse.ts';
-import { type Api, orError, path, queried, RouteError } from '../api.ts';
+import { type Api, orError, path } from '../api.ts';
 import { anchorOf, aside, bullets, card, code, columns, empty, facts, fold, link, tabs } from '../html/widgets.ts';
 import { clipped, country, dotted, duration, instant } from '../html/words.ts';
 import type { Page } from '../page.ts';
@@ -72,8 +73,8 @@ function overview(entry: JournalEntryJson): Content {
       ['Duration', duration(durationMs)],
       ['Service', dotted(service && SERVICE_NAMES[service], useCase)],
       ['Asked by', dotted(professional?.name && clipped(professional.name, 80), country(entry.country))],
-      ['Patient', patientId && link(queried('/', { patientId }), code(clipped(patientId, 80)))],
-      ['Scenario', scenario && link(queried('/', { scenario }), scenario)],
+      ['Patient', patientId && link(withQuery('/', { patientId }), code(clipped(patientId, 80)))],
+      ['Scenario', scenario && link(withQuery('/', { scenario }), scenario)],
       ['Message id', code(correlationId)],
     ],
     'strip',
@@ -94,8 +95,8 @@ function peer(title: string, side: Side | undefined): Content {
   return el('article', el('h3', title), known, !side?.tlsPeer && aside(unknown));
 }
 
-function auditMessages(messages: readonly AuditRecord[] | RouteError): Content {
-  if (messages instanceof RouteError) return empty(`Audit messages are not available: ${messages.message}`);
+function auditMessages(messages: readonly AuditRecord[] | ApiError): Content {
+  if (messages instanceof ApiError) return empty(`Audit messages are not available: ${messages.message}`);
   if (messages.length === 0) return empty('This exchange left no audit message.');
   return messages.map(({ side, event, xml }) => fold(dotted(`Country ${side}`, event), xmlTree(parseXml(xml))));
 }

@@ -1,8 +1,9 @@
 import { OUTCOMES } from '../../exchange/exchange.ts';
+import { ApiError, withQuery } from '../../http/control-port.ts';
 import { TRANSACTION_NAMES } from '../../ihe/transaction.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import { type Content, el } from '../../xml/build.ts';
-import { orError, queried, RouteError } from '../api.ts';
+import { orError } from '../api.ts';
 import { ANY, COUNTRIES, choices, type Form, primary } from '../html/form.ts';
 import { aside, type Column, code, empty, link, notice, row, table } from '../html/widgets.ts';
 import { capitalised, clipped, country, duration, sentence } from '../html/words.ts';
@@ -22,10 +23,10 @@ export function exchangeListPage(hasPortal: boolean): Page {
       const inUtc = { ...filter, from: utc(filter.from), until: utc(filter.until) };
       const before = form.value('before');
       const query = { ...inUtc, before, limit: PAGE_SIZE + 1 };
-      const found = await orError(api.get<ExchangeSummary[]>(queried('/api/exchanges', query)));
+      const found = await orError(api.get<ExchangeSummary[]>(withQuery('/api/exchanges', query)));
       const isFiltered = Object.values(filter).some(Boolean);
       const results =
-        found instanceof RouteError
+        found instanceof ApiError
           ? notice('bad', sentence(found.message))
           : [
               found.length > 0
@@ -42,7 +43,7 @@ export function exchangeListPage(hasPortal: boolean): Page {
             el('span', 'Live'),
           ),
         isFiltered && link('/', 'Clear filters'),
-        el('a', { href: queried('/api/exchanges.har', inUtc), download: 'exchanges.har' }, 'Export as HAR'),
+        el('a', { href: withQuery('/api/exchanges.har', inUtc), download: 'exchanges.har' }, 'Export as HAR'),
       );
       return {
         title: 'Exchanges',
@@ -87,7 +88,11 @@ const COLUMNS: readonly Column<ExchangeSummary>[] = [
     'tight',
   ],
   ['Country', (exchange) => country(exchange.country), 'tight'],
-  ['Patient', ({ patientId }) => patientId && link(queried('/', { patientId }), code(clipped(patientId, 24))), 'tight'],
+  [
+    'Patient',
+    ({ patientId }) => patientId && link(withQuery('/', { patientId }), code(clipped(patientId, 24))),
+    'tight',
+  ],
   ['Outcome', outcomeBadges],
   [
     'Details',
@@ -96,7 +101,7 @@ const COLUMNS: readonly Column<ExchangeSummary>[] = [
       aside(
         code(errorCode && clipped(errorCode, 60)),
         errorCode && scenario && ' · ',
-        scenario && link(queried('/', { scenario }), clipped(scenario, 80)),
+        scenario && link(withQuery('/', { scenario }), clipped(scenario, 80)),
       ),
     ],
   ],
@@ -117,8 +122,8 @@ function nothingYet(isFiltered: boolean, hasPortal: boolean): Content {
 function paging(found: readonly ExchangeSummary[], filter: Filter, before: string | undefined): Content {
   const last = found.length > PAGE_SIZE ? found[PAGE_SIZE - 1] : undefined;
   const links = [
-    before && link(queried('/', filter), '← Newest'),
-    last && link(queried('/', { ...filter, before: last.sequence }), 'Older →'),
+    before && link(withQuery('/', filter), '← Newest'),
+    last && link(withQuery('/', { ...filter, before: last.sequence }), 'Older →'),
   ];
   return links.some(Boolean) && el('nav', { class: 'row', 'aria-label': 'Pages' }, links);
 }

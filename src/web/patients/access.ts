@@ -49,10 +49,10 @@ export function accessView(
 export function accessActions({ route }: AccessKind): Record<string, Action> {
   return {
     async [`grant-${route}`](call) {
-      await call.api.send('PUT', `${patientRoute(call)}/${route}`, { country: call.form.value(`${route}-country`) });
+      await call.api.json('PUT', `${patientRoute(call)}/${route}`, { country: call.form.value(`${route}-country`) });
     },
     async [`revoke-${route}`](call) {
-      await call.api.send('DELETE', `${patientRoute(call)}/${route}`);
+      await call.api.json('DELETE', `${patientRoute(call)}/${route}`);
     },
   };
 }

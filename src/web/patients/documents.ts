@@ -1,9 +1,10 @@
 import { InputError } from '../../base/errors.ts';
 import { ORCD_KINDS } from '../../documents/orcd.ts';
+import { withQuery } from '../../http/control-port.ts';
 import type { StoredDocument } from '../../national/epa/documents.ts';
 import type { PatientView } from '../../national/epa/routes.ts';
 import { type Content, el } from '../../xml/build.ts';
-import { path, queried } from '../api.ts';
+import { path } from '../api.ts';
 import { button, type Choice, command, post } from '../html/form.ts';
 import { aside, type Column, code, row, table } from '../html/widgets.ts';
 import { instant, inWords, size } from '../html/words.ts';
@@ -53,16 +54,16 @@ export const DOCUMENT_ACTIONS: Readonly<Record<string, Action>> = {
   async upload(call) {
     const file = await call.form.file('file');
     if (!file) throw new InputError('choose a file to upload');
-    await call.api.send(
+    await call.api.json(
       'POST',
-      queried(`${patientRoute(call)}/documents`, call.form.values('kind', 'title')),
+      withQuery(`${patientRoute(call)}/documents`, call.form.values('kind', 'title')),
       file.bytes,
     );
   },
   async generate(call) {
-    await call.api.send('POST', `${patientRoute(call)}/epka`, {});
+    await call.api.json('POST', `${patientRoute(call)}/epka`, {});
   },
   async deleteDocument(call) {
-    await call.api.send('DELETE', documentRoute(call, call.form.required('target')));
+    await call.api.json('DELETE', documentRoute(call, call.form.required('target')));
   },
 };

@@ -1,9 +1,10 @@
 import { plural } from '../../base/text.ts';
 import { fullName } from '../../documents/model/parties.ts';
+import { withQuery } from '../../http/control-port.ts';
 import type { PatientView } from '../../national/epa/routes.ts';
 import { RECORD_SYSTEMS } from '../../profiles/schema.ts';
 import { type Content, el } from '../../xml/build.ts';
-import { ifAny, path, queried } from '../api.ts';
+import { ifAny, path } from '../api.ts';
 import { button, choices, type Form, post, primary } from '../html/form.ts';
 import { aside, badge, type Column, card, code, keptByCountryA, link, row, table } from '../html/widgets.ts';
 import { country, dotted, instant, inWords } from '../html/words.ts';
@@ -17,10 +18,10 @@ export const PATIENT_LIST_PAGE: Page = {
   async view({ api, form }) {
     const [search, offset] = [form.value('search'), Number(form.value('offset')) || 0];
     const found = await ifAny(
-      api.get<PatientView[]>(queried('/api/patients', { search, offset, limit: PAGE_SIZE + 1 })),
+      api.get<PatientView[]>(withQuery('/api/patients', { search, offset, limit: PAGE_SIZE + 1 })),
     );
     if (!found) return { title: 'Patients', content: keptByCountryA('the patients') };
-    const pageAt = (start: number): string => queried('/patients', { search, offset: Math.max(0, start) });
+    const pageAt = (start: number): string => withQuery('/patients', { search, offset: Math.max(0, start) });
     const register = card(
       'Register',
       el('form', { role: 'search' }, row(form.input('search', 'Name or id', { type: 'search' }), button('Search'))),
@@ -44,7 +45,7 @@ export const PATIENT_LIST_PAGE: Page = {
     async create({ api, form }) {
       const name = { given: form.value('given')?.split(/\s+/) ?? [], family: form.value('family') };
       const patient = { name, ...form.values('id', 'birthDate', 'gender', 'recordSystem') };
-      const { id } = await api.send<PatientView>('POST', '/api/patients', patient);
+      const { id } = await api.json<PatientView>('POST', '/api/patients', patient);
       return path`/patients/${id}`;
     },
   },

@@ -1,8 +1,8 @@
 import { fullName } from '../../documents/model/parties.ts';
+import { withQuery } from '../../http/control-port.ts';
 import type { PatientView } from '../../national/epa/routes.ts';
 import { ACCOUNT_STATES } from '../../profiles/schema.ts';
 import type { Content } from '../../xml/build.ts';
-import { queried } from '../api.ts';
 import { button, choices, command, type Form, post } from '../html/form.ts';
 import { aside, card, code, columns, fold, link, row } from '../html/widgets.ts';
 import { dotted, inWords } from '../html/words.ts';
@@ -26,7 +26,7 @@ export function patientPage(hasAccessCodes: boolean): Page {
       return {
         title: fullName(name),
         heading: [fullName(name), ' ', accountBadge(patient)],
-        lead: [code(id), ` · ${details} · `, link(queried('/', { patientId: id }), 'Exchanges of this patient')],
+        lead: [code(id), ` · ${details} · `, link(withQuery('/', { patientId: id }), 'Exchanges of this patient')],
         content: [
           columns(
             hasAccessCodes
@@ -44,13 +44,13 @@ export function patientPage(hasAccessCodes: boolean): Page {
       ...DOCUMENT_ACTIONS,
       ...PRESCRIPTION_ACTIONS,
       async setState(call) {
-        await call.api.send('PATCH', patientRoute(call), call.form.values('state'));
+        await call.api.json('PATCH', patientRoute(call), call.form.values('state'));
       },
       async setConsent(call) {
-        await call.api.send('PATCH', patientRoute(call), { consent: call.form.value('consent') === 'true' });
+        await call.api.json('PATCH', patientRoute(call), { consent: call.form.value('consent') === 'true' });
       },
       async remove(call) {
-        await call.api.send('DELETE', patientRoute(call));
+        await call.api.json('DELETE', patientRoute(call));
         return '/patients';
       },
     },

@@ -79,7 +79,7 @@ function prescriptionForm(form: Form): Content {
 
 function onPrescription(method: string, body?: object): Action {
   return async ({ api, form }) => {
-    await api.send(method, path`/api/prescriptions/${form.required('target')}`, body);
+    await api.json(method, path`/api/prescriptions/${form.required('target')}`, body);
   };
 }
 
@@ -88,7 +88,7 @@ export const PRESCRIPTION_ACTIONS: Readonly<Record<string, Action>> = {
   async prescribe(call) {
     const substitutionAllowed = call.form.value('substitution') !== 'forbidden';
     const order = { ...call.form.values('pzn', 'name', 'dosage'), substitutionAllowed };
-    await call.api.send('POST', `${patientRoute(call)}/prescriptions`, order);
+    await call.api.json('POST', `${patientRoute(call)}/prescriptions`, order);
   },
   mark: onPrescription('PATCH', { euMarked: true }),
   unmark: onPrescription('PATCH', { euMarked: false }),

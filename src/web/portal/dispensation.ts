@@ -1,8 +1,8 @@
 import type { SubmissionView } from '../../country-b/dispensation/routes.ts';
+import { withQuery } from '../../http/control-port.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { EquivalentsView, ProductView } from '../../products/routes.ts';
 import { type Content, el } from '../../xml/build.ts';
-import { queried } from '../api.ts';
 import { button, type Form, post, primary } from '../html/form.ts';
 import { aside, badge, card, empty, flag, link, notice, row } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
@@ -34,7 +34,7 @@ export function dispensationPage(portal: Portal): Page {
     const [visit, entry] = subject(call);
     const { patient, ida } = visit.call;
     const body = { ...naming(visit, entry), accessCode: patient.accessCode, idaProfile: ida?.profile, ...more };
-    const send = (): Promise<Submitted> => call.api.send('POST', `/api/pharmacy/${operation}`, body);
+    const send = (): Promise<Submitted> => call.api.json('POST', `/api/pharmacy/${operation}`, body);
     const answer = await portal.explainingSilence(call.api, visit.call, send);
     visit.steps.push({ id: answer.correlationId, transaction: 'ITI-41', outcome: answer.outcome });
     if (answer.outcome !== 'success') throw await refusal(call.api, answer.correlationId, answer.cause);
@@ -79,7 +79,7 @@ function naming({ call }: Visit, entry: DocumentEntry): Record<string, string | 
 }
 
 function proposalFor({ api }: PageCall, visit: Visit, entry: DocumentEntry): Promise<Proposal> {
-  return api.get(queried('/api/pharmacy/equivalents', naming(visit, entry)));
+  return api.get(withQuery('/api/pharmacy/equivalents', naming(visit, entry)));
 }
 
 function dispensedView({ dispensed }: Visit, { uniqueId }: DocumentEntry): Content {

@@ -1,10 +1,10 @@
 import { NotFoundError } from '../../base/errors.ts';
 import { translate } from '../../documents/terminology/translate.ts';
+import { withQuery } from '../../http/control-port.ts';
 import { FORMAT, sameCode } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { parseXml } from '../../xml/parse.ts';
-import { queried } from '../api.ts';
 import { command } from '../html/form.ts';
 import { card, link, row } from '../html/widgets.ts';
 import type { Action, Page, PageCall } from '../page.ts';
@@ -61,7 +61,7 @@ export function translatedViewer(
         link(`${here}?untranslated=yes`, 'Show as received'),
       ]
     : ['Shown as received. ', possible ? link(here, `Translate into ${name}`) : `The terminology has no ${name}.`];
-  const url = queried(`${visit.urlOf('documents', entry)}/rendered`, { language: translated ? language : undefined });
+  const url = withQuery(`${visit.urlOf('documents', entry)}/rendered`, { language: translated ? language : undefined });
   return [el('p', { class: 'aside' }, note), documentViewer(held(portal, visit, entry), url, titleOf(entry))];
 }
 

@@ -3,6 +3,7 @@ import type { Call } from '../../country-b/call.ts';
 import type { CountryB, Errand } from '../../country-b/gateway.ts';
 import { identification, query, retrieval } from '../../country-b/requests.ts';
 import type { Terminology } from '../../documents/terminology/terminology.ts';
+import { withQuery } from '../../http/control-port.ts';
 import { type InstanceId, splitAccessCode } from '../../ihe/patient-id.ts';
 import { APPROVED_ONLY, codeList, PARAMETER } from '../../ihe/xca/query-request.ts';
 import { referenceTo } from '../../ihe/xca/retrieve.ts';
@@ -11,7 +12,7 @@ import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { RegistryResult } from '../../ihe/xds/result.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import type { ServiceName } from '../../profiles/schema.ts';
-import { type Api, queried } from '../api.ts';
+import type { Api } from '../api.ts';
 import type { Desk } from './desks.ts';
 import { refusal } from './refusal.ts';
 import { type Listing, type Step, Visit, Visits } from './visit.ts';
@@ -69,7 +70,7 @@ export class Portal {
     } catch (error) {
       if (!(error instanceof UserError) || error.httpStatus !== 503) throw error;
       const [left] = await api.get<ExchangeSummary[]>(
-        queried('/api/exchanges', { country, patientId: patient.id, from, limit: 1 }),
+        withQuery('/api/exchanges', { country, patientId: patient.id, from, limit: 1 }),
       );
       throw left && left.outcome !== 'success' ? await refusal(api, left.id, error.message) : error;
     }

@@ -1,12 +1,13 @@
 import { countryName } from '../../base/countries.ts';
 import { InputError } from '../../base/errors.ts';
 import { fullName } from '../../documents/model/parties.ts';
+import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { SearchField, SearchMask } from '../../ihe/smp/search-mask.ts';
 import type { PatientView } from '../../national/epa/routes.ts';
 import { DEFAULT_IDA } from '../../profiles/profiles.ts';
 import { ROLES } from '../../saml/vocabulary.ts';
 import { type Content, el } from '../../xml/build.ts';
-import { type Api, orError, path, queried, RouteError } from '../api.ts';
+import { type Api, orError, path } from '../api.ts';
 import { button, type Choice, COUNTRIES, type Form, post, primary } from '../html/form.ts';
 import { aside, card, columns, empty, link, row, tabs } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
@@ -54,7 +55,7 @@ export function receptionPage(portal: Portal, desk: Desk): Page {
 }
 
 async function maskFor({ scope }: Desk, { api, form }: PageCall): Promise<SearchMask> {
-  const mask = await api.get<SearchMask>(queried('/api/search-mask', form.values('countryA')));
+  const mask = await api.get<SearchMask>(withQuery('/api/search-mask', form.values('countryA')));
   return { ...mask, fields: mask.fields.filter((field) => field.scope === 'ALL' || field.scope === scope) };
 }
 
@@ -85,7 +86,7 @@ async function demoValues(
 ): Promise<(string | undefined)[]> {
   const route = `${path`/api/patients/${id}`}/${access.route}`;
   const needsCode = fields.some(({ isAccessCode }) => isAccessCode);
-  const grant = needsCode ? await api.send<{ accessCode: string }>('PUT', route, { country }) : undefined;
+  const grant = needsCode ? await api.json<{ accessCode: string }>('PUT', route, { country }) : undefined;
   return fields.map(({ isAccessCode }) => (isAccessCode ? grant?.accessCode : id));
 }
 
@@ -138,13 +139,13 @@ function otherCountries({ gateway }: Portal, desk: Desk, current: string): Conte
   );
   const links = reachable
     .filter(({ code }) => code !== current)
-    .map(({ code }) => link(queried(desk.path, { countryA: code }), `A patient from ${countryName(code)}`));
+    .map(({ code }) => link(withQuery(desk.path, { countryA: code }), `A patient from ${countryName(code)}`));
   return links.length > 0 && row(links);
 }
 
 async function demoPatients(api: Api): Promise<Content> {
-  const patients = await orError(api.get<PatientView[]>(queried('/api/patients', { limit: MAX_DEMO_PATIENTS })));
-  if (patients instanceof RouteError)
+  const patients = await orError(api.get<PatientView[]>(withQuery('/api/patients', { limit: MAX_DEMO_PATIENTS })));
+  if (patients instanceof ApiError)
     return empty("Country A's register is out of reach from here, so enter an id that it knows.");
   const buttons = patients
     .filter(({ demo }) => demo)

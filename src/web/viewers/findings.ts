@@ -1,22 +1,23 @@
 import { plural } from '../../base/text.ts';
 import type { Finding, Validation } from '../../documents/validate/finding.ts';
+import { ApiError } from '../../http/control-port.ts';
 import type { Content } from '../../xml/build.ts';
-import { type Api, orError, RouteError } from '../api.ts';
+import { type Api, orError } from '../api.ts';
 import { aside, badge, type Column, code, fold, notice, table } from '../html/widgets.ts';
 import { clipped } from '../html/words.ts';
 
-export type Validated = Validation | RouteError;
+export type Validated = Validation | ApiError;
 
 export function validated(api: Api, bytes: Buffer): Promise<Validated> {
-  return orError(api.send<Validation>('POST', '/api/validate', bytes));
+  return orError(api.json<Validation>('POST', '/api/validate', bytes));
 }
 
 export function findingsIn(result: Validated | undefined): Finding[] {
-  return result instanceof RouteError ? [] : (result?.findings ?? []);
+  return result instanceof ApiError ? [] : (result?.findings ?? []);
 }
 
 export function validationReport(result: Validated, { foldWarnings = false } = {}): Content {
-  if (result instanceof RouteError) return notice('warn', `Not validated: ${result.message}`);
+  if (result instanceof ApiError) return notice('warn', `Not validated: ${result.message}`);
   const { kind, findings } = result;
   if (findings.length === 0) return notice('good', `${kind}: the validator has no findings.`);
   const errors = findings.filter(({ severity }) => severity === 'error').length;

@@ -1,11 +1,11 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { MINUTE, SECOND } from '../../../base/clock.ts';
+import { withQuery } from '../../../http/control-port.ts';
 import type { Delivery } from '../../../monitoring/performance/deliveries.ts';
 import { type DeliveryKind, FILE_FORMATS } from '../../../monitoring/performance/files.ts';
 import { requestsOf } from '../../../monitoring/performance/summary.ts';
 import { WAREHOUSE_PATH, type WarehouseRow } from '../../../monitoring/performance/warehouse.ts';
 import { parseXml } from '../../../xml/parse.ts';
-import { withQuery } from '../../http.ts';
 import { expectEqual, expectThat, shown } from '../expect.ts';
 import { reported } from '../reported.ts';
 import type { Topic } from '../step.ts';

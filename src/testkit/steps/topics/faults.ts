@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import type { faultSchema } from '../../../exchange/faults.ts';
+import { ApiError } from '../../../http/control-port.ts';
 import type { TransactionName } from '../../../ihe/transaction.ts';
 import type { CertificateFlaw } from '../../../pki/pki.ts';
-import { ApiError } from '../../http.ts';
 import { Evidence } from '../evidence.ts';
 import { expectText } from '../expect.ts';
 import { TRANSACTION_WORDS } from '../parameters.ts';

@@ -1,10 +1,10 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { readAnswer } from '../../../country-b/answer.ts';
 import type { ProposalView } from '../../../country-b/dispensation/routes.ts';
+import { ApiError } from '../../../http/control-port.ts';
 import { ITI_41 } from '../../../ihe/transactions.ts';
 import { fromJson } from '../../../monitoring/journal/routes.ts';
 import { entityOf } from '../../../soap/http-message.ts';
-import { ApiError } from '../../http.ts';
 import { prescriptionDocumentId } from '../../prescriptions.ts';
 import { expectEqual, expectText, expectThat, Mismatch } from '../expect.ts';
 import { onlyOne, type Which } from '../issued.ts';

@@ -1,6 +1,6 @@
 import { fetchFailure, SubjectError, UnavailableError } from '../base/errors.ts';
-import { TOKEN_HEADER } from '../http/guards.ts';
-import { SCENARIO_HEADER } from '../http/scenario.ts';
+import { TOKEN_HEADER } from './guards.ts';
+import { SCENARIO_HEADER } from './scenario.ts';
 
 export interface ClientOptions {
   readonly token?: string;
@@ -10,19 +10,24 @@ export interface ClientOptions {
 
 /** The control port answered with an error. */
 export class ApiError extends SubjectError {
+  override readonly httpStatus: number;
+
   constructor(
     readonly status: number,
     message: string,
   ) {
     super(message);
+    this.httpStatus = status;
   }
 }
 
 export type Query = Readonly<Record<string, string | number | undefined>>;
 
-export function withQuery(path: string, query: Query): string {
-  const given = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
-  return given.length > 0 ? `${path}?${new URLSearchParams(Object.fromEntries(given))}` : path;
+/** Adds the parameters that have a value. */
+export function withQuery(path: string, parameters: Query): string {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(parameters)) if (value || value === 0) query.set(name, String(value));
+  return query.size > 0 ? `${path}?${query}` : path;
 }
 
 /** Plain access to a control port. */
@@ -63,12 +68,28 @@ export class ControlPort {
   async json<T>(method: string, path: string, body?: unknown, headers?: Record<string, string>): Promise<T> {
     const response = await this.send(method, path, body, headers);
     const text = await response.text();
-    const json = text && response.headers.get('Content-Type')?.includes('json') ? JSON.parse(text) : undefined;
-    if (response.ok && (json !== undefined || !text)) return json;
+    if (response.ok && (!text || isJson(response))) return text ? JSON.parse(text) : (undefined as T);
+    throw this.#failure(method, path, response, text);
+  }
+
+  /** Returns the answer as text, or throws an {@link ApiError}. */
+  async text(path: string): Promise<string> {
+    const response = await this.send('GET', path);
+    const text = await response.text();
+    if (response.ok) return text;
+    throw this.#failure('GET', path, response, text);
+  }
+
+  #failure(method: string, path: string, response: Response, text: string): ApiError {
+    const json = text && isJson(response) ? JSON.parse(text) : undefined;
     const violations = json?.violations?.map((v: { field: string; message: string }) => `${v.field}: ${v.message}`);
     const unexpected = `${method} ${this.url}${path} answered ${response.status}, not as a simulator would`;
     // Our own routes, the trigger interface, primsys and the patient's app each have their word for it.
     const message = json?.error ?? json?.errorMessage ?? json?.message ?? json?.details;
-    throw new ApiError(response.status, message ?? violations?.join('; ') ?? unexpected);
+    return new ApiError(response.status, message ?? violations?.join('; ') ?? unexpected);
   }
+}
+
+function isJson(response: Response): boolean {
+  return response.headers.get('Content-Type')?.includes('json') ?? false;
 }

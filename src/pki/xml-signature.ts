@@ -55,11 +55,13 @@ export interface Signed {
 }
 
 /** Verifies the one enveloped signature of a root element, against the certificate that it carries. */
-export function verifyXml(root: XmlElement): Signed {
+export function verifyXml(root: XmlElement, readCertificate = certificateOf): Signed {
   const signature = soleSignature(root);
   checkProfile(root, signature);
-  const signer = signerOf(signature);
+  const signer = signerOf(signature, readCertificate);
   const verifier = new SignedXml({ publicCert: signer.publicKey, getCertFromKeyInfo: () => null });
+  // xml-crypto searches the whole document once for each spelling of `ID`; `checkProfile` has looked for the others.
+  verifier.idAttributes = ['ID'];
   let digestMatches: boolean;
   try {
     verifier.loadSignature(standalone(signature));
@@ -95,6 +97,9 @@ function checkProfile(root: XmlElement, signature: XmlElement): void {
   demand(reference && others.length === 0, 'the signature must have exactly one Reference');
   const id = root.attr('ID');
   demand(reference.attr('URI') === (id ? `#${id}` : ''), 'the signature refers to something other than its parent');
+  const holdsId = ({ attributes }: XmlElement): boolean =>
+    Object.values(attributes).some(({ name, local, value }) => value === id && name !== 'ID' && /^id$/i.test(local));
+  demand(![root, ...root.descendants()].some(holdsId), 'its ID occurs twice');
   const allowed = (path: string, algorithms: string[]): void => {
     for (const element of signature.findAll(`SignedInfo/${path}`)) {
       const algorithm = element.attr('Algorithm') ?? '';
@@ -108,11 +113,15 @@ function checkProfile(root: XmlElement, signature: XmlElement): void {
   demand(reference.findAll('Transforms/Transform').length <= 2, 'the signature has more than two transforms');
 }
 
-function signerOf(signature: XmlElement): X509Certificate {
+export function certificateOf(base64: string): X509Certificate {
+  return new X509Certificate(Buffer.from(base64, 'base64'));
+}
+
+function signerOf(signature: XmlElement, readCertificate: typeof certificateOf): X509Certificate {
   const [certificate, ...others] = signature.findAll('KeyInfo/X509Data/X509Certificate');
   demand(certificate && others.length === 0, 'the signature must carry exactly one certificate');
   try {
-    return new X509Certificate(Buffer.from(certificate.text, 'base64'));
+    return readCertificate(certificate.text);
   } catch {
     throw new SignatureError('the certificate in the signature is not base64-encoded DER');
   }

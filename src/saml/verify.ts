@@ -1,10 +1,10 @@
-import { createHash } from 'node:crypto';
+import { createHash, type X509Certificate } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Clock } from '../base/clock.ts';
 import { SubjectError } from '../base/errors.ts';
 import { countryOf, distinguishedName } from '../pki/certificate.ts';
 import { validityProblem as outOfDate, type TrustStore, type Validity, validityOf } from '../pki/trust.ts';
-import { SignatureError, verifyXml } from '../pki/xml-signature.ts';
+import { certificateOf, SignatureError, verifyXml } from '../pki/xml-signature.ts';
 import { standalone } from '../xml/build.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/parse.ts';
@@ -62,6 +62,8 @@ type Check = (name: string, subject: string, problem: rules.Problem | undefined)
 export class AssertionVerifier {
   /** Signatures that verified, by the hash of the assertion's exact text. All that depends on time is checked anew. */
   readonly #verified = new LRUCache<string, VerifiedAssertion>({ max: 500 });
+  /** OpenSSL takes longer to read a certificate than to verify a signature. Being here says nothing about trust. */
+  readonly #certificates = new LRUCache<string, X509Certificate>({ max: 50, memoMethod: certificateOf });
 
   constructor(
     private readonly trust: TrustStore,
@@ -132,7 +134,7 @@ export class AssertionVerifier {
   }
 
   #verifySignature(assertion: XmlElement): VerifiedAssertion {
-    const { content, signer } = verifyXml(assertion);
+    const { content, signer } = verifyXml(assertion, (base64) => this.#certificates.memo(base64));
     const distrust = this.trust.problemWith(signer);
     if (distrust) throw new SignatureError(`its signer ${distrust}`);
     return {

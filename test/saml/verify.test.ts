@@ -164,6 +164,11 @@ describe('right after the genuine assertion was accepted and remembered', () => 
       (xml) => xml.replace('2001/04/xmldsig-more#rsa-sha256', '2000/09/xmldsig#rsa-sha1'),
       /^signature: .*rsa-sha1 is not allowed/,
     ],
+    ...['ID', 'Id', 'id', 'xml:id'].map((name) => [
+      `a signature that repeats its ID as ${name}`,
+      (xml) => xml.replace('<ds:KeyInfo', `$& ${name}="${parseXml(xml).attr('ID')}"`),
+      /^signature: .*(ID occurs twice|same value for the ID)/,
+    ]),
     ['a second Subject', (xml) => xml.replace(/<saml:Subject>.*<\/saml:Subject>/, '$&$&'), /^schema: /],
   ])('%s is refused', (_, attack, cause) => {
     const { refusal } = gateway();

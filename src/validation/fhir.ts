@@ -1,9 +1,9 @@
 import { isEpka } from '../documents/read/epka/profile.ts';
 import { FhirBundle } from '../documents/read/fhir/bundle.ts';
 import type { FhirNode } from '../documents/read/fhir/node.ts';
-import { readSummary } from '../documents/read/summary.ts';
+import { readFhir } from '../documents/read/summary.ts';
 import { UnusableDocument } from '../documents/read/unusable.ts';
-import type { Finding, Severity, Validation } from '../documents/validate/finding.ts';
+import { findingsOf, type PlacedBreach, type Validation } from '../documents/validate/finding.ts';
 
 const ADVICE = {
   'no-summary': 'Supply a document that holds a patient summary',
@@ -11,35 +11,41 @@ const ADVICE = {
 } as const;
 
 /** A FHIR document is judged by whether country A can make a Patient Summary of it, and at what loss. */
-export function validateFhir(bytes: Uint8Array, root: FhirNode): Validation {
-  const findings = findingsOnReading(bytes);
+export function validateFhir(root: FhirNode): Validation {
+  const bundle = new FhirBundle(root);
+  // A message quotes the document, and has to stay on one line.
+  const breaches = breachesOnReading(bundle).map((one) => ({ ...one, message: one.message.replace(/\p{Cc}+/gu, ' ') }));
   return {
-    kind: isEpka(new FhirBundle(root)) ? 'German ePKA (FHIR)' : 'International Patient Summary (FHIR)',
-    findings,
+    kind: isEpka(bundle) ? 'German ePKA (FHIR)' : 'International Patient Summary (FHIR)',
+    findings: findingsOf(breaches),
   };
 }
 
-function findingsOnReading(bytes: Uint8Array): Finding[] {
+function breachesOnReading(bundle: FhirBundle): PlacedBreach[] {
+  const composition = bundle.ofType('Composition')[0];
   try {
-    const { summary, remarks } = readSummary(bytes);
-    const birthDate = 'Give Patient.birthDate a value; without one, the patient cannot be identified abroad.';
-    return [
-      ...(summary.patient.birthDate ? [] : [finding('FHIR-BIRTH-DATE', 'warning', birthDate)]),
-      ...remarks.map(({ kind, message }) =>
-        finding(
-          `FHIR-${kind.toUpperCase()}`,
-          'warning',
-          `Check the source, since it does not convert in full: ${message}.`,
-        ),
-      ),
-    ];
+    const { summary } = readFhir(bundle);
+    const losses = [...bundle.remarks].map(([{ kind, message }, at]) =>
+      warning(`FHIR-${kind.toUpperCase()}`, at, `Check the source, since it does not convert in full: ${message}.`),
+    );
+    if (summary.patient.birthDate) return losses;
+    const patient = bundle.resolve(composition?.get('subject')) ?? bundle.root;
+    const advice = 'Give Patient.birthDate a value; without one, the patient cannot be identified abroad.';
+    return [warning('FHIR-BIRTH-DATE', patient.get('birthDate') ?? patient, advice), ...losses];
   } catch (error) {
     if (!(error instanceof UnusableDocument)) throw error;
-    return [finding(`FHIR-${error.defect.toUpperCase()}`, 'error', `${ADVICE[error.defect]}: ${error.message}.`)];
+    const { defect, flaws } = error;
+    return (flaws.length > 0 ? flaws : [{ at: composition ?? bundle.root, message: error.message }]).map(
+      ({ at, message }) => ({
+        rule: `FHIR-${defect.toUpperCase()}`,
+        severity: 'error',
+        at,
+        message: `${ADVICE[defect]}: ${message}.`,
+      }),
+    );
   }
 }
 
-/** The reader keeps no positions, so a finding is about the bundle, and its message names the resource, on one line. */
-function finding(rule: string, severity: Severity, message: string): Finding {
-  return { rule, severity, line: 1, path: '/Bundle', message: message.replace(/\p{Cc}+/gu, ' ') };
+function warning(rule: string, at: FhirNode, message: string): PlacedBreach {
+  return { rule, severity: 'warning', at, message };
 }

@@ -59,10 +59,10 @@ function validateContent(bytes: Buffer, bySchema: SchemaCheck): Validation {
   const text = decodeText(bytes);
   const first = /\S/.exec(text)?.[0];
   if (/^\s*--\S/.test(text)) return validateMtom(asOnTheWire(bytes, text), bySchema);
-  if (first === '{' || first === '[') return validateFhir(bytes, fhirFromJson(text));
+  if (first === '{' || first === '[') return validateFhir(fhirFromJson(text));
   if (first !== '<') throw new InputError(`the input is ${first ? 'neither XML, JSON nor an MTOM package' : 'empty'}`);
   const root = parseXml(text);
-  if (root.namespace === NS.fhir) return validateFhir(bytes, fhirFromXml(root));
+  if (root.namespace === NS.fhir) return validateFhir(fhirFromXml(root));
   const isEnvelope = root.is('soap:Envelope') || root.is('soap11:Envelope');
   return located(
     isEnvelope ? inspectEnvelope(new SoapMessage({ body: bytes }), bySchema) : inspectElement(root, bySchema),

@@ -10,6 +10,11 @@ export interface Entry {
 }
 
 export type Severity = 'mild' | 'moderate' | 'severe';
+export const SEVERITY_CODES: Readonly<Record<Severity, string>> = {
+  mild: '255604002',
+  moderate: '6736007',
+  severe: '24484000',
+};
 export type ClinicalStatus = 'active' | 'inactive' | 'resolved';
 
 export interface Medication extends Entry, MedicationUse {}

@@ -47,3 +47,5 @@ export interface Identifier {
   system?: string;
   extension?: string;
 }
+
+export const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;

@@ -1,5 +1,5 @@
 import { euCountryCode } from '../../base/countries.ts';
-import type { Concept, Period, Quantity, Range, Ratio, Time } from '../model/values.ts';
+import type { Concept, Time } from '../model/values.ts';
 
 export function present<T>(values: readonly (T | undefined)[]): T[] {
   return values.filter((value) => value !== undefined);
@@ -30,26 +30,6 @@ export function oneOf<const T extends string>(allowed: readonly T[], value: stri
 
 export function conceptWords(concept: Concept | undefined): string | undefined {
   return concept?.text ?? concept?.codings.find(({ display }) => display)?.display ?? concept?.codings[0]?.code;
-}
-
-export function quantityWords(quantity: Quantity | undefined): string | undefined {
-  const unit = conceptWords(quantity?.sourceUnit) ?? quantity?.unit;
-  return joined([quantity?.value, unit !== '1' && unit], ' ');
-}
-
-export function rangeWords({ low, high }: Range = {}): string | undefined {
-  const [from, to] = [quantityWords(low), quantityWords(high)];
-  if (from && to) return from === to ? from : `${from} to ${to}`;
-  return from ? `at least ${from}` : to && `up to ${to}`;
-}
-
-export function ratioWords(ratio: Ratio | undefined): string | undefined {
-  return joined([quantityWords(ratio?.numerator), quantityWords(ratio?.denominator)], ' / ');
-}
-
-export function periodWords({ low, high, text }: Period): string | undefined {
-  if (low && low === high) return low;
-  return joined([low && (high ? `from ${low}` : low), high && `until ${high}`, text], ' ');
 }
 
 export function isDecimal(text: string): boolean {

@@ -6,7 +6,7 @@ import { readCda } from './cda/cda.ts';
 import { readEpka } from './epka/epka.ts';
 import { isEpka } from './epka/profile.ts';
 import { FhirBundle } from './fhir/bundle.ts';
-import { type FhirNode, fhirFromJson, fhirFromXml } from './fhir/node.ts';
+import { fhirFromJson, fhirFromXml } from './fhir/node.ts';
 import { readIps } from './ips/ips.ts';
 import type { SummaryReading } from './sections.ts';
 
@@ -23,20 +23,20 @@ export function readSummary(bytes: Uint8Array): SummaryReading {
     throw new InputError(`the document is a PDF; ${EXPECTED}`);
   const text = decodeText(bytes);
   const first = /\S/.exec(text)?.[0];
-  if (first === '{' || first === '[') return readFhir(fhirFromJson(text));
+  if (first === '{' || first === '[') return readFhir(new FhirBundle(fhirFromJson(text)));
   if (first !== '<') throw new InputError(`the document is ${first ? 'neither XML nor JSON' : 'empty'}; ${EXPECTED}`);
   const root = parseXml(text);
   if (root.is('hl7:ClinicalDocument')) return readCda(root);
-  if (root.namespace === NS.fhir) return readFhir(fhirFromXml(root));
+  if (root.namespace === NS.fhir) return readFhir(new FhirBundle(fhirFromXml(root)));
   throw new InputError(`the root element is ${root.name} in ${root.namespace || 'no namespace'}; ${EXPECTED}`);
 }
 
-function readFhir(root: FhirNode): SummaryReading {
+export function readFhir(bundle: FhirBundle): SummaryReading {
+  const { root } = bundle;
   if (root.resourceType !== 'Bundle') {
     const what = root.resourceType ? `a FHIR ${root.resourceType} and no Bundle` : 'JSON without a resourceType';
     throw new InputError(`the document is ${what}; ${EXPECTED}`);
   }
-  const bundle = new FhirBundle(root);
   if (isEpka(bundle)) return readEpka(bundle);
   if (bundle.ofType('Composition').length === 0)
     throw new InputError(`the FHIR bundle has no Composition; ${EXPECTED}`);

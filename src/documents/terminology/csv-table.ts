@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { InputError, messageOf } from '../../base/errors.ts';
+import { SYSTEM } from '../model/code-systems.ts';
 import { type Catalogue, type Code, systemLabelled } from './catalogue.ts';
 import { VALUE_SET_NAMES, valueSetNamed } from './value-sets.ts';
 
@@ -86,5 +87,9 @@ function codeOf(label: string | undefined, code: string | undefined, columns: st
   if (!label || !code) throw new InputError(`${columns} must both be filled in`);
   const system = systemLabelled(label.trim());
   if (!system) throw new InputError(`unknown code system "${label}"; give its OID or URI`);
-  return { system, code: code.trim() };
+  if (/^\d([.,]\d+)?E\+\d+$/.test(code)) {
+    throw new InputError(`a spreadsheet has rounded the code to ${code}; format the column as text and enter it again`);
+  }
+  // Spreadsheets drop leading zeros, and a PZN always has eight digits.
+  return { system, code: system === SYSTEM.pzn ? code.trim().padStart(8, '0') : code.trim() };
 }

@@ -1,16 +1,42 @@
+import { parseDocument } from 'yaml';
+import { InputError, messageOf } from '../../base/errors.ts';
+import { NS } from '../../xml/namespaces.ts';
+import { parseXml, XmlError } from '../../xml/parse.ts';
 import { systemOid } from '../model/code-systems.ts';
+import { type FhirNode, fhirFromJson, fhirFromXml } from '../read/fhir/node.ts';
 import type { Catalogue, Code } from './catalogue.ts';
-import { type FhirNode, parseFhirFile } from './fhir-node.ts';
 import { type ValueSetName, valueSetNamed } from './value-sets.ts';
 
 /** The relations (R4 and R5) under which a target is true of whatever the source code is true of. */
 const SAFE_RELATIONS = ['equal', 'equivalent', 'wider', 'subsumes', 'source-is-narrower-than-target'];
+
+/** What a FHIR package holds beside its terminology. */
+const PACKAGE_PARTS = /^(ImplementationGuide|NamingSystem|CapabilityStatement|SearchParameter|\w+Definition)$/;
 
 /** Adds a ConceptMap, ValueSet or CodeSystem, or a Bundle of them, to the catalogue and returns its mistakes. */
 export function addFhirTables(catalogue: Catalogue, file: string, text: string): string[] {
   const reader = new FhirTableReader(catalogue, file);
   reader.addResource(parseFhirFile(file, text));
   return reader.mistakes;
+}
+
+function parseFhirFile(file: string, text: string): FhirNode {
+  try {
+    if (!text.trimStart().startsWith('<')) return fhirFromJson(text);
+    const root = parseXml(text);
+    if (root.namespace !== NS.fhir) throw new InputError(`the root element ${root.name} is not in ${NS.fhir}`);
+    return fhirFromXml(root);
+  } catch (error) {
+    const line = error instanceof XmlError ? error.line : lineOfJsonError(messageOf(error), text);
+    throw new InputError(`${file}:${line}: ${messageOf(error)}`);
+  }
+}
+
+/** Not every message of `JSON.parse` has a position. JSON is YAML, whose parser always gives one. */
+function lineOfJsonError(message: string, text: string): number {
+  if (!message.startsWith('malformed JSON')) return 1;
+  const offset = /position (\d+)/.exec(message)?.[1] ?? parseDocument(text, { schema: 'json' }).errors[0]?.pos[0];
+  return text.slice(0, Number(offset ?? 0)).split('\n').length;
 }
 
 class FhirTableReader {
@@ -25,12 +51,15 @@ class FhirTableReader {
     const type = resource.resourceType;
     if (type === 'ConceptMap') for (const group of resource.all('group')) this.#addGroup(group);
     else if (type === 'ValueSet') this.#addValueSet(resource);
-    else if (type === 'CodeSystem') this.#addConcepts(resource, 'concept', this.#system(resource, 'url'), resource);
-    else if (type === 'Bundle') for (const held of resource.all('entry').flatMap(resourceOf)) this.addResource(held);
-    else this.#report(resource, `expected a ConceptMap, ValueSet or CodeSystem, found ${type ?? 'no resourceType'}`);
+    else if (type === 'CodeSystem') this.#addCodeSystem(resource);
+    else if (type === 'Bundle') for (const held of resource.all('entry.resource')) this.addResource(held);
+    else if (!PACKAGE_PARTS.test(type ?? ''))
+      this.#report(resource, `expected a ConceptMap, ValueSet or CodeSystem, found ${type ?? 'no resourceType'}`);
   }
 
   #addGroup(group: FhirNode): void {
+    // A group of codes without a match names no target system.
+    if (!group.all('element.target').some(isSafeTarget)) return;
     const [sourceSystem, targetSystem] = [this.#system(group, 'source'), this.#system(group, 'target')];
     for (const element of group.all('element')) {
       const source = this.#code(element, sourceSystem);
@@ -39,16 +68,22 @@ class FhirTableReader {
         const target = this.#code(node, targetSystem);
         if (!source || !target) continue;
         this.catalogue.addMapping(source, target);
-        const display = node.text('display');
+        const display = node.value('display');
         if (display && !this.catalogue.name(target, 'en')) this.catalogue.addName(target, 'en', display);
       }
     }
   }
 
+  /** A supplement holds the names, often in another language, of the system that it supplements. */
+  #addCodeSystem(resource: FhirNode): void {
+    const system = this.#system(resource, resource.get('supplements') ? 'supplements' : 'url');
+    this.#addConcepts(resource, 'concept', system, resource);
+  }
+
   #addValueSet(resource: FhirNode): void {
-    const labels = [resource.text('url'), ...resource.all('identifier').map((id) => id.text('value'))];
+    const labels = [resource.value('url'), ...resource.values('identifier.value')];
     const valueSet = labels.map((label) => valueSetNamed(label ?? '')).find(Boolean);
-    const includes = resource.all('compose').flatMap((compose) => compose.all('include'));
+    const includes = resource.all('compose.include');
     const listed = includes.filter((include) => include.all('concept').length > 0);
     const expansions = resource.all('expansion');
     for (const include of listed) {
@@ -70,20 +105,20 @@ class FhirTableReader {
   ): void {
     for (const concept of parent.all(name)) {
       this.#addConcepts(concept, name, system, resource, set);
-      const isHeading = name === 'contains' && !concept.text('code');
+      const isHeading = name === 'contains' && !concept.value('code');
       const code = !isHeading && this.#code(concept, name === 'contains' ? this.#system(concept, 'system') : system);
       if (!code) continue;
       if (set) this.catalogue.addMember(code, set);
-      this.#addNames(code, concept, resource.text('language') ?? 'en');
+      this.#addNames(code, concept, resource.value('language') ?? 'en');
     }
   }
 
   #addNames(code: Code, concept: FhirNode, displayLanguage: string): void {
     for (const designation of concept.all('designation')) {
-      const [language, name] = [designation.text('language'), designation.text('value')];
+      const [language, name] = [designation.value('language'), designation.value('value')];
       if (language && name) this.catalogue.addName(code, language, name);
     }
-    const display = concept.text('display');
+    const display = concept.value('display');
     if (display) this.catalogue.addName(code, displayLanguage, display);
   }
 
@@ -98,22 +133,18 @@ class FhirTableReader {
   }
 
   #required(node: FhirNode, field: string): string | undefined {
-    const value = node.text(field);
+    const value = node.value(field);
     if (!value) this.#report(node, `"${field}" is missing`);
     return value;
   }
 
   #report(node: FhirNode, mistake: string): void {
-    this.mistakes.push(`${this.file}:${node.line()}: ${mistake}`);
+    this.mistakes.push(`${this.file}:${node.line}: ${mistake}`);
   }
-}
-
-function resourceOf(entry: FhirNode): FhirNode[] {
-  return entry.all('resource');
 }
 
 /** A target that depends on other data cannot be applied to a code alone. */
 function isSafeTarget(target: FhirNode): boolean {
-  const relation = target.text('equivalence') ?? target.text('relationship') ?? 'equivalent';
+  const relation = target.value('equivalence') ?? target.value('relationship') ?? 'equivalent';
   return SAFE_RELATIONS.includes(relation) && target.all('dependsOn').length === 0;
 }

@@ -1,6 +1,7 @@
 import { hl7ToIso } from '../../base/hl7-time.ts';
 import { OID } from '../../base/oid.ts';
 import type { XmlElement } from '../../xml/element.ts';
+import { UUID } from '../model/values.ts';
 import {
   all,
   attribute,
@@ -18,8 +19,6 @@ import {
 } from './checks.ts';
 import type { Cda } from './document.ts';
 import { breach } from './finding.ts';
-
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 export const identifier: Check = attribute('root', {
   description: 'a UUID or an OID without leading zeros',

@@ -40,15 +40,22 @@ export function breach(at: XmlElement, message: string, severity: Severity = 'er
   return [{ at, severity, message }];
 }
 
+/** As much of an XML element as a finding needs. `start` gives the order in the file. */
+type Place = Pick<XmlElement, 'line' | 'path'> & { readonly start?: number };
+
+/** A breach in any syntax. */
+export type PlacedBreach = Omit<RuleBreach, 'at'> & { readonly at: Place };
+
 /** Working out a path costs a walk over the siblings, so a list without a limit could take quadratic time. */
 const MAX_FINDINGS = 1000;
 
 /** The findings in the order of the file. When there are too many, errors are kept before warnings. */
-export function findingsOf(breaches: readonly RuleBreach[]): Finding[] {
+export function findingsOf(breaches: readonly PlacedBreach[]): Finding[] {
+  const order = (place: Place): number => place.start ?? place.line;
   const errorsFirst = breaches.toSorted((a, b) => a.severity.localeCompare(b.severity));
   const listed = errorsFirst
     .slice(0, MAX_FINDINGS)
-    .sort((a, b) => (a.carrier ?? a.at).start - (b.carrier ?? b.at).start || a.at.start - b.at.start);
+    .sort((a, b) => order(a.carrier ?? a.at) - order(b.carrier ?? b.at) || order(a.at) - order(b.at));
   const next = errorsFirst[MAX_FINDINGS];
   if (next) {
     const message = `Fix the findings above and validate again: ${breaches.length - MAX_FINDINGS} more are not listed.`;
@@ -57,7 +64,7 @@ export function findingsOf(breaches: readonly RuleBreach[]): Finding[] {
   return listed.map(findingOf);
 }
 
-function findingOf({ rule, severity, at, message, carrier }: RuleBreach): Finding {
+function findingOf({ rule, severity, at, message, carrier }: PlacedBreach): Finding {
   if (!carrier) return { rule, severity, line: at.line, path: at.path, message };
   const inside = `${message} This is line ${at.line} of the carried document.`;
   return { rule, severity, line: carrier.line, path: carrier.path + at.path, message: inside };

@@ -1,15 +1,7 @@
 import type { XmlElement } from '../../../xml/element.ts';
 import { fullName } from '../../model/parties.ts';
-import {
-  conceptWords,
-  joined,
-  labelled,
-  lookUp,
-  periodWords,
-  quantityWords,
-  rangeWords,
-  ratioWords,
-} from '../common.ts';
+import { periodText, quantityText, rangeText, ratioText } from '../../write/narrative/words.ts';
+import { conceptWords, joined, labelled, lookUp } from '../common.ts';
 import { all, type CdaDocument, type Element, first, inlineWords, isNegated } from './document.ts';
 import { nameOf, party } from './parties.ts';
 import { concept, period, quantity, range, ratio } from './values.ts';
@@ -81,8 +73,7 @@ export function inWords(document: CdaDocument, element: Element): string | undef
   if (/[tT]ime$|^phase$/.test(name) || /^(IVL_)?TS$/.test(element.xsiType ?? '')) return timeWords(document, element);
   return (
     conceptWords(concept(document, element)) ??
-    rangeWords(range(element)) ??
-    ratioWords(ratio(element)) ??
+    (rangeText(range(element)) || ratioText(ratio(element)) || undefined) ??
     element.value('@value') ??
     (element.children.length > 0
       ? joined([...new Set(element.children.map((child) => inWords(document, child)))], ', ')
@@ -91,12 +82,12 @@ export function inWords(document: CdaDocument, element: Element): string | undef
 }
 
 export function timeWords(document: CdaDocument, element: XmlElement): string | undefined {
-  const every = rangeWords(range(first(element, 'period')));
-  const width = quantityWords(quantity(first(element, 'width')));
+  const every = rangeText(range(first(element, 'period')));
+  const width = quantityText(quantity(first(element, 'width')));
   const others = all(element, 'phase|event|offset').map((child) => detail(document, child));
   const components = all(element, 'comp').map((component) => timeWords(document, component));
   const words = joined(
-    [periodWords(period(element)), width && `for ${width}`, every && `every ${every}`, ...others, ...components],
+    [periodText(period(element)), width && `for ${width}`, every && `every ${every}`, ...others, ...components],
     ', ',
   );
   return words && element.value('@operator') === 'E' ? `except ${words}` : words;

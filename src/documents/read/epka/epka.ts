@@ -3,7 +3,8 @@ import { SYSTEM } from '../../model/code-systems.ts';
 import type { Observation } from '../../model/entries.ts';
 import type { PatientSummary, SectionKey } from '../../model/summary.ts';
 import type { Concept } from '../../model/values.ts';
-import { byCode, conceptWords, joined, labelled, lookUp, periodWords } from '../common.ts';
+import { periodText } from '../../write/narrative/words.ts';
+import { byCode, conceptWords, joined, labelled, lookUp } from '../common.ts';
 import type { FhirBundle } from '../fhir/bundle.ts';
 import { Describer } from '../fhir/describe.ts';
 import { asNarrative, finish, header, listedResources } from '../fhir/document.ts';
@@ -120,7 +121,7 @@ function pregnancy(fields: Fields): Observation {
 function note(fields: Fields): string {
   const words = fields.take('value[x]', (node) => new Describer(fields.bundle).words(node));
   const { code, period, notes } = observation(fields);
-  const date = periodWords(period);
+  const date = periodText(period);
   const heading = joined([conceptWords(code) ?? 'Hinweis', date && `(${date})`], ' ');
   return joined([joined([heading, words], ': '), ...notes], '; ') ?? '';
 }

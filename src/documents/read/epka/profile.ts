@@ -3,7 +3,7 @@ import { type FhirBundle, resourceName } from '../fhir/bundle.ts';
 import type { FhirNode } from '../fhir/node.ts';
 import { GENDERS } from '../fhir/parties.ts';
 import { time } from '../fhir/values.ts';
-import { UnusableDocument } from '../unusable.ts';
+import { type Flaw, UnusableDocument } from '../unusable.ts';
 
 const NFD_TYPE = '5491000179105';
 const DPE_TYPE = '408403008';
@@ -74,13 +74,21 @@ export function emergencyData(bundle: FhirBundle): { composition: FhirNode; subj
     ...[bundle.root, ...bundle.resources].flatMap((each) =>
       missingElements(each, roles.get(each) ?? profileOf(each), roles.has(each)),
     ),
-    ...(subject ? wrongValues(subject) : ['Composition.subject refers to no Patient in the bundle']),
+    ...(subject
+      ? wrongValues(subject)
+      : [
+          {
+            at: composition.get('subject') ?? composition,
+            message: 'Composition.subject refers to no Patient in the bundle',
+          },
+        ]),
   ];
   if (subject && violations.length === 0) return { composition, subject };
   const more = violations.length > 5 && `and ${violations.length - 5} more`;
   throw new UnusableDocument(
     'profile-violation',
-    `the ePKA breaks its profile: ${joined([...violations.slice(0, 5), more], '; ')}`,
+    `the ePKA breaks its profile: ${joined([...violations.slice(0, 5).map(({ message }) => message), more], '; ')}`,
+    violations,
   );
 }
 
@@ -92,20 +100,25 @@ function withoutEmergencyData(bundle: FhirBundle): string {
   return `the ePKA holds ${isDpe ? 'only personal declarations (DPE), and ' : ''}no emergency data (NFD)`;
 }
 
-function missingElements(resource: FhirNode, profile: string | undefined, isTheOnlyOne: boolean): string[] {
+function missingElements(resource: FhirNode, profile: string | undefined, isTheOnlyOne: boolean): Flaw[] {
   const isFilled = ({ primitive, children }: FhirNode): boolean => primitive !== undefined || children.length > 0;
   const where = isTheOnlyOne ? '' : ` in ${resourceName(resource)}`;
   return (lookUp(MANDATORY, profile) ?? [])
     .filter((path) => !resource.all(path).some(isFilled))
-    .map((path) => `the mandatory element ${resource.resourceType}.${path} is missing${where}`);
+    .map((path) => ({
+      at: resource,
+      message: `the mandatory element ${resource.resourceType}.${path} is missing${where}`,
+    }));
 }
 
-function wrongValues(patient: FhirNode): string[] {
-  const [gender, birthDate] = [patient.value('gender'), patient.value('birthDate')];
-  return present([
-    gender && !oneOf(GENDERS, gender)
-      ? `Patient.gender is "${gender}" and not one of ${GENDERS.join(', ')}`
-      : undefined,
-    birthDate && !time(patient.get('birthDate')) ? `Patient.birthDate is "${birthDate}", which is no date` : undefined,
-  ]);
+function wrongValues(patient: FhirNode): Flaw[] {
+  const wrong = (name: string, isRight: (node: FhirNode) => unknown, expected: string): Flaw[] =>
+    patient
+      .all(name)
+      .filter((node) => node.primitive && !isRight(node))
+      .map((at) => ({ at, message: `Patient.${name} is "${at.primitive}"${expected}` }));
+  return [
+    ...wrong('gender', ({ primitive }) => oneOf(GENDERS, primitive), ` and not one of ${GENDERS.join(', ')}`),
+    ...wrong('birthDate', time, ', which is no date'),
+  ];
 }

@@ -4,7 +4,8 @@ import type { FhirNode } from './node.ts';
 /** A bundle being read: finds what references point to, and remembers which resources were reached. */
 export class FhirBundle {
   readonly resources: FhirNode[];
-  readonly remarks: Remark[] = [];
+  /** Each remark, with the element that it is about. */
+  readonly remarks = new Map<Remark, FhirNode>();
   readonly #byAddress = new Map<string, FhirNode>();
   readonly #reached = new Set<FhirNode>();
   #useByDevice?: Map<FhirNode | undefined, FhirNode>;
@@ -48,8 +49,8 @@ export class FhirBundle {
     return this.resources.filter((resource) => !this.#reached.has(resource));
   }
 
-  remark(kind: Remark['kind'], message: string): void {
-    this.remarks.push({ kind, message });
+  remark(kind: Remark['kind'], message: string, at: FhirNode): void {
+    this.remarks.set({ kind, message }, at);
   }
 
   #find(reference: FhirNode | undefined): FhirNode | undefined {

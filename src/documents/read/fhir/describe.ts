@@ -1,14 +1,6 @@
 import { fullName } from '../../model/parties.ts';
-import {
-  conceptWords,
-  joined,
-  labelled,
-  periodWords,
-  present,
-  quantityWords,
-  rangeWords,
-  ratioWords,
-} from '../common.ts';
+import { periodText, quantityText, rangeText, ratioText } from '../../write/narrative/words.ts';
+import { conceptWords, joined, labelled, present } from '../common.ts';
 import { type FhirBundle, resourceName } from './bundle.ts';
 import type { FhirNode } from './node.ts';
 import { party } from './parties.ts';
@@ -57,10 +49,10 @@ export class Describer {
     if (node.get('contentType') || node.get('data')) return this.#attachment(node);
     const measured =
       (holdsOnly('value', 'comparator', 'unit', 'system', 'code') &&
-        joined([node.value('comparator'), quantityWords(quantity(node))], ' ')) ||
-      (holdsOnly('low', 'high') && rangeWords(range(node))) ||
-      (holdsOnly('numerator', 'denominator') && ratioWords(ratio(node))) ||
-      (holdsOnly('start', 'end') && periodWords(period(node) ?? {}));
+        joined([node.value('comparator'), quantityText(quantity(node))], ' ')) ||
+      (holdsOnly('low', 'high') && rangeText(range(node))) ||
+      (holdsOnly('numerator', 'denominator') && ratioText(ratio(node))) ||
+      (holdsOnly('start', 'end') && periodText(period(node)));
     return measured || this.#parts(node);
   }
 
@@ -98,6 +90,7 @@ export class Describer {
     this.bundle.remark(
       'skipped-resource',
       `the attachment of ${resourceName(holder)} (${words ?? 'untitled'}) is left out`,
+      node,
     );
     return joined([words, 'attachment not included'], ', ');
   }

@@ -41,7 +41,7 @@ export function listedResources(bundle: FhirBundle, section: FhirNode, narrative
     if (resource) return isWithdrawn(bundle, resource) ? undefined : resource;
     const name = entry.value('display') ?? entry.value('reference');
     if (!name) return undefined;
-    bundle.remark('missing-data', `the section "${title}" lists ${name}, which is not in the bundle`);
+    bundle.remark('missing-data', `the section "${title}" lists ${name}, which is not in the bundle`, entry);
     narrative.push(`Listed, but missing from the source document: ${name}`);
     return undefined;
   });
@@ -50,12 +50,13 @@ export function listedResources(bundle: FhirBundle, section: FhirNode, narrative
 
 function isWithdrawn(bundle: FhirBundle, resource: FhirNode): boolean {
   const withdrawn = isEnteredInError(resource);
-  if (withdrawn) bundle.remark('skipped-resource', `${resourceName(resource)} was entered in error, and is left out`);
+  if (withdrawn)
+    bundle.remark('skipped-resource', `${resourceName(resource)} was entered in error, and is left out`, resource);
   return withdrawn;
 }
 
 export function asNarrative(bundle: FhirBundle, resource: FhirNode, reason: string): string {
-  bundle.remark('skipped-resource', `${resourceName(resource)} ${reason}, and is kept as narrative only`);
+  bundle.remark('skipped-resource', `${resourceName(resource)} ${reason}, and is kept as narrative only`, resource);
   return new Describer(bundle).resource(resource);
 }
 
@@ -68,5 +69,5 @@ export function finish(bundle: FhirBundle, summary: PatientSummary): SummaryRead
     .filter((resource) => !isWithdrawn(bundle, resource));
   const narrative = strays.map((resource) => asNarrative(bundle, resource, 'is listed in no section'));
   if (narrative.length > 0) summary.otherSections.push({ title: 'Entries that no section lists', narrative });
-  return { summary, remarks: bundle.remarks };
+  return { summary, remarks: [...bundle.remarks.keys()] };
 }

@@ -8,7 +8,8 @@ import type {
   Reaction,
 } from '../../model/entries.ts';
 import type { Period } from '../../model/values.ts';
-import { byCode, conceptWords, joined, labelled, lookUp, periodWords, present } from '../common.ts';
+import { periodText } from '../../write/narrative/words.ts';
+import { byCode, conceptWords, joined, labelled, lookUp, present } from '../common.ts';
 import { CLINICAL_STATUSES, SEVERITIES } from '../sections.ts';
 import type { FhirBundle } from './bundle.ts';
 import { Fields } from './fields.ts';
@@ -30,8 +31,8 @@ function clinicalStatus(fields: Fields): ClinicalStatus | undefined {
 function course(onset: Period | undefined, abatement: Period | undefined): Period {
   const isSingleTime = !abatement?.high && !abatement?.text;
   const text = [
-    onset?.high ? `onset ${periodWords(onset)}` : onset?.text,
-    !isSingleTime && `ended ${periodWords(abatement)}`,
+    onset?.high ? `onset ${periodText(onset)}` : onset?.text,
+    !isSingleTime && `ended ${periodText(abatement)}`,
   ];
   return { low: onset?.low, high: abatement?.high ?? abatement?.low, text: joined(text, ', ') };
 }

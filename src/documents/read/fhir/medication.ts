@@ -59,7 +59,11 @@ function productOf(use: Fields, details: Fields | undefined): Product {
   const reference = use.take('medicationReference', (node) => node);
   const text = reference?.value('display');
   if (reference && !details) {
-    use.bundle.remark('missing-data', `the medicine ${reference.value('reference') ?? text} is not in the bundle`);
+    use.bundle.remark(
+      'missing-data',
+      `the medicine ${reference.value('reference') ?? text} is not in the bundle`,
+      reference,
+    );
   }
   if (!details)
     return { code: text ? { codings: [], text } : use.subject('medicationCodeableConcept'), ingredients: [], pack: [] };

@@ -3,6 +3,10 @@ import { parseJson } from '../../../base/text.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { NS } from '../../../xml/namespaces.ts';
 import { DOCUMENT_LIMITS } from '../../../xml/parse.ts';
+import { jsonLines } from './json-lines.ts';
+
+/** An XML element; or in JSON, the position in an array (0 outside one), and for the root the whole text. */
+type Origin = XmlElement | number | string;
 
 /**
  * An element of a FHIR resource, the same whether it was XML or JSON. Paths are dotted, as in `code.coding.system`;
@@ -15,12 +19,33 @@ export class FhirNode {
   resourceType?: string;
   /** The markup of a narrative `div`, parsed or not. */
   xhtml?: XmlElement | string;
+  #jsonLines?: Map<string, number>;
 
   constructor(
     readonly name: string,
+    private readonly origin: Origin,
     readonly parent?: FhirNode,
   ) {
     parent?.children.push(this);
+  }
+
+  /** Where the element stands, for messages: `/Bundle/entry[2]/resource`. */
+  get path(): string {
+    if (typeof this.origin === 'object') return this.origin.path;
+    return this.parent
+      ? `${this.parent.path}/${this.name}${this.origin ? `[${this.origin}]` : ''}`
+      : `/${this.resourceType}`;
+  }
+
+  /** `JSON.parse` keeps no positions, so the text is scanned for them once a line is asked for. */
+  get line(): number {
+    return typeof this.origin === 'object' ? this.origin.line : this.#lineInJson(this.path);
+  }
+
+  #lineInJson(path: string): number {
+    if (this.parent) return this.parent.#lineInJson(path);
+    this.#jsonLines ??= jsonLines(String(this.origin));
+    return this.#jsonLines.get(path.slice(this.path.length)) ?? 1;
   }
 
   all(path: string): FhirNode[] {
@@ -64,13 +89,13 @@ export class FhirNode {
 }
 
 export function fhirFromXml(element: XmlElement, parent?: FhirNode): FhirNode {
-  const node = new FhirNode(element.name, parent);
+  const node = new FhirNode(element.name, element, parent);
   // XML wraps a resource in an element named after its type, where JSON has `resourceType`.
   const resource = parent ? element.children.find(({ name }) => /^[A-Z]/.test(name)) : element;
   node.resourceType = resource?.name;
   node.primitive = element.attr('value')?.trim() || undefined;
   const url = element.attr('url');
-  if (url) new FhirNode('url', node).primitive = url;
+  if (url) new FhirNode('url', element, node).primitive = url;
   for (const child of (resource ?? element).children) {
     if (child.name === 'div') node.xhtml = child;
     else if (child.namespace === NS.fhir) fhirFromXml(child, node);
@@ -78,7 +103,7 @@ export function fhirFromXml(element: XmlElement, parent?: FhirNode): FhirNode {
   return node;
 }
 
-const TRAILING_ZERO = /:\s*-?\d+\.\d*0\s*[,}]/;
+const TRAILING_ZERO = /:\s*-?\d+\.\d*0\s*[,}eE]/;
 const STRING_OR_DECIMAL = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+\.\d+(?:[eE][+-]?\d+)?)/g;
 
 export function fhirFromJson(text: string): FhirNode {
@@ -87,7 +112,7 @@ export function fhirFromJson(text: string): FhirNode {
   if (TRAILING_ZERO.test(text)) {
     json = parseJson(text.replace(STRING_OR_DECIMAL, (token, decimal) => (decimal ? `"${decimal}"` : token)));
   }
-  const root = new FhirNode('');
+  const root = new FhirNode('', text);
   fill(root, json, 0);
   return root;
 }
@@ -113,8 +138,9 @@ function fill(node: FhirNode, json: unknown, depth: number): void {
 function addChildren(parent: FhirNode, name: string, members: Record<string, unknown>, depth: number): void {
   const values = [members[name] ?? []].flat();
   const extras = [members[`_${name}`] ?? []].flat();
+  const repeats = Array.isArray(members[name] ?? members[`_${name}`]);
   for (let index = 0; index < Math.max(values.length, extras.length); index++) {
-    const child = new FhirNode(name, parent);
+    const child = new FhirNode(name, repeats ? index + 1 : 0, parent);
     fill(child, values[index], depth);
     fill(child, extras[index], depth);
   }

@@ -1,5 +1,6 @@
 import type { Observation, ObservedValue } from '../../model/entries.ts';
-import { joined, oneOf, rangeWords } from '../common.ts';
+import { rangeText } from '../../write/narrative/words.ts';
+import { joined, oneOf } from '../common.ts';
 import { Describer } from './describe.ts';
 import { Fields } from './fields.ts';
 import type { FhirNode } from './node.ts';
@@ -25,11 +26,12 @@ export function observation(fields: Fields, seen = new Set([fields.node]), depth
       bundle.remark(
         'missing-data',
         `the result ${reference.value('reference') ?? 'without a reference'} is not in the bundle`,
+        reference,
       );
     }
     if (target?.resourceType !== 'Observation' || depth > MAX_NESTING) return undefined;
     if (isEnteredInError(target))
-      bundle.remark('skipped-resource', `the result ${reference.value('reference')} was entered in error`);
+      bundle.remark('skipped-resource', `the result ${reference.value('reference')} was entered in error`, target);
     return seen.has(target) || isEnteredInError(target) ? [] : [read(target)];
   };
   fields.code('status', ['final']);
@@ -80,6 +82,6 @@ function typedValue(node: FhirNode): ObservedValue | undefined {
 }
 
 function referenceRange(fields: Fields): string | undefined {
-  const limits = rangeWords({ low: fields.take('low', quantity), high: fields.take('high', quantity) });
+  const limits = rangeText({ low: fields.take('low', quantity), high: fields.take('high', quantity) });
   return joined([limits, fields.text('text'), ...fields.rest()], ', ');
 }

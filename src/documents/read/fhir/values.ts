@@ -5,7 +5,9 @@ import { parseXml, XmlError } from '../../../xml/parse.ts';
 import { SYSTEM, systemOid } from '../../model/code-systems.ts';
 import type { NarrativeBlock } from '../../model/summary.ts';
 import type { Coding, Concept, Identifier, Period, Quantity, Range, Ratio, Time } from '../../model/values.ts';
-import { isDecimal, isOnCalendar, joined, lookUp, present, quantityWords, rangeWords } from '../common.ts';
+import { UUID } from '../../model/values.ts';
+import { quantityText, rangeText } from '../../write/narrative/words.ts';
+import { isDecimal, isOnCalendar, joined, lookUp, present } from '../common.ts';
 import { narrativeBlocks } from '../narrative.ts';
 import { BMP_DOSE_UNITS } from './dose-units.ts';
 import type { FhirNode } from './node.ts';
@@ -57,7 +59,7 @@ export function time(node: Node): Time | undefined {
 export function period(node: Node): Period | undefined {
   if (!node) return undefined;
   if (node.primitive) return time(node) ? { low: node.primitive } : { text: node.primitive };
-  const age = quantityWords(quantity(node)) ?? rangeWords(range(node));
+  const age = quantityText(quantity(node)) || rangeText(range(node));
   if (age) return { text: `at age ${age}` };
   const [start, end] = [period(node.get('start')), period(node.get('end'))];
   const text = joined([start?.text, end?.text && `until ${end.text}`], ' ');
@@ -93,8 +95,6 @@ export function ratio(node: Node): Ratio | undefined {
   const numerator = quantity(node?.get('numerator'));
   return numerator && { numerator, denominator: quantity(node?.get('denominator')) };
 }
-
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 /** The registered OIDs of identifier systems that FHIR names by URL. */
 const IDENTIFIER_ROOTS: Readonly<Record<string, string>> = {

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { bareOid, OID } from '../../../base/oid.ts';
 import { el, type XmlNode } from '../../../xml/build.ts';
 import type { Identifier } from '../../model/values.ts';
+import { UUID } from '../../model/values.ts';
 import type { CdaContext } from './context.ts';
 
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const URL_NAMESPACE = Buffer.from('6ba7b8119dad11d180b400c04fd430c8', 'hex');
 
 /** The OID that stands for a URI without a registered one: its version 5 UUID (RFC 9562) under the arc 2.25. */

@@ -1,11 +1,9 @@
 import { hl7Timestamp, isoToHl7 } from '../../../base/hl7-time.ts';
 import { type Attributes, el, type XmlNode } from '../../../xml/build.ts';
-
 import type { Period, Quantity, Range, Time } from '../../model/values.ts';
+import { isDecimal } from '../../read/common.ts';
 import { codingText, conceptText } from '../narrative/words.ts';
 import type { CdaContext } from './context.ts';
-
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 export function instant(name: string, date: Date): XmlNode {
   return el(name, { value: `${hl7Timestamp(date)}+0000` });
@@ -30,7 +28,7 @@ export function pointOrInterval(period: Period): XmlNode {
 }
 
 export function isNumeric({ value }: Quantity): boolean {
-  return DECIMAL.test(value);
+  return isDecimal(value);
 }
 
 /** The quantity's unit in UCUM: `1` if it has none, undefined if it has one that cannot be transcoded. */

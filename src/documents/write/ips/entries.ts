@@ -1,5 +1,6 @@
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Allergy, Device, Entry, Immunisation, Problem, Procedure } from '../../model/entries.ts';
+import { SEVERITY_CODES } from '../../model/entries.ts';
 import { conceptText, periodText } from '../narrative/words.ts';
 import type { Resources } from './resources.ts';
 import {
@@ -19,8 +20,6 @@ export function common({ id, notes: own }: Entry, ...more: (string | false | und
   return { identifier: [id && identifier(id)], note: notes(...own, ...more) };
 }
 
-const SEVERITIES = { mild: '255604002', moderate: '6736007', severe: '24484000' };
-
 /** Without a status of its own, a problem has that of its section. */
 export function condition(entry: Problem, sectionStatus: 'active' | 'inactive', resources: Resources): Json {
   const { period, severity } = entry;
@@ -30,7 +29,7 @@ export function condition(entry: Problem, sectionStatus: 'active' | 'inactive', 
   return resources.add('Condition', {
     clinicalStatus: fixedConcept(`${HL7_CODES}/condition-clinical`, status),
     verificationStatus: fixedConcept(SYSTEM.conditionCertainty, entry.negated ? 'refuted' : entry.certainty),
-    severity: fixedConcept(SYSTEM.snomed, severity && SEVERITIES[severity]),
+    severity: fixedConcept(SYSTEM.snomed, severity && SEVERITY_CODES[severity]),
     code: concept(entry.condition) ?? ABSENT,
     bodySite: [concept(entry.bodySite)],
     subject: resources.subject,

@@ -1,6 +1,7 @@
 import { OID } from '../../../base/oid.ts';
 import { SYSTEM, systemUri } from '../../model/code-systems.ts';
 import type { Coding, Concept, Identifier, Period, Quantity, Range, Ratio, Time } from '../../model/values.ts';
+import { UUID } from '../../model/values.ts';
 import { conceptText, periodText } from '../narrative/words.ts';
 
 /** A resource or element. Members that are undefined or empty are removed when the bundle is finished. */
@@ -34,8 +35,7 @@ export function concept(source: Concept | undefined): Json | undefined {
 
 export function identifier({ root, system, extension }: Identifier): Json {
   const urn =
-    root &&
-    (OID.test(root) ? `urn:oid:${root}` : /^[\da-f-]{36}$/i.test(root) ? `urn:uuid:${root.toLowerCase()}` : undefined);
+    root && (OID.test(root) ? `urn:oid:${root}` : UUID.test(root) ? `urn:uuid:${root.toLowerCase()}` : undefined);
   if (!extension) return urn ? { system: 'urn:ietf:rfc:3986', value: urn } : { value: root };
   return { system: isUri(system) ? system : urn, value: extension };
 }

@@ -9,7 +9,8 @@ import type {
   Procedure,
 } from '../../model/entries.ts';
 import type { Product } from '../../model/medication.ts';
-import { type Column, conceptLine, type Line, labelled } from './table.ts';
+import { labelled } from '../../read/common.ts';
+import { type Column, conceptLine, type Line } from './table.ts';
 import {
   conceptText,
   dosageText,

@@ -33,7 +33,3 @@ export function tableOf<E extends object>(entries: readonly E[], columns: readon
 export function conceptLine(concept: Concept | undefined, label?: string, detail?: string): Line | undefined {
   return concept && { label, concept, detail };
 }
-
-export function labelled(label: string, text: string | undefined): string | undefined {
-  return text && `${label}: ${text}`;
-}

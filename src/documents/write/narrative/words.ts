@@ -72,25 +72,26 @@ export function timeText(time: Time): string {
 }
 
 /** `start` is the word for a period that has only a beginning; without it, that is a point in time. */
-export function periodText({ low, high, text }: Period, start = ''): string {
+export function periodText({ low, high, text }: Period = {}, start = ''): string {
   const [from, to] = [low && timeText(low), high && timeText(high)];
   if (from && to) return joined(', ', from === to ? from : `${from} to ${to}`, text);
   return joined(', ', from && joined(' ', start, from), to && `until ${to}`, text);
 }
 
-export function quantityText({ value, unit, sourceUnit }: Quantity): string {
+export function quantityText(quantity: Quantity | undefined): string {
+  const { value, unit, sourceUnit } = quantity ?? {};
   return joined(' ', value, sourceUnit ? conceptText(sourceUnit) : unit !== '1' && unit?.replace(/^\{(.*)\}$/, '$1'));
 }
 
-export function rangeText({ low, high }: Range): string {
-  const [from, to] = [low && quantityText(low), high && quantityText(high)];
+export function rangeText({ low, high }: Range = {}): string {
+  const [from, to] = [quantityText(low), quantityText(high)];
   if (from && to) return from === to ? from : `${from} to ${to}`;
   return joined('', from && `at least ${from}`, to && `up to ${to}`);
 }
 
-export function ratioText({ numerator, denominator }: Ratio): string {
-  const per = denominator && quantityText(denominator);
-  return joined(' / ', quantityText(numerator), per !== '1' && per);
+export function ratioText(ratio: Ratio | undefined): string {
+  const per = quantityText(ratio?.denominator);
+  return joined(' / ', quantityText(ratio?.numerator), per !== '1' && per);
 }
 
 export function valueText(value: ObservedValue): string {

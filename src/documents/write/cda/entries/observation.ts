@@ -1,6 +1,7 @@
 import { type Content, el, type XmlNode } from '../../../../xml/build.ts';
 import { SYSTEM } from '../../../model/code-systems.ts';
 import type { Severity } from '../../../model/entries.ts';
+import { SEVERITY_CODES } from '../../../model/entries.ts';
 import { fixedCode } from '../coded.ts';
 import type { CdaContext } from '../context.ts';
 import { textReference } from '../narrative.ts';
@@ -9,8 +10,6 @@ import { statusCode } from '../values.ts';
 
 export const SUBJECT_OF = { typeCode: 'SUBJ', inversionInd: true };
 export const REFERS_TO = { typeCode: 'REFR', inversionInd: false };
-
-const SEVERITIES = { mild: '255604002', moderate: '6736007', severe: '24484000' };
 
 interface ObservationParts {
   templates: string[];
@@ -37,7 +36,7 @@ export function observation(parts: ObservationParts, context: CdaContext, ...res
 
 export function severity(level: Severity, subject: object, context: CdaContext): XmlNode {
   const parts = { templates: [ehdsi('3.8')], code: fixedCode('code', SYSTEM.actCode, 'SEV', context), subject };
-  const value = fixedCode('value', SYSTEM.snomed, SEVERITIES[level], context, 'CD');
+  const value = fixedCode('value', SYSTEM.snomed, SEVERITY_CODES[level], context, 'CD');
   return el('entryRelationship', SUBJECT_OF, observation(parts, context, value));
 }
 

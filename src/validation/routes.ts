@@ -1,15 +1,19 @@
 import { type ApiRoute, route } from '../http/route.ts';
-import { type ValidationOptions, Validator } from './validate.ts';
+import type { ValidationOptions, Validator } from './validate.ts';
 
 export function validationRoutes(options: ValidationOptions = {}): ApiRoute[] {
-  const validator = new Validator(options);
+  let validator: Promise<Validator> | undefined;
   return [
     route({
       method: 'post',
       path: '/api/validate',
       summary: 'Validate a document, a SOAP message or a SAML assertion',
       upload: 'A CDA, C-CDA or FHIR document; a SOAP envelope, its body or an MTOM package; or a SAML assertion',
-      handle: ({ bytes }) => validator.validate(bytes),
+      async handle({ bytes }) {
+        // The rules are many modules, which a start does not need.
+        validator ??= import('./validate.ts').then((loaded) => new loaded.Validator(options));
+        return (await validator).validate(bytes);
+      },
     }),
   ];
 }

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { NotFoundError } from '../../base/errors.ts';
 import type { Exchange } from '../../exchange/exchange.ts';
 import type { HttpMessage } from '../../soap/http-message.ts';
-import { Database, type SqlValue } from '../../store/database.ts';
-import { type ExchangeSummary, type JournalEntry, type Sides, summarise } from './entry.ts';
+import { Database } from '../../store/database.ts';
+import { type ExchangeSummary, type JournalEntry, summarise } from './entry.ts';
 
 // The list reads only the first table, whose rows are small.
 const MIGRATIONS = [
@@ -84,6 +84,13 @@ interface Row {
   readonly summary: string;
 }
 
+/** One gateway's record (`a`, `b`) or one message (`request`, `response`). */
+interface Part {
+  readonly name: string;
+  readonly json: string;
+  readonly body?: Buffer;
+}
+
 interface Usage {
   count: number;
   bytes: number;
@@ -128,7 +135,7 @@ export class Journal {
     if (!row) throw new NotFoundError(`the journal has no exchange ${id}`);
     const sql = 'SELECT name, json, body FROM parts WHERE sequence = ?';
     const parts = this.#database
-      .all<{ name: string; json: string; body?: Buffer }>(sql, row.sequence)
+      .all<Part>(sql, row.sequence)
       .map(({ name, json, body }) => [
         name,
         { ...JSON.parse(json), ...(name.length > 1 && { body: body ?? Buffer.alloc(0) }) },
@@ -157,46 +164,37 @@ export class Journal {
   }
 
   /** Senders reuse message ids, so only the very same request, seen from the other side alone, is the same exchange. */
-  #otherSide(sequence: number, { side, request }: Exchange): Sides | undefined {
-    const sql =
-      "SELECT name, json FROM parts WHERE sequence = ? AND (name IN ('a', 'b') OR (name = 'request' AND body = ?))";
-    const parts = this.#database.all<{ name: string; json: string }>(sql, sequence, request?.body);
-    const other = parts.find(({ name }) => name === (side === 'A' ? 'b' : 'a'));
-    const same = other && parts.length === 2 && parts.some(({ name }) => name === 'request');
-    return same ? { [other.name]: JSON.parse(other.json) } : undefined;
+  #otherSide(sequence: number, { side, request }: Exchange): Part[] | undefined {
+    const sql = "SELECT name, json FROM parts WHERE sequence = ? AND (name != 'request' OR body = ?)";
+    const parts = this.#database.all<Part>(sql, sequence, request?.body);
+    const has = (part: string): boolean => parts.some(({ name }) => name === part);
+    return has('request') && !has(side.toLowerCase()) ? parts : undefined;
   }
 
-  /** Returns the number of bytes added. */
-  #store(id: string, { request, response, ...side }: Exchange, other: Sides | undefined): number {
+  /** Adds the parts that are not `stored` yet, and returns their number of bytes. */
+  #store(id: string, { request, response, ...side }: Exchange, stored: readonly Part[] = []): number {
     const name = side.side.toLowerCase();
-    const summary = summarise({ ...other, [name]: side });
-    const { startedAt, patientId, country, transaction, outcome, scenario } = summary;
-    const columns: SqlValue[] = [
-      id,
-      startedAt,
-      patientId,
-      country,
-      transaction,
-      outcome,
-      scenario,
-      JSON.stringify(summary),
+    const other = stored.find((part) => part.name.length === 1);
+    const summary = summarise({ ...(other && { [other.name]: JSON.parse(other.json) }), [name]: side });
+    const parts: Part[] = [
+      { name, json: JSON.stringify(side) },
+      ...partOf('request', request),
+      ...partOf('response', response),
     ];
+    const added = parts.filter((part) => !stored.some((one) => one.name === part.name));
+    const bytes = added.reduce((sum, { json, body }) => sum + json.length + (body?.length ?? 0), 0);
+    const { startedAt, patientId, country, transaction, outcome, scenario } = summary;
     const { sequence } = this.#database.get<Row>(
       `INSERT INTO exchanges (id, startedAt, patientId, country, transactionName, outcome, scenario, summary, size)
-       VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, 0) ON CONFLICT (id) DO UPDATE
-       SET startedAt = ?2, patientId = ?3, country = ?4, transactionName = ?5, outcome = ?6, scenario = ?7, summary = ?8
+       VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9) ON CONFLICT (id) DO UPDATE
+       SET startedAt = ?2, patientId = ?3, country = ?4, transactionName = ?5, outcome = ?6, scenario = ?7, summary = ?8,
+         size = size + ?9
        RETURNING sequence`,
-      ...columns,
+      ...[id, startedAt, patientId, country, transaction, outcome, scenario, JSON.stringify(summary), bytes],
     ) as Row;
-    const add = (part: string, content: object, body?: Buffer): number => {
-      const json = JSON.stringify(content);
-      const added = this.#database.run('INSERT OR IGNORE INTO parts VALUES (?, ?, ?, ?)', sequence, part, json, body);
-      return added * (json.length + (body?.length ?? 0));
-    };
-    const addMessage = (part: string, message?: HttpMessage): number =>
-      message ? add(part, { startLine: message.startLine, headers: message.headers }, message.body) : 0;
-    const bytes = add(name, side) + (other ? 0 : addMessage('request', request)) + addMessage('response', response);
-    this.#database.run('UPDATE exchanges SET size = size + ? WHERE sequence = ?', bytes, sequence);
+    for (const part of added) {
+      this.#database.run('INSERT INTO parts VALUES (?, ?, ?, ?)', sequence, part.name, part.json, part.body);
+    }
     return bytes;
   }
 
@@ -216,4 +214,10 @@ export class Journal {
 
 function summaryOf({ id, sequence, summary }: Row): ExchangeSummary {
   return { id, sequence, ...JSON.parse(summary) };
+}
+
+function partOf(name: string, message: HttpMessage | undefined): Part[] {
+  if (!message) return [];
+  const { startLine, headers, body } = message;
+  return [{ name, json: JSON.stringify({ startLine, headers }), body }];
 }

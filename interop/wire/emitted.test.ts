@@ -5,9 +5,11 @@ import { embeddedFile } from '../../src/documents/write/cda/non-xml-body.ts';
 import { metadataUrl } from '../../src/ihe/smp/metadata.ts';
 import { referenceTo } from '../../src/ihe/xca/retrieve.ts';
 import { loincClass } from '../../src/ihe/xds/codes.ts';
+import { verifyXml } from '../../src/pki/xml-signature.ts';
 import { SoapMessage } from '../../src/soap/read.ts';
 import { standalone } from '../../src/xml/build.ts';
 import { parseXml } from '../../src/xml/parse.ts';
+import { writeCertificates } from '../../test/support/certificates.ts';
 import { temporaryFolder } from '../../test/support/folders.ts';
 import { entitledPatient, post, usePair, wholeFlow } from '../../test/support/pair.ts';
 import { messageErrors } from '../support/messages.ts';
@@ -95,6 +97,14 @@ describe('xmllint finds nothing wrong with', () => {
     expect(errorsOf(...results)).toEqual([]);
   });
 
+  it('the answers to malformed OIDs', async () => {
+    const answers = [
+      await pair.client.identify({ ...call, patient: { ...call.patient, root: '1.2.x' } }),
+      await pair.client.identify(call, { sender: '101' }),
+    ];
+    expect(answers.flatMap(({ received }) => messageErrors(received))).toEqual([]);
+  });
+
   it.each(['<a', '<Envelope xmlns="http://www.w3.org/2003/05/soap-envelope"><Body><a/></Body></Envelope>'])(
     'the fault for %s',
     async (text) => {
@@ -105,11 +115,12 @@ describe('xmllint finds nothing wrong with', () => {
 });
 
 describe('xmlsec1', () => {
+  const ID_ATTRIBUTE = ['--id-attr:ID', 'urn:oasis:names:tc:SAML:2.0:assertion:Assertion'];
+
   function verifies(xml: string, ...options: string[]) {
     const ca = join(temporaryFolder(), 'ca.pem');
     writeFileSync(ca, pair.pki.trust.pem.join(''));
-    const id = ['--id-attr:ID', 'urn:oasis:names:tc:SAML:2.0:assertion:Assertion'];
-    return run('xmlsec1', ['--verify', '--trusted-pem', ca, ...id, ...options, '-'], xml).status === 0;
+    return run('xmlsec1', ['--verify', '--trusted-pem', ca, ...ID_ATTRIBUTE, ...options, '-'], xml).status === 0;
   }
 
   it('verifies NoK, IdA and TRC in their envelope, up to our CA', () => {
@@ -123,6 +134,29 @@ describe('xmlsec1', () => {
       standalone(new SoapMessage((await pair.client.identify({ ...call, ida })).sent).security.children[0]);
     expect(verifies(await idaOf({ nameId: 'a\r\nb\u2028c' }))).toBe(true);
     expect(verifies(await idaOf({ invalidSignature: true }))).toBe(false);
+  });
+
+  /** Signs anew in place, so that digest and signature are xmlsec1's own. */
+  async function signedByXmlsec(xml: string, country: string) {
+    const key = join(await writeCertificates(temporaryFolder(), [country], pair.pki), country.toLowerCase(), 'seal');
+    const template = xml.replace(/(<ds:(DigestValue|SignatureValue|X509Certificate)>)[^<]*/g, '$1');
+    return run('xmlsec1', ['--sign', '--privkey-pem', `${key}.key,${key}.pem`, ...ID_ATTRIBUTE, '-'], template).stdout;
+  }
+
+  it('signs an IdA with prefixes in both letter cases that we verify', async () => {
+    const ida = standalone(new SoapMessage(flow.identified.sent).security.children[1]).replace(
+      /\bxsd\b(?=[:="])/g,
+      'XS',
+    );
+    expect(verifyXml(parseXml(await signedByXmlsec(ida, 'NL'))).content.value('Subject/NameID')).toMatch(
+      /@nl\.example$/,
+    );
+  });
+
+  it('signs SMP metadata with only the enveloped transform that we verify', async () => {
+    const ours = await (await fetch(metadataUrl(`${pair.url}/smp`, 'DE', 'ITI-55'))).text();
+    const theirs = await signedByXmlsec(ours.replace(/<ds:Transform Algorithm="[^"]*c14n[^>]*>/, ''), 'DE');
+    expect(verifyXml(parseXml(theirs), { wholeDocument: true }).content.text).toContain('XCPD_Service');
   });
 
   it.each(['ITI-55', 'search-mask'])('verifies the SMP metadata of %s', async (service) => {

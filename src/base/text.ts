@@ -42,6 +42,11 @@ export function parseJson(input: Uint8Array | string): unknown {
   }
 }
 
+/** Cuts text that quotes a request, which can be of any length. */
+export function clipped(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;
 }

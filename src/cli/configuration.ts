@@ -46,7 +46,10 @@ function applyFile(command: Command, all: readonly Command[], file: string): voi
 
 function set(command: Command, option: Option, values: string[], source: 'config' | 'env', where: string): void {
   try {
-    command.setOptionValueWithSource(option.attributeName(), parse(option, values), source);
+    const value = parse(option, values);
+    // Flags add to a list unless it is the option's default.
+    if (option.variadic) option.default(value);
+    command.setOptionValueWithSource(option.attributeName(), value, source);
   } catch (error) {
     throw new InputError(`${where}: ${messageOf(error)}`);
   }

@@ -17,8 +17,13 @@ export function serveCommand(): Command {
 async function serve(settings: Settings & { certs: string }): Promise<void> {
   if (!existsSync(join(settings.certs, 'ca.pem')))
     console.error(`Generating test certificates in ${settings.certs} ...`);
+  // The first process of a container ignores a signal that it has no handler for, also while it waits for country A.
+  let onSignal = (): void => process.exit(0);
+  process.once('SIGTERM', () => onSignal()).once('SIGINT', () => onSignal());
   const simulator = await startSimulator(settings);
-  const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
+  const stopped = new Promise<void>((resolve) => {
+    onSignal = resolve;
+  });
   console.log(banner(simulator, settings));
   if (!isLoopback(settings.host) && !settings.token) {
     console.error('Warning: anyone who can reach the control port can use it; protect it with --token.');

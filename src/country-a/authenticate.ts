@@ -23,7 +23,8 @@ export function verifyAssertions(
     return verifier.verify(message.security, demands, { report, sourceOf: message.inlined });
   } catch (error) {
     if (!(error instanceof AssertionRefusal)) throw error;
-    throw new Refusal(gate.assertionRefusals[error.failure], error.message);
+    const wording = gate.assertionRefusals[error.failure];
+    throw new Refusal({ ...wording, code: useCase?.assertionCodes?.[error.failure] ?? wording.code }, error.message);
   }
 }
 

@@ -8,7 +8,10 @@ import { Refusal } from './refusal.ts';
 /** Faults that answer in place of the use case, so that the national side stays untouched. */
 export function preempt(faults: readonly FaultDefinition[]): void {
   const error = ofKind(faults, 'error-code');
-  if (error) throw new Refusal({ code: error.code, text: 'Injected error' }, `the error ${error.code} was injected`);
+  if (error) {
+    const wording = { code: error.code, text: 'Injected error', warning: error.code.includes('WARNING_') };
+    throw new Refusal(wording, `the error ${error.code} was injected`);
+  }
   const fault = ofKind(faults, 'soap-fault');
   if (fault) throw new FaultError({ code: 'Receiver', reason: fault.reason }, 'a SOAP fault was injected');
   const http = ofKind(faults, 'http-status');

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Clock } from '../base/clock.ts';
 import { messageOf, UnavailableError } from '../base/errors.ts';
 import { uuidUrn } from '../base/oid.ts';
+import { clipped } from '../base/text.ts';
 import { auditEventOf } from '../exchange/audit-events.ts';
 import { correlationIdOf, type Exchange, type Recorder } from '../exchange/exchange.ts';
 import { describeFault, type Faults, ofKind } from '../exchange/faults.ts';
@@ -20,7 +21,7 @@ import { asFault, gateFor, requireEndpoint } from './decode.ts';
 import type { Gate } from './gates/gate.ts';
 import { damage, preempt } from './inject.ts';
 import { Refusal, worded } from './refusal.ts';
-import { Trace, wait } from './trace.ts';
+import { MAX_CAUSE_LENGTH, Trace, wait } from './trace.ts';
 import type { UseCase } from './use-case.ts';
 
 export interface CountryAOptions {
@@ -166,7 +167,8 @@ export class Pipeline {
       return this.#fault(new FaultError({ code: 'Receiver', reason: 'Internal error' }, messageOf(error)));
     }
     const { fault, httpStatus, message: cause } = error;
-    const encoded = this.#encode(httpStatus, { action: FAULT_ACTION, payload: () => writeFault(fault) });
+    const reason = clipped(fault.reason, MAX_CAUSE_LENGTH);
+    const encoded = this.#encode(httpStatus, { action: FAULT_ACTION, payload: () => writeFault({ ...fault, reason }) });
     return { reply: encoded, outcome: 'fault', errorCode: fault.subcode ?? fault.code, cause };
   }
 
@@ -187,6 +189,7 @@ export class Pipeline {
       documentIds: [],
       ...this.#known,
       ...verdict,
+      cause: verdict.cause && clipped(verdict.cause, MAX_CAUSE_LENGTH),
       checks: trace.checks,
       backendCalls: trace.backendCalls,
       remarks: [...trace.remarks],

@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, UnavailableError } from '../base/errors.ts';
+import { clipped } from '../base/text.ts';
 import type { BackendCall, Check } from '../exchange/exchange.ts';
 import { type FaultDefinition, ofKind } from '../exchange/faults.ts';
 import { Refusal, type Wording } from './refusal.ts';
+
+export const MAX_CAUSE_LENGTH = 2000;
 
 /** Collects what happens to one request: each check with its verdict, and each call to a national system. */
 export class Trace {
@@ -24,7 +27,7 @@ export class Trace {
 
   /** Records a check. With a cause it has failed; without, it has passed. */
   check(name: string, cause?: string | false): void {
-    this.checks.push(cause ? { name, passed: false, cause } : { name, passed: true });
+    this.checks.push(cause ? { name, passed: false, cause: clipped(cause, MAX_CAUSE_LENGTH) } : { name, passed: true });
   }
 
   /** Records a check, and refuses the request if it has failed. */

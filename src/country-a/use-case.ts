@@ -2,7 +2,7 @@ import type { AuditEvent } from '../exchange/exchange.ts';
 import type { Transaction } from '../ihe/transaction.ts';
 import type { Country } from '../profiles/profiles.ts';
 import type { ServiceName } from '../profiles/schema.ts';
-import type { AttributeName } from '../saml/rules.ts';
+import type { AttributeName, Failure } from '../saml/rules.ts';
 import type { Assertions } from '../saml/verify.ts';
 import type { Facts, Wordings } from './refusal.ts';
 import type { Trace } from './trace.ts';
@@ -39,6 +39,8 @@ export interface UseCase<Request = unknown, Response = unknown> {
   /** A test of the patient id beyond its format, such as the check digit. */
   acceptsPatientId?(id: string): boolean;
   readonly refusals: Wordings;
+  /** Codes for trouble with an assertion, where they differ from the transaction's. */
+  readonly assertionCodes?: Partial<Record<Failure, string>>;
   /** If it is not the usual one for the transaction and service. */
   readonly auditEvent?: AuditEvent;
   reportName(request: Request): string;

@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import type { Clock } from '../base/clock.ts';
 import { messageOf } from '../base/errors.ts';
 import { uuidUrn } from '../base/oid.ts';
@@ -21,6 +22,8 @@ export interface CountryBOptions {
   /** Whom a call addresses unless it says otherwise. */
   readonly countryA: string;
   readonly directory: Directory;
+  /** The TLS certificate of the country A in this process. */
+  readonly ownServer?: X509Certificate;
   readonly profiles: Profiles;
   readonly pki: Pki;
   readonly faults: Faults;
@@ -52,7 +55,7 @@ export class CountryB {
 
   constructor(readonly options: CountryBOptions) {
     this.issuer = new AssertionIssuer(options.profiles, options.pki, options.clock);
-    this.#client = new SoapClient(options.pki.trust);
+    this.#client = new SoapClient(options.pki.trust, options.ownServer);
   }
 
   /** The country that a call addresses. */

@@ -5,9 +5,10 @@ import { type Metadata, metadataUrl, readMetadata, type SmpService } from '../ih
 import { countryOf } from '../pki/certificate.ts';
 import { type TrustStore, validityOf, validityProblem } from '../pki/trust.ts';
 import { verifyXml } from '../pki/xml-signature.ts';
+import { LIMITS } from '../soap/limits.ts';
 import { parseXml } from '../xml/parse.ts';
 
-/** Looks services up in an SMP, and believes only what that country's seal has signed. */
+/** Looks services up in an SMP, and believes only what that country, or a publisher trusted by name, has signed. */
 export class SmpClient {
   readonly #known = new LRUCache<string, Metadata>({ max: 200, ttl: MINUTE });
 
@@ -28,10 +29,14 @@ export class SmpClient {
   }
 
   #verified(bytes: Uint8Array, country: string, service: SmpService): Metadata {
-    const { content, signer } = verifyXml(parseXml(bytes));
+    const { content, signer } = verifyXml(parseXml(bytes), { wholeDocument: true });
     const problem = this.trust.problemWith(signer) ?? validityProblem(validityOf(signer), this.clock.now());
     if (problem) throw new Error(`its signer ${problem}`);
-    if (countryOf(signer) !== country) throw new Error(`it is signed by ${countryOf(signer)}`);
+    if (countryOf(signer) !== country && !this.trust.names(signer)) {
+      throw new Error(
+        `it is signed by ${countryOf(signer)}; if that is the publisher, name its certificate with --trust`,
+      );
+    }
     const metadata = readMetadata(content, country, service);
     if (!metadata) throw new Error('the answer is about another participant or service');
     return metadata;
@@ -41,5 +46,12 @@ export class SmpClient {
 async function download(url: string): Promise<Uint8Array> {
   const response = await fetch(url, { signal: AbortSignal.timeout(10 * SECOND) });
   if (!response.ok) throw new Error(`it answered HTTP ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of response.body ?? []) {
+    size += chunk.length;
+    if (size > LIMITS.requestBytes) throw new Error('its answer is too large');
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }

@@ -7,17 +7,21 @@ export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d+){3}|::1|\[::1\])$/i.test(host);
 }
 
-/**
- * Keeps other web pages out. A simulator on loopback also refuses a page whose foreign name has been
- * made to resolve to this machine, which would otherwise count as the same origin.
- */
-export function sameOriginOnly(loopbackOnly: boolean): RequestHandler {
-  return (request, response, next) => {
-    const origin = request.get('Origin');
-    const url = origin !== undefined && URL.canParse(origin) ? new URL(origin) : undefined;
-    const own = url !== undefined && url.host === request.get('Host') && (!loopbackOnly || isLoopback(url.hostname));
-    if (origin === undefined || own) next();
-    else response.status(403).json({ error: `requests from the origin ${origin} are not allowed` });
+/** Keeps other web pages out. */
+export const sameOriginOnly: RequestHandler = (request, response, next) => {
+  const origin = request.get('Origin');
+  if (origin === undefined || (URL.canParse(origin) && new URL(origin).host === request.get('Host'))) next();
+  else response.status(403).json({ error: `requests from the origin ${origin} are not allowed` });
+};
+
+/** Addresses, and names that nobody can register: an alias of one word, or one under a reserved domain. */
+const PRIVATE_NAME = /^([^.]+|[\d.]+|.+\.(localhost|local|internal|test))$/i;
+
+/** A page whose public name has been made to resolve to this machine would count as the same origin. */
+export function privateNamesOnly(alsoAllowed: readonly string[]): RequestHandler {
+  return ({ hostname = 'localhost' }, response, next) => {
+    if (PRIVATE_NAME.test(hostname) || alsoAllowed.includes(hostname.toLowerCase())) next();
+    else response.status(403).json({ error: `the host name ${hostname} is not ours; name it with --cert-hosts` });
   };
 }
 

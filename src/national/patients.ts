@@ -27,10 +27,13 @@ export class Patients {
 
   /** Demo patients first. `search` matches a part of the id or name. */
   list(search: string, limit: number, offset: number): RegisteredPatient[] {
-    const sql = `SELECT * FROM patients WHERE instr(lower(id), lower(?1)) OR EXISTS (
-                   SELECT 1 FROM json_tree(name) WHERE type = 'text' AND instr(lower(atom), lower(?1)))
+    // SQLite folds only ASCII, so each letter is matched as a class of both its cases.
+    const letter = (c: string): string => (c === ']' || c === '^' ? c : `[${c}${c.toLowerCase()}${c.toUpperCase()}]`);
+    const pattern = `*${[...search].map(letter).join('')}*`;
+    const sql = `SELECT * FROM patients WHERE id GLOB ?1 OR EXISTS (
+                   SELECT 1 FROM json_tree(name) WHERE type = 'text' AND atom GLOB ?1)
                  ORDER BY demo DESC, rowid LIMIT ?2 OFFSET ?3`;
-    return this.database.all<Row>(sql, search, limit, offset).map(fromRow);
+    return this.database.all<Row>(sql, pattern, limit, offset).map(fromRow);
   }
 
   /** Adds the patient, or changes the one with that id and keeps their documents. */

@@ -23,12 +23,16 @@ export class TrustStore {
     return this.anchors.map(String);
   }
 
+  /** Whether this very certificate is trusted, not just its CA. */
+  names(certificate: X509Certificate): boolean {
+    return this.anchors.some(({ raw }) => raw.equals(certificate.raw));
+  }
+
   /** Why the certificate is not to be trusted, if it is not. Its dates are left to {@link validityProblem}. */
   problemWith(certificate: X509Certificate): string | undefined {
     const vouches = (anchor: X509Certificate): boolean =>
-      anchor.raw.equals(certificate.raw) ||
-      (anchor.ca && certificate.checkIssued(anchor) && certificate.verify(anchor.publicKey));
-    if (this.anchors.some(vouches)) return undefined;
+      anchor.ca && certificate.checkIssued(anchor) && certificate.verify(anchor.publicKey);
+    if (this.names(certificate) || this.anchors.some(vouches)) return undefined;
     const { subject, issuer } = certificate;
     return `"${distinguishedName(subject)}" is not issued by a trusted CA (it names "${distinguishedName(issuer)}")`;
   }

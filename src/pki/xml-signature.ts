@@ -4,23 +4,22 @@ import { SubjectError } from '../base/errors.ts';
 import { el, serialise, standalone } from '../xml/build.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/parse.ts';
+import { ALL_ALGORITHMS, EXCLUSIVE_ALGORITHMS, EXCLUSIVE_C14N, INCLUSIVE_C14N } from './canonicalisation.ts';
 import type { Credential } from './certificate.ts';
 
-const EXCLUSIVE_C14N = 'http://www.w3.org/2001/10/xml-exc-c14n#';
 const ENVELOPED = 'http://www.w3.org/2000/09/xmldsig#enveloped-signature';
 const RSA_SHA256 = 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256';
 const SHA256 = 'http://www.w3.org/2001/04/xmlenc#sha256';
 
 const SIGNATURE_METHODS = [RSA_SHA256, 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha512'];
 const DIGEST_METHODS = [SHA256, 'http://www.w3.org/2001/04/xmlenc#sha512'];
-const CANONICALISATIONS = [EXCLUSIVE_C14N, `${EXCLUSIVE_C14N}WithComments`];
 
 export class SignatureError extends SubjectError {}
 
 export interface Placement {
   /** The signature follows the root's first child, as in SAML; otherwise it is the last child. */
   readonly afterFirstChild?: boolean;
-  /** Signs the whole document (`URI=""`) instead of referring to the root's `ID`. */
+  /** As SMP has it: `URI=""` instead of the root's `ID`, and inclusive canonicalisation. */
   readonly wholeDocument?: boolean;
   /** Prefixes that occur only inside attribute values, which exclusive c14n would leave unsigned. */
   readonly inclusivePrefixes?: string[];
@@ -29,15 +28,16 @@ export interface Placement {
 /** Adds an enveloped RSA-SHA256 signature to the root element. */
 export function signXml(xml: string, seal: Credential, placement: Placement): string {
   const certificate = el('ds:X509Data', el('ds:X509Certificate', seal.certificate.raw.toString('base64')));
+  const canonicalisation = placement.wholeDocument ? INCLUSIVE_C14N : EXCLUSIVE_C14N;
   const signer = new SignedXml({
     privateKey: seal.key,
     signatureAlgorithm: RSA_SHA256,
-    canonicalizationAlgorithm: EXCLUSIVE_C14N,
+    canonicalizationAlgorithm: canonicalisation,
     getKeyInfoContent: () => serialise(certificate),
   });
   signer.addReference({
     xpath: '/*',
-    transforms: [ENVELOPED, EXCLUSIVE_C14N],
+    transforms: [ENVELOPED, canonicalisation],
     digestAlgorithm: SHA256,
     isEmptyUri: placement.wholeDocument,
     inclusiveNamespacesPrefixList: placement.inclusivePrefixes,
@@ -54,14 +54,24 @@ export interface Signed {
   readonly signer: X509Certificate;
 }
 
-/** Verifies the one enveloped signature of a root element, against the certificate that it carries. */
-export function verifyXml(root: XmlElement, readCertificate = certificateOf): Signed {
-  const signature = soleSignature(root);
-  checkProfile(root, signature);
+interface VerifyOptions {
+  /** A whole document may be canonicalised inclusively, and may hold other signatures as signed content. */
+  readonly wholeDocument?: boolean;
+  readonly readCertificate?: typeof certificateOf;
+}
+
+/** Verifies the enveloped signature of a root element, against the certificate that it carries. */
+export function verifyXml(
+  root: XmlElement,
+  { wholeDocument = false, readCertificate = certificateOf }: VerifyOptions = {},
+): Signed {
+  const signature = soleSignature(root, wholeDocument);
+  checkProfile(root, signature, Object.keys(wholeDocument ? ALL_ALGORITHMS : EXCLUSIVE_ALGORITHMS));
   const signer = signerOf(signature, readCertificate);
   const verifier = new SignedXml({ publicCert: signer.publicKey, getCertFromKeyInfo: () => null });
   // xml-crypto searches the whole document once for each spelling of `ID`; `checkProfile` has looked for the others.
   verifier.idAttributes = ['ID'];
+  Object.assign(verifier.CanonicalizationAlgorithms, ALL_ALGORITHMS);
   let digestMatches: boolean;
   try {
     verifier.loadSignature(standalone(signature));
@@ -80,18 +90,18 @@ function withLineEndsEscaped(xml: string): string {
   return xml.replace(/[\u0085\u2028\u2029]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function soleSignature(root: XmlElement): XmlElement {
+function soleSignature(root: XmlElement, wholeDocument: boolean): XmlElement {
   const elements = [root, ...root.descendants()];
   // A processing instruction can split a value so that the part read is not the part signed.
   demand(!elements.some((element) => element.holdsProcessingInstruction), 'it holds a processing instruction');
-  const [signature, ...others] = elements.filter((element) => element.name === 'Signature');
+  const [signature, ...others] = (wholeDocument ? root.children : elements).filter(({ name }) => name === 'Signature');
   demand(signature?.parent === root && signature.is('ds:Signature'), 'it has no signature of its own');
   demand(others.length === 0, 'it holds more than one signature');
   demand(!signature.find('Object'), 'the signature holds an Object, which is not signed');
   return signature;
 }
 
-function checkProfile(root: XmlElement, signature: XmlElement): void {
+function checkProfile(root: XmlElement, signature: XmlElement, canonicalisations: string[]): void {
   demand(signature.findAll('SignedInfo').length === 1, 'the signature must have exactly one SignedInfo');
   const [reference, ...others] = signature.findAll('SignedInfo/Reference');
   demand(reference && others.length === 0, 'the signature must have exactly one Reference');
@@ -108,8 +118,8 @@ function checkProfile(root: XmlElement, signature: XmlElement): void {
   };
   allowed('SignatureMethod', SIGNATURE_METHODS);
   allowed('Reference/DigestMethod', DIGEST_METHODS);
-  allowed('CanonicalizationMethod', CANONICALISATIONS);
-  allowed('Reference/Transforms/Transform', [ENVELOPED, ...CANONICALISATIONS]);
+  allowed('CanonicalizationMethod', canonicalisations);
+  allowed('Reference/Transforms/Transform', [ENVELOPED, ...canonicalisations]);
   demand(reference.findAll('Transforms/Transform').length <= 2, 'the signature has more than two transforms');
 }
 

@@ -134,7 +134,7 @@ export class AssertionVerifier {
   }
 
   #verifySignature(assertion: XmlElement): VerifiedAssertion {
-    const { content, signer } = verifyXml(assertion, (base64) => this.#certificates.memo(base64));
+    const { content, signer } = verifyXml(assertion, { readCertificate: (base64) => this.#certificates.memo(base64) });
     const distrust = this.trust.problemWith(signer);
     if (distrust) throw new SignatureError(`its signer ${distrust}`);
     return {
@@ -167,13 +167,21 @@ function presenceProblem(
   if (kinds.includes(undefined)) return { failure: 'invalid', detail: 'has an assertion that is no IdA, TRC or NoK' };
   const twice = kinds.find((kind, index) => kinds.indexOf(kind) !== index);
   if (twice) return { failure: 'invalid', detail: `has more than one ${twice}` };
-  if (assertions.some(({ start, end }) => end - start > MAX_ASSERTION_LENGTH)) {
+  if (assertions.some((assertion) => lengthOf(assertion) > MAX_ASSERTION_LENGTH)) {
     return {
       failure: 'invalid',
       detail: `has an assertion longer than the limit of ${MAX_ASSERTION_LENGTH} characters`,
     };
   }
   return undefined;
+}
+
+/** With the namespace declarations that it inherits, which the signature check has to carry too. */
+function lengthOf({ start, end, inheritedDeclarations }: XmlElement): number {
+  return Object.entries(inheritedDeclarations).reduce(
+    (sum, [name, uri]) => sum + name.length + uri.length,
+    end - start,
+  );
 }
 
 function bindingProblem({ idaId }: Claims, ida: Claims): rules.Problem | undefined {

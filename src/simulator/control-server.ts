@@ -2,7 +2,7 @@ import { createServer, type Server } from 'node:http';
 import express, { type ErrorRequestHandler } from 'express';
 import { messageOf, UserError } from '../base/errors.ts';
 import { packageVersion } from '../base/files.ts';
-import { isLoopback, sameOriginOnly, tokenRequired } from '../http/guards.ts';
+import { isLoopback, privateNamesOnly, sameOriginOnly, tokenRequired } from '../http/guards.ts';
 import { openApi } from '../http/openapi.ts';
 import { type ApiRoute, apiRouter, route } from '../http/route.ts';
 import type { Part, Shared } from './part.ts';
@@ -11,7 +11,7 @@ const BODY_LIMIT_MIB = 64;
 
 /** The HTTP server behind the control port. `trouble` tells why the simulator is not healthy, if it is not. */
 export function controlServer(shared: Shared, parts: readonly Part[], trouble: () => string | undefined): Server {
-  const { host, token, role, countryA } = shared.settings;
+  const { host, certHosts, token, role, countryA } = shared.settings;
   const version = packageVersion();
   const routes: ApiRoute[] = [
     ...parts.flatMap((part) => part.routes ?? []),
@@ -28,7 +28,8 @@ export function controlServer(shared: Shared, parts: readonly Part[], trouble: (
     response.set('X-Content-Type-Options', 'nosniff');
     next();
   });
-  app.use(sameOriginOnly(isLoopback(host) && !token));
+  app.use(sameOriginOnly);
+  if (isLoopback(host) && !token) app.use(privateNamesOnly(certHosts));
   app.get('/health', (_, response) => {
     const error = trouble();
     response.status(error ? 503 : 200).json({ status: error ? 'failing' : 'ok', error, role, countryA, version });

@@ -1,3 +1,5 @@
+import { isIP } from 'node:net';
+import { join } from 'node:path';
 import { SECOND } from '../base/clock.ts';
 import { CountryA } from '../country-a/gateway.ts';
 import { originalDocumentUseCases } from '../country-a/original-documents/service.ts';
@@ -10,10 +12,12 @@ import { patientAppRouter } from '../national/epa/patient-app.ts';
 import { practiceRouter } from '../national/epa/practice.ts';
 import { epaRoutes } from '../national/epa/routes.ts';
 import { openNationalStore } from '../national/store.ts';
+import type { Credential } from '../pki/certificate.ts';
 import { AssertionVerifier } from '../saml/verify.ts';
 import { createEndpoint } from '../soap/endpoint.ts';
 import type { Shared } from './part.ts';
 import { addPrescriptions } from './prescriptions.ts';
+import { hostNames } from './settings.ts';
 
 /** Starts country A with the national systems behind it, and returns the URL of its SOAP port. */
 export async function startCountryA(shared: Shared): Promise<string> {
@@ -28,12 +32,23 @@ export async function startCountryA(shared: Shared): Promise<string> {
   ];
   const verifier = new AssertionVerifier(pki.trust, clock, settings.clockSkew * SECOND);
   const gateway = new CountryA({ ...shared, useCases, verifier });
-  const endpoint = createEndpoint(await pki.credential(home.code, 'tls'), pki.trust, gateway);
+  const credential = await pki.credential(home.code, 'tls');
+  warnOfMissingNames(shared, credential);
+  const endpoint = createEndpoint(credential, pki.trust, gateway);
   const { authority, close } = await listen(endpoint, settings.host, settings.soapPort, '--soap-port');
   const soapOrigin = (host: string): string =>
     settings.countryAUrl ? new URL(settings.countryAUrl).origin : `https://${host}:${authority.split(':').at(-1)}`;
   shared.add({ publicRouters: [smpRouter(home, pki, soapOrigin)], close });
   return `https://${authority}`;
+}
+
+function warnOfMissingNames({ settings, home, log }: Shared, { certificate }: Credential): void {
+  const missing = hostNames(settings).filter(
+    (name) => !(isIP(name) ? certificate.checkIP(name) : certificate.checkHost(name)),
+  );
+  if (missing.length === 0) return;
+  const folder = join(settings.certs ?? '', home.code.toLowerCase());
+  log.warn(`country A's certificate is not for ${missing.join(', ')}; remove ${folder} to have a new one generated`);
 }
 
 function addEpa({ storeFile, clock, profiles, home, add }: Shared): Epa {

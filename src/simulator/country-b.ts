@@ -10,11 +10,12 @@ import type { Shared } from './part.ts';
 import { addPharmacy } from './prescriptions.ts';
 
 /** `ownUrl` is the SOAP port of the country A in this process, if there is one. */
-export function addCountryB(shared: Shared, ownUrl: string | undefined): CountryB {
+export async function addCountryB(shared: Shared, ownUrl: string | undefined): Promise<CountryB> {
   const { countryA, countryAUrl, timeout } = shared.settings;
   const smp = new SmpClient(shared.pki.trust, shared.clock);
   const directory = new Directory({ country: countryA, givenUrl: countryAUrl, ownUrl }, smp);
-  const gateway = new CountryB({ ...shared, countryA, directory, timeoutMs: timeout * SECOND });
+  const ownServer = ownUrl ? (await shared.pki.credential(countryA, 'tls')).certificate : undefined;
+  const gateway = new CountryB({ ...shared, ownServer, countryA, directory, timeoutMs: timeout * SECOND });
   const operations = [...QUERY_OPERATIONS, addPharmacy(shared, gateway)];
   shared.add({
     routes: countryBRoutes(gateway),

@@ -41,6 +41,7 @@ export class RemoteCountryA {
     const text = await response.text();
     if (response.status === 404) return undefined;
     if (response.ok) return text ? JSON.parse(text) : undefined;
+    if (response.status === 400) throw new InputError(JSON.parse(text).error);
     const hint = response.status === 401 ? '; give both roles the same --token' : '';
     throw new UnavailableError(`country A's control port ${this.url} answered HTTP ${response.status}${hint}`);
   }
@@ -69,6 +70,8 @@ export async function remoteCountryA(
   if (role !== 'b') throw new InputError('--country-a-control-url goes with --role b');
   const remote = new RemoteCountryA(url, token);
   await remote.waitUntilHealthy(() => log.info(`waiting for country A at ${url}`));
+  // Unlike the health check, this needs the token.
+  await remote.json('/api/clock');
   return remote;
 }
 
@@ -80,8 +83,7 @@ export function addRemoteCountryA({ add, clock, faults }: Shared, remote: Remote
     response.status(answer.status).end(Buffer.from(await answer.arrayBuffer()));
   };
   const both: RequestHandler = async (request, _, next) => {
-    const answer = await remote.fetch(request.originalUrl, forwarded(request));
-    await answer.arrayBuffer();
+    await remote.json(request.originalUrl, forwarded(request));
     next();
   };
 
@@ -105,7 +107,7 @@ export function addRemoteCountryA({ add, clock, faults }: Shared, remote: Remote
       if (time && time.offsetMs !== clock.offsetMs) clock.setOffset(time.offsetMs);
       next();
     });
-  add({ routers: [router], fallback: passOn });
+  add({ publicRouters: [Router().get('/smp/{*any}', passOn)], routers: [router], fallback: passOn });
 }
 
 function forwarded(request: Request): RequestInit {

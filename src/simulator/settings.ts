@@ -64,5 +64,10 @@ export const settingsSchema = z.strictObject({
 
 export type Settings = z.output<typeof settingsSchema>;
 
+/** The names under which others reach this simulator, as far as the settings tell. */
+export function hostNames({ host, certHosts }: Settings): string[] {
+  return ['0.0.0.0', '::'].includes(host) ? certHosts : [...certHosts, host];
+}
+
 /** Without any: both gateways on free loopback ports, with state and certificates in memory and no log. */
 export type SimulatorOptions = Partial<Settings>;

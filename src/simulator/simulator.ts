@@ -22,7 +22,7 @@ import { addMetrics } from './metrics.ts';
 import type { Part, Shared } from './part.ts';
 import { addPerformance } from './performance.ts';
 import { addRemoteCountryA, remoteCountryA } from './remote-country-a.ts';
-import { type Settings, type SimulatorOptions, settingsSchema } from './settings.ts';
+import { hostNames, type Settings, type SimulatorOptions, settingsSchema } from './settings.ts';
 import { testControls } from './test-controls.ts';
 import { addWeb } from './web.ts';
 
@@ -45,8 +45,10 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   // Country A may still be generating the certificates that both roles share.
   const remote = await remoteCountryA(settings, log);
   const shared = await createShared(settings, log, parts, health);
-  const stop = async (): Promise<void> => {
-    for (const part of parts.splice(0).reverse()) await part.close?.();
+  let stopping: Promise<void> | undefined;
+  const stop = (): Promise<void> => {
+    stopping ??= closeAll(parts);
+    return stopping;
   };
   try {
     if (remote) addRemoteCountryA(shared, remote);
@@ -54,7 +56,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     addMetrics(shared);
     if (settings.role !== 'b') addPerformance(shared);
     const soapUrl = settings.role === 'b' ? undefined : await startCountryA(shared);
-    addWeb(shared, settings.role === 'a' ? undefined : addCountryB(shared, soapUrl));
+    addWeb(shared, settings.role === 'a' ? undefined : await addCountryB(shared, soapUrl));
     shared.add({
       routes: [...testControls(shared, parts), ...validationRoutes(settings), ...productRoutes(shared.catalogue)],
     });
@@ -68,6 +70,14 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
   }
 }
 
+/** A part stays in the list until it has closed, so that the requests that finish meanwhile are recorded. */
+async function closeAll(parts: Part[]): Promise<void> {
+  while (parts.length > 0) {
+    await parts.at(-1)?.close?.();
+    parts.pop();
+  }
+}
+
 interface Health {
   trouble?: string;
 }
@@ -75,7 +85,6 @@ interface Health {
 async function createShared(settings: Settings, log: Log, parts: Part[], health: Health): Promise<Shared> {
   const profiles = new Profiles(settings.profiles);
   const terminology = loadTerminology(settings.terminology);
-  const hosts = [...settings.certHosts, ...(['0.0.0.0', '::'].includes(settings.host) ? [] : [settings.host])];
   const onBug = (error: unknown): void => {
     log.error(`internal error: ${messageOf(error)}`, { stack: error instanceof Error ? error.stack : undefined });
   };
@@ -101,7 +110,7 @@ async function createShared(settings: Settings, log: Log, parts: Part[], health:
     log,
     profiles,
     home: profiles.country(settings.countryA),
-    pki: await Pki.open({ folder: settings.certs, trust: settings.trust, hosts }),
+    pki: await Pki.open({ folder: settings.certs, trust: settings.trust, hosts: hostNames(settings) }),
     terminology,
     catalogue: loadCatalogue(settings.catalogue),
     faults: new Faults(),

@@ -1,6 +1,7 @@
+import type { X509Certificate } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { Agent, request } from 'node:https';
-import { createSecureContext, type TLSSocket } from 'node:tls';
+import { checkServerIdentity, createSecureContext, type TLSSocket } from 'node:tls';
 import { codeOf, messageOf, UnavailableError } from '../base/errors.ts';
 import { type Credential, keyPem } from '../pki/certificate.ts';
 import type { TrustStore } from '../pki/trust.ts';
@@ -32,7 +33,11 @@ export class SoapClient {
   readonly #agents = new Map<Credential, Agent>();
   readonly #peers = new WeakMap<TLSSocket, TlsPeer>();
 
-  constructor(private readonly trust: TrustStore) {}
+  /** `ownServer` is the certificate of the country A in this process, which is known under whatever address. */
+  constructor(
+    private readonly trust: TrustStore,
+    private readonly ownServer?: X509Certificate,
+  ) {}
 
   async post(url: URL, message: HttpMessage, credential: Credential, timeoutMs: number): Promise<Received> {
     const headers = Object.fromEntries(message.headers);
@@ -74,7 +79,14 @@ export class SoapClient {
       });
       // Idle connections close before a server would close them under a request. A resumed
       // TLS session would not show the server's certificate, which the journal keeps.
-      agent = new Agent({ secureContext, keepAlive: true, timeout: 4000, maxCachedSessions: 0 });
+      agent = new Agent({
+        secureContext,
+        checkServerIdentity: (host, peer) =>
+          this.ownServer?.raw.equals(peer.raw) ? undefined : checkServerIdentity(host, peer),
+        keepAlive: true,
+        timeout: 4000,
+        maxCachedSessions: 0,
+      });
       this.#agents.set(credential, agent);
     }
     return agent;

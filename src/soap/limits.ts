@@ -9,6 +9,8 @@ export const LIMITS = {
   xml: { depth: 100, nodes: 200_000 },
   mimeParts: 101,
   documentsPerRequest: 100,
+  /** The ids of an ITI-55 or the slot values of an ITI-38. The ebRIM schema allows a value 256 characters. */
+  queryValues: { count: 100, length: 4096 },
   /** For receiving one request whole. */
   requestMs: 30 * SECOND,
 } as const;

@@ -67,11 +67,13 @@ export function unpack({ contentType, body }: Entity): Unpacked {
 function split(body: Buffer, boundary: string): (Entity & { contentId: string })[] {
   const limits = { maxParts: LIMITS.mimeParts, maxFileSize: Infinity, maxTotalSize: Infinity };
   try {
-    return [...parseMultipart(withWireLineEnds(body, boundary), { boundary, ...limits })].map((part) => ({
-      contentId: withoutBrackets(part.headers['content-id'] ?? ''),
-      contentType: part.headers['content-type'],
-      body: contentOf(part),
-    }));
+    return [...parseMultipart(unfolded(withWireLineEnds(body, boundary), boundary), { boundary, ...limits })].map(
+      (part) => ({
+        contentId: withoutBrackets(part.headers['content-id'] ?? ''),
+        contentType: part.headers['content-type'],
+        body: contentOf(part),
+      }),
+    );
   } catch (error) {
     const tooMany = error instanceof MaxPartsExceededError;
     const cause = tooMany ? `more than the limit of ${LIMITS.mimeParts} MIME parts` : messageOf(error);
@@ -83,6 +85,21 @@ function split(body: Buffer, boundary: string): (Entity & { contentId: string })
 function withWireLineEnds(body: Buffer, boundary: string): Buffer {
   if (body.includes(`--${boundary}\r\n`) || !body.includes(`--${boundary}\n`)) return body;
   return Buffer.from(body.toString('latin1').replace(/\r?\n/g, '\r\n'), 'latin1');
+}
+
+/** MIME lets a header go on in the next line, which the parser does not know. Two spaces take the break's place. */
+function unfolded(body: Buffer, boundary: string): Buffer {
+  let result = body;
+  for (let start = body.indexOf(`--${boundary}\r\n`); start >= 0; ) {
+    const end = body.indexOf('\r\n\r\n', start);
+    if (end < 0) break;
+    for (const { index } of body.toString('latin1', start, end).matchAll(/\r\n[ \t]/g)) {
+      if (result === body) result = Buffer.from(body);
+      result.write('  ', start + index);
+    }
+    start = body.indexOf(`\r\n--${boundary}\r\n`, end);
+  }
+  return result;
 }
 
 function contentOf(part: MultipartPart): Buffer {

@@ -8,6 +8,8 @@ import type { Entity } from './http-message.ts';
 import { LIMITS } from './limits.ts';
 import { parameterOf, referencedPart, type Unpacked, unpack } from './mtom.ts';
 
+const OUR_ROLES = [undefined, `${NS.soap}/role/next`, `${NS.soap}/role/ultimateReceiver`];
+
 /** A received SOAP message, plain or MTOM. */
 export class SoapMessage {
   readonly envelope: XmlElement;
@@ -72,7 +74,8 @@ export class SoapMessage {
       throw new FaultError({ code: 'VersionMismatch', reason: `this is SOAP 1.1; eHDSI uses SOAP 1.2 (${NS.soap})` });
     }
     const blocks = this.envelope.findAll('Header').flatMap((header) => header.children);
-    const mandatory = blocks.filter((block) => /^(1|true)$/.test(block.value('@soap:mustUnderstand') ?? ''));
+    const forUs = blocks.filter((block) => OUR_ROLES.includes(block.value('@soap:role')));
+    const mandatory = forUs.filter((block) => /^(1|true)$/.test(block.value('@soap:mustUnderstand') ?? ''));
     const foreign = mandatory.find((block) => block.namespace !== NS.wsa && block.namespace !== NS.wsse);
     if (foreign) {
       const reason = `the header {${foreign.namespace}}${foreign.name} is marked mustUnderstand but is not known here`;
@@ -91,7 +94,11 @@ export class SoapMessage {
   #checkIncludes(): void {
     if (!this.mtom) return;
     const sizeOf = (parts: Buffer[]): number => parts.reduce((sum, part) => sum + part.length, 0);
-    const included = sizeOf(this.envelope.descendants('xop:Include').map((include) => this.#included(include)));
+    const includes = this.envelope.descendants('xop:Include');
+    if (includes.some((include) => include.descendants('xop:Include').length > 0)) {
+      throw new InputError('broken MTOM packaging: an xop:Include holds another');
+    }
+    const included = sizeOf(includes.map((include) => this.#included(include)));
     if (included > Math.max(LIMITS.requestBytes, sizeOf([...this.#parts.values()]))) {
       throw new InputError('broken MTOM packaging: its references repeat parts beyond the size limit');
     }

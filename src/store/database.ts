@@ -105,6 +105,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/SQLITE_IOERR|disk I\/O/, 'cannot be read or written; check that the disk is sound and not full'],
   [/SQLITE_(CORRUPT|NOTADB)|malformed|not a database/, 'is damaged; restore it, or move it away to start empty'],
   [/SQLITE_(CANTOPEN|READONLY)|unable to open/i, 'cannot be opened for writing; check its permissions'],
+  [/connection is not open/, 'has been closed, because the simulator is stopping'],
   [/SQLITE_BUSY/, 'is locked by another process; give each simulator its own --data folder'],
 ];
 

@@ -21,9 +21,9 @@ describe('serve', () => {
       join(cwd, 'sim.yaml'),
       '\uFEFFrole: b\r\ncountry-a: AT\r\nport: 1\r\ndata: kept\r\nkvnr: for fetch\r\n',
     );
-    const { url, child, ended } = await serve(['--config', 'sim.yaml'], {
+    const { url, child, ended } = await serve(['--config', 'sim.yaml', '--trust', 'certs/ca.pem'], {
       cwd,
-      env: { NCPEH_COUNTRY_A: 'fr', NCPEH_PORT: '2' },
+      env: { NCPEH_COUNTRY_A: 'fr', NCPEH_PORT: '2', NCPEH_TRUST: 'replaced.pem' },
     });
     expect(await (await fetch(`${url}/health`)).json()).toMatchObject({ status: 'ok', role: 'b', countryA: 'FR' });
     child.kill('SIGTERM');

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { readAnswer } from '../../src/country-b/answer.ts';
 import { endpointPath } from '../../src/ihe/transaction.ts';
 import { ITI_38, ITI_39, ITI_55 } from '../../src/ihe/transactions.ts';
+import { referenceTo } from '../../src/ihe/xca/retrieve.ts';
+import { Documents } from '../../src/national/epa/documents.ts';
 import { header } from '../../src/soap/http-message.ts';
 import { pack, unpack } from '../../src/soap/mtom.ts';
 import { SoapMessage } from '../../src/soap/read.ts';
@@ -79,6 +81,16 @@ describe('country A takes', () => {
     ['UTF-16', () => ({ body: Buffer.from(`\uFEFF${query().body}`, 'utf16le') })],
     ['other prefixes', () => edited(query(), (xml) => xml.replace(/(<\/?|xmlns:| )soap(?=[:=])/g, '$1env'))],
     ['a vendor header', () => edited(query(), (xml) => xml.replace('<wsa:Action', '<v:Trace xmlns:v="urn:v"/>$&'))],
+    [
+      'a mandatory header that is meant for someone else',
+      () =>
+        edited(query(), (xml) =>
+          xml.replace(
+            '<wsa:Action',
+            `<v:X xmlns:v="urn:v" soap:mustUnderstand="1" soap:role="${NS.soap}/role/none"/>$&`,
+          ),
+        ),
+    ],
     ['pitfall 7: the certificate as an attachment', certificateAttached],
   ])('%s', async (_, make) => {
     expect((await answerTo(ITI_38, make())).response?.entries).toHaveLength(2);
@@ -119,6 +131,24 @@ describe('country A answers with a fault, and carries on, for', () => {
       400,
       /more than one wsse:Security/,
     ],
+    [
+      'an overlong query value',
+      query((xml) => xml.replace("('60591-5", `a${' '.repeat(1e6)};`)),
+      400,
+      /longer than the limit of 4096/,
+    ],
+    [
+      'too many query values',
+      query((xml) => xml.replace(/<rim:Value>.*?<\/rim:Value>/, '$&'.repeat(101))),
+      400,
+      /limit of 100 values/,
+    ],
+    [
+      'an endless action',
+      query((xml) => xml.replace('GatewayQuery<', `${'x'.repeat(1e6)}<`)),
+      400,
+      /^the action \S{1900,2000}…$/,
+    ],
     ['deep nesting', raw('<a>'.repeat(100_000)), 400, /deeper than the limit of 100/],
     ['too many elements', raw(`<a>${'<b/>'.repeat(200_000)}</a>`), 400, /limit of 200000 elements/],
     ['too large a body', () => ({ body: Buffer.alloc(17 * 1024 * 1024, ' ') }), 413, /limit of 16 MiB/],
@@ -134,6 +164,13 @@ describe('country A answers with a fault, and carries on, for', () => {
     expect((await answerTo(ITI_38, flow.found.sent)).outcome).toBe('success');
   });
 
+  it('too many patient ids', async () => {
+    const crowded = edited(flow.identified.sent, (xml) =>
+      xml.replace(/<livingSubjectId>.*?<\/livingSubjectId>/, '$&'.repeat(1500)),
+    );
+    expect((await answerTo(ITI_55, crowded)).cause).toMatch(/limit of 100 values/);
+  });
+
   it('an unknown path', async () => {
     const answer = await answerTo(ITI_55, flow.identified.sent, '/elsewhere');
     expect(answer).toMatchObject({ status: 404, errorCode: 'wsa:DestinationUnreachable' });
@@ -141,6 +178,47 @@ describe('country A answers with a fault, and carries on, for', () => {
 });
 
 describe('country A releases nothing', () => {
+  it('for a query to another community', async () => {
+    const foreign = edited(flow.found.sent, (xml) => xml.replace('<rim:AdhocQuery ', '$&home="urn:oid:2.999" '));
+    expect((await answerTo(ITI_38, foreign)).errorCode).toBe('XDSUnknownCommunity');
+  });
+
+  it('for an access code that comes inside the KVNR', async () => {
+    const patient = { id: `${call.patient.id}|${call.patient.accessCode}`, accessCode: 'x' };
+    const { response } = await pair.client.identify({ ...call, patient }, { accessCodeRoot: '2.999' });
+    expect(response).toMatchObject({ patients: [], reason: 'DemographicsQueryNotAllowed' });
+  });
+
+  it('for an assertion that inherits a flood of namespaces', async () => {
+    const declarations = Array.from({ length: 10_000 }, (_, index) => ` xmlns:p${index}="urn:p"`).join('');
+    const flooded = edited(flow.found.sent, (xml) => xml.replace('<soap:Envelope', `$&${declarations}`));
+    expect((await answerTo(ITI_38, flooded)).errorCode).toBe('ERROR_PS_INCORRECT_FORMATTING');
+  });
+
+  it('of a summary that is replaced while the request is under way', async () => {
+    const asking = await entitledPatient(pair.client);
+    const [entry] = (await pair.client.find(asking)).response.entries;
+    const { uniqueId } = await pair.client.generateEpka(asking.patient.id);
+    const original = Documents.prototype.content;
+    vi.spyOn(Documents.prototype, 'content').mockImplementationOnce(function (document) {
+      this.remove(asking.patient.id, [uniqueId]);
+      return original.call(this, document);
+    });
+    const { errorCode } = await pair.client.retrieve(asking, [
+      referenceTo({ ...entry, uniqueId: `${uniqueId}^PS.XML` }),
+    ]);
+    expect(errorCode).toBe('ERROR_GENERIC_DOCUMENT_MISSING');
+  });
+
+  it('of an original document that is asked for behind a summary, and says why', async () => {
+    const { uniqueId } = await pair.client.upload(call.patient.id, Buffer.from('%PDF-1.4'), {
+      kind: 'discharge-report',
+    });
+    const summary = referenceTo(flow.found.response.entries[0]);
+    const mixed = await pair.client.retrieve(call, [summary, { ...summary, documentUniqueId: `${uniqueId}^ORCD` }]);
+    expect(mixed).toMatchObject({ outcome: 'partial', cause: expect.stringMatching(/belongs to another service/) });
+  });
+
   it("for a query about another patient than the TRC's", async () => {
     const other = await entitledPatient(pair.client);
     const ids = ({ patient }) => `'${patient.id}|${patient.accessCode}`;

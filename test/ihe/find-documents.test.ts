@@ -34,6 +34,7 @@ describe('FindDocuments', () => {
   it.each([
     ['FormatCode', "('URN:EPSOS:PS^^epSOS formatCodes')", true],
     ['FormatCode', "('other^^f')", false],
+    ['ClassCode', "('a^^2.999')", false],
     ['Status', "('urn:oasis:names:tc:ebxml-regrep: StatusType:Approved')", true],
     ['Status', "('urn:oasis:names:tc:ebxml-regrep:StatusType:Deprecated')", false],
     ['CreationTimeFrom', '20260315120000', true],

@@ -72,6 +72,8 @@ describe('the evidence of a flow', () => {
     const names = async (filter) => (await client.exchanges(filter)).map(({ transaction }) => transaction.slice(4));
     expect(await names({ patientId: call.patient.id, scenario: "Zoë's <flow>" })).toEqual(['38', '39', '38', '55']);
     expect(await names({ country: 'nl', transaction: 'ITI-38' })).toEqual(['38']);
+    const day = (await client.exchanges({ limit: 1 }))[0].startedAt.slice(0, 10);
+    expect(await names({ from: day, until: day, limit: 1 })).toEqual(['38']);
     expect(await names({ patientId: "' OR 1=1 --" })).toEqual([]);
     const [refusal] = await client.exchanges({ outcome: 'refused' });
     expect(refusal).toMatchObject({

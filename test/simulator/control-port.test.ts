@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
 import { describe, expect, it } from 'vitest';
 import { Client } from '../../src/testkit/client.ts';
 import { writeCertificates } from '../support/certificates.ts';
@@ -13,6 +15,14 @@ describe('the control port', () => {
     expect(await status({ Origin: pair.url })).toBe(200);
     for (const Origin of ['https://evil.example', 'null', 'http://127.0.0.1:1'])
       expect(await status({ Origin })).toBe(403);
+  });
+
+  it('refuses a public name that has been made to resolve to this machine', async () => {
+    const statusAs = async (Host) =>
+      (await once(get(`${pair.url}/api/patients`, { headers: { Host } }), 'response'))[0].resume().statusCode;
+    expect([await statusAs('rebound.example'), await statusAs('ncpehSim'), await statusAs('[::1]:1')]).toEqual([
+      403, 200, 200,
+    ]);
   });
 
   it.each([
@@ -58,6 +68,41 @@ describe('the control port', () => {
   });
 });
 
+describe('a simulator', () => {
+  it('records a request that finishes while it stops', async () => {
+    const data = temporaryFolder();
+    const { client, stop } = await ownPair({ data });
+    const call = await entitledPatient(client);
+    await client.inject({ kind: 'delay', ms: 1000, times: 1 });
+    const pending = client.identify(call);
+    await expect.poll(() => client.json('GET', '/api/faults'), { timeout: 30_000 }).toEqual([]);
+    await stop();
+    const { exchangeId } = await pending;
+    expect(await (await ownPair({ data })).client.exchange(exchangeId)).toMatchObject({
+      outcome: 'success',
+      a: {},
+      b: {},
+    });
+  });
+
+  it.runIf(process.platform === 'linux')(
+    'reaches its own country A at an address that its certificate lacks',
+    async () => {
+      const { client } = await ownPair({ certs: await writeCertificates(temporaryFolder()), host: '127.0.0.2' });
+      expect((await client.identify(await entitledPatient(client))).outcome).toBe('success');
+    },
+  );
+
+  it('sends an injected warning as a warning', async () => {
+    const { client } = await ownPair();
+    await client.inject({ kind: 'error-code', code: 'WARNING_PS_GENERIC' });
+    expect((await client.find(await entitledPatient(client))).response).toMatchObject({
+      status: 'Success',
+      errors: [{ severity: 'Warning' }],
+    });
+  });
+});
+
 describe('country B with country A in another simulator', () => {
   async function separate() {
     const a = await ownPair({ role: 'a', token: 't' });
@@ -78,6 +123,11 @@ describe('country B with country A in another simulator', () => {
       b: {},
     });
     expect(await client.exchanges()).toMatchObject([{ id: exchangeId, cause: expect.stringMatching(/expired at/) }]);
+  });
+
+  it('does not start with another token than A has', async () => {
+    const a = await ownPair({ role: 'a', token: 't' });
+    await expect(ownPair({ role: 'b', countryAControlUrl: a.url })).rejects.toThrow(/give both roles the same --token/);
   });
 
   it('hands each fault to the side that commits it, and resets both', async () => {

@@ -69,6 +69,12 @@ describe('MTOM', () => {
     expect(partsOf(handmade({ boundary: 'uuid:0a+b=c', bytes, ...ids }))[0].equals(bytes)).toBe(true);
   });
 
+  it('reads a folded header', () => {
+    const { contentType, body } = handmade({});
+    const folded = Buffer.from(body.toString().replace('Content-ID: <root>', 'Content-ID:\r\n\t<root>'));
+    expect(partsOf({ contentType, body: folded })).toEqual([Buffer.from('x')]);
+  });
+
   it('decodes a part that is sent as base64', () => {
     const entity = handmade({ bytes: Buffer.from('aGk='), headers: 'Content-Transfer-Encoding: BASE64\r\n' });
     expect(partsOf(entity)).toEqual([Buffer.from('hi')]);
@@ -76,6 +82,11 @@ describe('MTOM', () => {
 
   it.each([
     ['pitfall 7: a reference outside the message', handmade({ href: 'file:///nowhere' }), /is not a cid: reference/],
+    [
+      'one reference inside another',
+      handmade({ href: 'cid:a"><x:Include href="cid:a"/></x:Include><a b="' }),
+      /holds another/,
+    ],
     ['a reference to no part', handmade({ href: 'cid:other' }), /no part has the Content-ID/],
     ['too many parts', written(Array(101).fill(Buffer.from('x'))), /more than the limit of 101 MIME parts/],
     [

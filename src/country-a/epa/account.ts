@@ -1,3 +1,4 @@
+import { NotFoundError } from '../../base/errors.ts';
 import type { Terminology } from '../../documents/terminology/terminology.ts';
 import type { WriteOptions } from '../../documents/write/options.ts';
 import { OPEN_CHANNEL } from '../../exchange/exchange.ts';
@@ -8,7 +9,7 @@ import { RECORD_SYSTEM, type RecordSystem } from '../../national/epa/record-syst
 import type { RegisteredPatient } from '../../national/patients.ts';
 import { RECORD_SYSTEMS } from '../../profiles/schema.ts';
 import { gatewayOf } from '../listing.ts';
-import type { Wording } from '../refusal.ts';
+import { Refusal, type Wording } from '../refusal.ts';
 import type { Renditions } from '../renditions.ts';
 import type { Context } from '../use-case.ts';
 
@@ -56,9 +57,14 @@ export class Account {
     return new Account(backend, context, patient, system, documents);
   }
 
-  content(document: StoredDocument): Promise<Buffer> {
+  /** `missing` is the refusal if the document has gone since the account was opened. */
+  async content(document: StoredDocument, missing: Wording): Promise<Buffer> {
     const read = (): Buffer => this.backend.epa.documents.content(document);
-    return this.context.trace.backend(this.system.name, 'retrieve document', read);
+    try {
+      return await this.context.trace.backend(this.system.name, 'retrieve document', read);
+    } catch (error) {
+      throw error instanceof NotFoundError ? new Refusal(missing, error.message) : error;
+    }
   }
 
   /** The stored document that a reference names, if `idsOf` gives that id for one. */
@@ -73,10 +79,16 @@ export class Account {
     const cause = `the account is in the repository ${this.system.repositoryId}, not in ${repository}`;
     trace.demand('Repository known', repository !== this.system.repositoryId && cause, wording);
     const document = this.documents.find((candidate) => idsOf(candidate).includes(id));
-    if (!document)
-      return trace.refuse('Document exists', `the account of ${this.patient.id} has no document ${id}`, wording);
-    trace.check('Document exists');
-    return document;
+    if (document) {
+      trace.check('Document exists');
+      return document;
+    }
+    const ofOtherService = this.documents.some(
+      (other) => id.startsWith(`${other.uniqueId}^`) && idsOf(other).length === 0,
+    );
+    const text = `${id} belongs to another service than the first document; ask for it in a request of its own`;
+    if (ofOtherService) return trace.refuse('Document exists', text, { ...wording, text });
+    return trace.refuse('Document exists', `the account of ${this.patient.id} has no document ${id}`, wording);
   }
 
   /** A rendition bears the time of its source, so that one id always stands for the same bytes. */

@@ -32,7 +32,9 @@ export const DISCOVERY_GATE: Gate<DiscoveryRequest, DiscoveryResponse> = {
     const accessCode = codes.length > 0 ? codes.map(({ extension }) => extension).join('|') : undefined;
     const own = subjectIds.filter(({ root }) => root === scheme.root);
     const named = own.length > 0 ? own : subjectIds.filter((id) => !codes.includes(id)).slice(0, 1);
-    return named.map(({ root, extension = '' }) => ({ root, extension: withAccessCode(extension, accessCode) }));
+    // Here the code has an id of its own; a bar in the KVNR must not pass for one.
+    const plain = (id: string): string => (scheme.accessCode ? id.replaceAll('|', '¦') : id);
+    return named.map(({ root, extension = '' }) => ({ root, extension: withAccessCode(plain(extension), accessCode) }));
   },
 
   checkRequest({ receiver = '', subjectIds }, { homeCommunityId }, trace) {

@@ -7,6 +7,7 @@ import type { QueryResponse } from '../../ihe/xca/query-response.ts';
 import type { RetrieveRequest, RetrieveResponse } from '../../ihe/xca/retrieve.ts';
 import type { Submission } from '../../ihe/xdr/submission.ts';
 import { type RegistryResult, resultOf } from '../../ihe/xds/result.ts';
+import type { Country } from '../../profiles/profiles.ts';
 import { LIMITS } from '../../soap/limits.ts';
 import { registryError, type Wording } from '../refusal.ts';
 import type { Trace } from '../trace.ts';
@@ -26,11 +27,19 @@ function checkCount(trace: Trace, count: number): void {
   demandPlainly(trace, 'Number of documents', 'XDSRepositoryError', cause);
 }
 
+/** A request need not name the community: Denmark leaves it out. */
+function checkCommunity(trace: Trace, home: Country, ...named: (string | undefined)[]): void {
+  const foreign = named.find((id) => id && bareOid(id) !== home.homeCommunityId);
+  const cause = foreign && `the home community is ${foreign}, but this gateway is urn:oid:${home.homeCommunityId}`;
+  demandPlainly(trace, 'Addressed to this gateway', 'XDSUnknownCommunity', cause);
+}
+
 export const QUERY_GATE: Gate<QueryRequest, QueryResponse> = {
   transaction: ITI_38,
   assertionRefusals: registryAssertionRefusals('PS'),
   patientsOf: (request) => [fromCx(queriedPatient(request) ?? '')],
-  checkRequest(request, _, trace) {
+  checkRequest(request, home, trace) {
+    checkCommunity(trace, home, request.homeCommunityId);
     let mistake: QueryError | undefined;
     try {
       filterOf(request);
@@ -54,10 +63,7 @@ export const RETRIEVE_GATE: Gate<RetrieveRequest, RetrieveResponse> = {
   patientsOf: () => [],
   checkRequest({ documents }, home, trace) {
     checkCount(trace, documents.length);
-    // Denmark leaves the community out.
-    const foreign = documents.map((d) => d.homeCommunityId).find((id) => id && bareOid(id) !== home.homeCommunityId);
-    const cause = foreign && `the home community is ${foreign}, but this gateway is urn:oid:${home.homeCommunityId}`;
-    demandPlainly(trace, 'Addressed to this gateway', 'XDSUnknownCommunity', cause);
+    checkCommunity(trace, home, ...documents.map(({ homeCommunityId }) => homeCommunityId));
   },
   refuseUnserved: (_, trace) =>
     refuseUnserved(trace, 'ERROR_GENERIC_DOCUMENT_MISSING', 'no service has documents with these ids'),

@@ -98,7 +98,7 @@ function wrapper(account: Account, document: Original, { home }: Context): Rende
     const original = {
       ...document,
       created: new Date(document.createdAt),
-      bytes: await account.content(document),
+      bytes: await account.content(document, REFUSALS.missing),
       patient,
     };
     return { xml: wrapOriginal(original, account.writeOptions(document, SUFFIX)) };

@@ -46,7 +46,7 @@ export async function loadSummary(
   { home }: Context,
   refusals: SummaryRefusals,
 ): Promise<SummaryReading> {
-  const { summary, remarks } = read(await account.content(document), refusals);
+  const { summary, remarks } = read(await account.content(document, refusals.noSummary), refusals);
   const { patient } = summary;
   if (summary.format === 'epka' && !patient.birthDate) {
     throw new Refusal(refusals.noBirthDate, 'the ePKA has no date of birth');

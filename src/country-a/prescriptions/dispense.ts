@@ -57,7 +57,8 @@ export function discard(backend: PrescriptionBackend): UseCase<Submission, Regis
       backend.prescriptions.discard(visitor, prescriptionId, documentId),
     refusal: (_, id) => notDiscardable(id),
   });
-  return { ...useCase, auditEvent: DISCARD_EVENT, idaAttributes: ['organisationId'] };
+  const assertionCodes = { rights: 'ERROR_SEC_GENERIC', schema: 'ERROR_SEC_GENERIC' };
+  return { ...useCase, auditEvent: DISCARD_EVENT, idaAttributes: ['organisationId'], assertionCodes };
 }
 
 function submissionOf(backend: PrescriptionBackend, action: Action): UseCase<Submission, RegistryResult> {

@@ -1,5 +1,6 @@
 import { SubjectError } from '../../base/errors.ts';
 import { hl7Timestamp } from '../../base/hl7-time.ts';
+import { OID } from '../../base/oid.ts';
 import { APPROVED, type Code, sameCode } from '../xds/codes.ts';
 import { type DocumentEntry, STABLE_DOCUMENT } from '../xds/document-entry.ts';
 import { FIND_DOCUMENTS, PARAMETER, type QueryRequest, type QuerySlot } from './query-request.ts';
@@ -16,7 +17,7 @@ export class QueryError extends SubjectError {
 
 type Filter = (entry: DocumentEntry) => boolean;
 
-const LIST_ITEM = /\s*(?:'((?:[^']|'')*)'|([^',;()\s][^',;()]*))\s*(?:,|$)/y;
+const LIST_ITEM = /\s*(?:'((?:[^']|'')*)'\s*|([^',;()\s][^',;()]*))(?:,|$)/y;
 
 /** The items of `'a'`, `('a','b')` or a bare `a`. */
 function itemsOf({ name, values }: QuerySlot): string[] {
@@ -47,11 +48,16 @@ function single(slot: QuerySlot): string {
   throw new QueryError('XDSStoredQueryParamNumber', `${slot.name} takes exactly one value`);
 }
 
+/** A query may leave the scheme out. Schemes that are names, not OIDs, are spelt in too many ways to compare. */
+function answers(code: Code, wanted: Code): boolean {
+  return sameCode(code, wanted) && (!OID.test(wanted.scheme) || wanted.scheme === code.scheme);
+}
+
 const byCode =
   (codesOfEntry: (entry: DocumentEntry) => readonly (Code | undefined)[]) =>
   (slot: QuerySlot): Filter => {
     const wanted = codesOf(slot);
-    return (entry) => codesOfEntry(entry).some((code) => wanted.some((other) => sameCode(code, other)));
+    return (entry) => codesOfEntry(entry).some((code) => code && wanted.some((other) => answers(code, other)));
   };
 
 /** A time in IHE's form (digits, UTC) or, for the OrCD filters, in ISO 8601. */
@@ -173,6 +179,6 @@ export function queriedClasses(request: QueryRequest): Code[] {
 /** Whether the query asks for these classes and no others. */
 export function asksOnlyFor(request: QueryRequest, classes: readonly Code[]): boolean {
   const wanted = queriedClasses(request);
-  const fits = (code: Code): boolean => classes.some((c) => sameCode(c, code) && [c.scheme, ''].includes(code.scheme));
+  const fits = (code: Code): boolean => classes.some((candidate) => answers(candidate, code));
   return wanted.length > 0 && wanted.every(fits);
 }

@@ -1,6 +1,7 @@
 import { el, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { xmlns } from '../../xml/namespaces.ts';
+import { checkQuerySize } from '../query-limits.ts';
 import { APPROVED, type Code } from '../xds/codes.ts';
 import { slot } from '../xds/rim.ts';
 
@@ -21,6 +22,7 @@ export interface QuerySlot {
 /** A stored query, uninterpreted, so that country B can send a malformed one. */
 export interface QueryRequest {
   readonly queryId: string;
+  readonly homeCommunityId?: string;
   readonly returnType: string;
   readonly slots: readonly QuerySlot[];
 }
@@ -43,21 +45,23 @@ export function findDocuments(patientId: string, parameters: Readonly<Record<str
   return { queryId: FIND_DOCUMENTS, returnType: 'LeafClass', slots };
 }
 
-export function writeQueryRequest({ queryId, returnType, slots }: QueryRequest): XmlNode {
+export function writeQueryRequest({ queryId, homeCommunityId, returnType, slots }: QueryRequest): XmlNode {
   return el(
     'query:AdhocQueryRequest',
     xmlns('query', 'rim'),
     el('query:ResponseOption', { returnComposedObjects: true, returnType }),
     el(
       'rim:AdhocQuery',
-      { id: queryId },
+      { id: queryId, home: homeCommunityId },
       slots.map(({ name, values }) => slot(name, values)),
     ),
   );
 }
 
 export function readQueryRequest(request: XmlElement): QueryRequest {
+  checkQuerySize(request.findAll('rim:AdhocQuery/Slot/ValueList/Value').map(({ text }) => text));
   return {
+    homeCommunityId: request.value('rim:AdhocQuery/@home'),
     queryId: request.value('rim:AdhocQuery/@id') ?? '',
     returnType: request.value('ResponseOption/@returnType') ?? '',
     slots: request.findAll('rim:AdhocQuery/Slot').map((element) => ({

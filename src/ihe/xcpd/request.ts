@@ -1,6 +1,7 @@
 import { el, standalone, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import type { InstanceId } from '../patient-id.ts';
+import { checkQuerySize } from '../query-limits.ts';
 import {
   HL7_INTERACTIONS,
   readId,
@@ -47,10 +48,12 @@ export function writeDiscoveryRequest(request: DiscoveryRequest): XmlNode {
 
 export function readDiscoveryRequest(message: XmlElement): DiscoveryRequest {
   const query = message.find('controlActProcess/queryByParameter');
+  const subjectIds = query?.findAll('parameterList/livingSubjectId/value').map(readId) ?? [];
+  checkQuerySize(subjectIds.map(({ root = '', extension = '' }) => root + extension));
   return {
     ...readTransmission(message),
     queryId: readId(query?.find('queryId')),
-    subjectIds: query?.findAll('parameterList/livingSubjectId/value').map(readId) ?? [],
+    subjectIds,
     addressCountry: query?.value('parameterList/patientAddress/value/country'),
     receivedQuery: query && standalone(query),
   };

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { bareOid } from '../../base/oid.ts';
 import { el, Verbatim, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import type { InstanceId } from '../patient-id.ts';
@@ -38,20 +39,29 @@ export interface DiscoveryResponse extends wrapper.Transmission {
   readonly echoedQuery?: string;
 }
 
-/** An answer to a request that names nobody yet; add the patient or the error. */
+/** An OID, a UUID or a reserved name: what the schema allows as a root. */
+const UID = /^([0-2](\.(0|[1-9]\d*))*|[\dA-Za-z]{8}(-[\dA-Za-z]{4}){3}-[\dA-Za-z]{12}|[A-Za-z][A-Za-z\d-]*)$/;
+
+const isSound = ({ root }: InstanceId): boolean => root === undefined || UID.test(root);
+
+/**
+ * An answer to a request that names nobody yet; add the patient or the error. A malformed id of the request
+ * is not repeated, since it would make the answer invalid too.
+ */
 export function responseTo(request: DiscoveryRequest, homeCommunityId: string, now: Date): DiscoveryResponse {
+  const ifSound = (id: InstanceId): InstanceId => (isSound(id) ? id : {});
   return {
     id: { root: randomUUID().toUpperCase() },
     creationTime: wrapper.transmissionTime(now),
     sender: homeCommunityId,
-    receiver: request.sender,
+    receiver: ifSound({ root: request.sender && bareOid(request.sender) }).root,
     acknowledgement: 'AA',
-    requestId: request.id,
-    queryId: request.queryId,
+    requestId: ifSound(request.id),
+    queryId: ifSound(request.queryId),
     queryResponse: 'OK',
     patients: [],
     errors: [],
-    echoedQuery: request.receivedQuery,
+    echoedQuery: [request.queryId, ...request.subjectIds].every(isSound) ? request.receivedQuery : undefined,
   };
 }
 

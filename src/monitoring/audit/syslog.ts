@@ -8,6 +8,7 @@ import type { Log } from '../log.ts';
 
 const USUAL_PORT = 6514;
 const MAX_WAITING = 10_000;
+const HANDSHAKE_MS = 10 * SECOND;
 const RETRY_MS = SECOND;
 
 /** An RFC 5424 message as IHE ATNA has it (facility authpriv, severity notice), framed for RFC 5425. */
@@ -67,11 +68,14 @@ export class SyslogSender {
       if (this.#state !== 'connecting') return;
       const address = { host: this.url.hostname.replace(/^\[|\]$/g, ''), port: Number(this.url.port || USUAL_PORT) };
       this.#socket = connect({ ...address, ca: this.trust.pem, cert: chain, key: keyPem(key) }, () => {
+        this.#socket?.setTimeout(0);
         this.#state = 'connected';
         this.#complained = false;
         this.#flush();
       });
       this.#socket
+        .setTimeout(HANDSHAKE_MS)
+        .once('timeout', () => this.#socket?.destroy(new Error('the TLS handshake timed out')))
         .on('drain', () => this.#flush())
         .on('error', (error) => this.#complain(error))
         .on('close', () => this.#retry())

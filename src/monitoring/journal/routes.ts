@@ -10,12 +10,14 @@ import type { JournalEntry } from './entry.ts';
 import { har } from './har.ts';
 import type { Journal } from './journal.ts';
 
-const instant = z
-  .union(
-    [z.iso.datetime({ offset: true }), z.iso.date()],
-    'expected an ISO 8601 date or time, such as 2026-01-31T12:00:00Z',
-  )
-  .transform((text) => new Date(text).toISOString());
+/** A bare date stands for this time of that day, in UTC. */
+function instant(timeOfDay: string): z.ZodType<string, string> {
+  const expected = 'expected an ISO 8601 date or time, such as 2026-01-31T12:00:00Z';
+  return z
+    .union([z.iso.datetime({ offset: true }), z.iso.date()], expected)
+    .transform((text) => new Date(text.includes('T') ? text : `${text}T${timeOfDay}Z`).toISOString());
+}
+
 const limit = z.coerce.number().int().min(1).max(1000);
 const sequence = z.coerce.number().int().min(0);
 
@@ -26,8 +28,8 @@ export const exchangeQuery = z
     transaction: word(TRANSACTION_NAMES),
     outcome: word(OUTCOMES),
     scenario: z.string(),
-    from: instant,
-    until: instant,
+    from: instant('00:00:00.000'),
+    until: instant('23:59:59.999'),
     before: sequence.describe('For the next page: the sequence of the last exchange of this one'),
     after: sequence.describe('Only exchanges newer than this sequence'),
   })

@@ -78,6 +78,7 @@ export class Documents {
     return document;
   }
 
+  /** Throws a `NotFoundError` if the document has been deleted or replaced since it was listed. */
   content({ entryUuid, uniqueId }: StoredDocument): Buffer {
     const row = this.database.get<{ content: Buffer }>('SELECT content FROM documents WHERE entryUuid = ?', entryUuid);
     if (!row) throw new NotFoundError(`the document ${uniqueId} has just been deleted`);

@@ -59,7 +59,7 @@ export const QUERY_PARAMETERS = {
 } as const;
 
 export function bareCode(code: string): string {
-  return code.replace(/^[\s(']+|\^.*|[\s')]+$/g, '');
+  return /[^\s()'^]+/.exec(code)?.[0] ?? '';
 }
 
 /** Uploads carry bare codes, queries lists of `code^^scheme`. */

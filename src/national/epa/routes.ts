@@ -22,7 +22,7 @@ export const newPatient = patientProfile.omit({ summary: true }).partial({ id: t
 export const epkaRequest = epkaLists.extend({ defect: z.enum(EPKA_DEFECTS).optional() });
 
 const page = z.object({
-  search: z.string().default(''),
+  search: z.string().max(200).default(''),
   limit: z.coerce.number().int().min(1).max(1000).default(100),
   offset: z.coerce.number().int().min(0).default(0),
 });

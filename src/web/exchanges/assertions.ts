@@ -1,4 +1,5 @@
 import { X509Certificate } from 'node:crypto';
+import { clipped } from '../../base/text.ts';
 import { distinguishedName } from '../../pki/certificate.ts';
 import { type Claims, permissionsOf, readClaims } from '../../saml/claims.ts';
 import {
@@ -11,7 +12,7 @@ import type { SoapMessage } from '../../soap/read.ts';
 import { type Content, el } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { aside, badge, code, columns, empty, type Fact, facts } from '../html/widgets.ts';
-import { clipped, dotted, inWords } from '../html/words.ts';
+import { dotted, inWords } from '../html/words.ts';
 
 const MAX_ASSERTIONS = 10;
 const MAX_ATTRIBUTES = 50;

@@ -1,12 +1,12 @@
 import { NotFoundError } from '../../base/errors.ts';
-import { plural } from '../../base/text.ts';
+import { clipped, plural } from '../../base/text.ts';
 import { mediaTypeOf } from '../../documents/orcd.ts';
 import { Download } from '../../http/route.ts';
 import type { JournalEntryJson } from '../../monitoring/journal/routes.ts';
 import type { Content } from '../../xml/build.ts';
 import { path } from '../api.ts';
 import { aside, card, code, fold, link, row } from '../html/widgets.ts';
-import { clipped, size } from '../html/words.ts';
+import { size } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
 import { documentViewer, rendition } from '../viewers/document.ts';
 import { validated } from '../viewers/findings.ts';

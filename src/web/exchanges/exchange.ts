@@ -1,3 +1,4 @@
+import { clipped } from '../../base/text.ts';
 import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { AuditRecord } from '../../monitoring/audit/message.ts';
 import type { Side } from '../../monitoring/journal/entry.ts';
@@ -6,7 +7,7 @@ import { type Content, el } from '../../xml/build.ts';
 import { parseXml } from '../../xml/parse.ts';
 import { type Api, orError, path } from '../api.ts';
 import { anchorOf, aside, bullets, card, code, columns, empty, facts, fold, link, tabs } from '../html/widgets.ts';
-import { clipped, country, dotted, duration, instant } from '../html/words.ts';
+import { country, dotted, duration, instant } from '../html/words.ts';
 import type { Page } from '../page.ts';
 import { validated } from '../viewers/findings.ts';
 import { xmlTree } from '../viewers/xml.ts';

@@ -1,3 +1,4 @@
+import { clipped } from '../../base/text.ts';
 import { OUTCOMES } from '../../exchange/exchange.ts';
 import { ApiError, withQuery } from '../../http/control-port.ts';
 import { TRANSACTION_NAMES } from '../../ihe/transaction.ts';
@@ -6,7 +7,7 @@ import { type Content, el } from '../../xml/build.ts';
 import { orError } from '../api.ts';
 import { ANY, COUNTRIES, choices, type Form, primary } from '../html/form.ts';
 import { aside, type Column, code, empty, link, notice, row, table } from '../html/widgets.ts';
-import { capitalised, clipped, country, duration, sentence } from '../html/words.ts';
+import { capitalised, country, duration, sentence } from '../html/words.ts';
 import type { Page } from '../page.ts';
 import { exchangeUrl, outcomeBadges, SERVICE_NAMES, transactionLabel } from './labels.ts';
 

@@ -1,8 +1,8 @@
-import { plural } from '../../base/text.ts';
+import { clipped, plural } from '../../base/text.ts';
 import type { ExchangeSummary, Sides } from '../../monitoring/journal/entry.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { aside, type Tone } from '../html/widgets.ts';
-import { clipped, country, dotted, duration } from '../html/words.ts';
+import { country, dotted, duration } from '../html/words.ts';
 import { OUTCOME_TONES, transactionLabel } from './labels.ts';
 
 const [WIDTH, MARGIN, HEAD, STEP, BOX] = [640, 70, 44, 46, 132];

@@ -1,8 +1,9 @@
+import { clipped } from '../../base/text.ts';
 import type { Check, Outcome } from '../../exchange/exchange.ts';
 import type { ExchangeSummary, Sides } from '../../monitoring/journal/entry.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { code, empty, facts, notice } from '../html/widgets.ts';
-import { clipped, sentence } from '../html/words.ts';
+import { sentence } from '../html/words.ts';
 import { OUTCOME_TONES } from './labels.ts';
 
 const MAX_CAUSE = 2000;

@@ -17,10 +17,6 @@ export function inWords(name: string): string {
   return capitalised(name.toLowerCase().replaceAll('-', ' '));
 }
 
-export function clipped(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
-}
-
 export function duration(ms: number): string {
   return ms >= 1000 ? `${(ms / 1000).toFixed(2)} s` : `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 }

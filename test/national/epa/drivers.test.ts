@@ -84,6 +84,11 @@ describe('our own routes', () => {
     );
   });
 
+  it('find a patient in any script and letter case', async () => {
+    const found = async (search) => (await pair.client.patients(search)).map(({ id }) => id);
+    expect([await found('ελένη'), await found('GÕDOF'), await found('*')]).toEqual([['X990000022'], [KVNR], []]);
+  });
+
   it('carry a 20 MB image across the border byte for byte', async () => {
     const image = Buffer.concat([Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), Buffer.alloc(20_000_000, 'pixels')]);
     await pair.client.upload(KVNR, image, { kind: 'image' });

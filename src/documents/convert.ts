@@ -17,6 +17,7 @@ import { embeddedFile } from './write/cda/non-xml-body.ts';
 import { ehdsi } from './write/cda/templates.ts';
 import { renderHtml } from './write/html/document.ts';
 import { writeIps } from './write/ips/bundle.ts';
+import { fhirJson } from './write/ips/json.ts';
 import type { WriteOptions } from './write/options.ts';
 import { writePdf } from './write/pdf/summary.ts';
 
@@ -101,7 +102,7 @@ function summarySource(bytes: Uint8Array): Source {
       pdf: (options) => writePdf(summary, options).then(asPdf),
       ips: (options) => {
         const written = writeIps(summary, options);
-        return { content: `${JSON.stringify(written.bundle, undefined, 2)}\n`, remarks: written.remarks };
+        return { content: fhirJson(written.bundle), remarks: written.remarks };
       },
     },
   };

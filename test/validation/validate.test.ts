@@ -58,6 +58,18 @@ describe('FHIR', () => {
     expect((await validate(Buffer.from(remove(path)(epka)))).findings).toMatchObject([{ rule, severity }]);
   });
 
+  test.each([
+    ['max-mustermann.xml', /<gender value="\w+"/, '<gender value="x"'],
+    ['eleni-beispiel.json', /"gender": "\w+"/, '"gender": "x"'],
+  ])('a finding in %s has its line and path', async (name, right, wrong) => {
+    const text = readFile(packagePath(`profiles/documents/${name}`))
+      .toString()
+      .replace(right, wrong);
+    const line = text.slice(0, text.indexOf(wrong)).split('\n').length;
+    const path = expect.stringMatching(/^\/Bundle\/entry\[\d+\]\/resource\/(Patient\/)?gender$/);
+    expect((await validate(Buffer.from(text.replaceAll('\n', '\r\n')))).findings).toMatchObject([{ line, path }]);
+  });
+
   test('what an IPS would lose in conversion is a warning', async () => {
     const section = {
       code: { coding: [{ system: 'http://loinc.org', code: '11450-4' }] },

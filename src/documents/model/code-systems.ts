@@ -7,7 +7,8 @@ export const SYSTEM = {
   allergyCertainty: '2.16.840.1.113883.4.642.4.1371',
   allergyCriticality: '2.16.840.1.113883.4.642.4.130',
   allergyStatus: '2.16.840.1.113883.4.642.4.1373',
-  alphaId: '1.2.276.0.76.5.309',
+  /** As with ICD-10-GM, the edition of 2020. */
+  alphaId: '1.2.276.0.76.5.488',
   ask: '1.2.276.0.76.5.308',
   atc: '2.16.840.1.113883.6.73',
   bmpDoseUnit: '1.2.276.0.76.3.1.1.5.2.41',
@@ -25,8 +26,8 @@ export const SYSTEM = {
   icd10: '2.16.840.1.113883.6.3',
   icd10cm: '2.16.840.1.113883.6.90',
   icd10Ehdsi: '1.3.6.1.4.1.12559.11.10.1.3.1.44.2',
-  /** Each annual edition has an OID of its own; this is that of 2021, the year of the ePKA. */
-  icd10gm: '1.2.276.0.76.5.502',
+  /** Each annual edition has an OID of its own; this is that of 2020, and a coding's version names the edition. */
+  icd10gm: '1.2.276.0.76.5.486',
   icd10pcs: '2.16.840.1.113883.6.4',
   isco: '2.16.840.1.113883.2.9.6.2.7',
   kbvDoseForm: '1.2.276.0.76.3.1.1.5.2.15',
@@ -35,8 +36,8 @@ export const SYSTEM = {
   ndc: '2.16.840.1.113883.6.69',
   nullFlavor: '2.16.840.1.113883.5.1008',
   observationInterpretation: '2.16.840.1.113883.5.83',
-  /** As with ICD-10-GM, the edition of 2021. */
-  ops: '1.2.276.0.76.5.503',
+  /** As with ICD-10-GM, the edition of 2020. */
+  ops: '1.2.276.0.76.5.487',
   orphanet: '1.3.6.1.4.1.12559.11.10.1.3.1.44.5',
   participationFunction: '2.16.840.1.113883.5.88',
   providerTaxonomy: '2.16.840.1.113883.6.101',

@@ -45,6 +45,11 @@ export interface Problem extends Entry {
   bodySite?: Concept;
 }
 
+/** Whether the patient does not have the problem or allergy. Sources say so by negating or by refuting it. */
+export function isRuledOut({ negated, certainty }: Pick<Problem, 'negated' | 'certainty'>): boolean {
+  return Boolean(negated) || certainty === 'refuted';
+}
+
 export interface Procedure extends Entry {
   procedure: Concept;
   status: 'completed' | 'active' | 'aborted' | 'cancelled' | 'unknown';
@@ -56,6 +61,8 @@ export interface Device extends Entry {
   type: Concept;
   name?: string;
   period: Period;
+  /** No longer in use, whether or not the period has the end. */
+  ended?: boolean;
   bodySite?: Concept;
 }
 

@@ -42,6 +42,8 @@ export interface Dosage {
   /** Timing events by their HL7 or FHIR code: `HS`, `ACM`, `MORN`, `NIGHT`. */
   events: string[];
   asNeeded?: boolean;
+  /** The words limit the dose to some days or to a phase, so that frequency and events alone would overstate it. */
+  restricted?: boolean;
   /** The instruction in words, and whatever the fields above cannot hold. */
   text?: string;
 }

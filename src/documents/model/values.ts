@@ -9,7 +9,7 @@ export interface Period {
 }
 
 export interface Coding {
-  /** The code system's OID. A system without a known OID keeps the source's URI, and is reported. */
+  /** The code system's OID. A system without a known OID keeps the source's URI. Empty if the source names none. */
   system: string;
   code: string;
   display?: string;

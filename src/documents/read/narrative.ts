@@ -30,6 +30,11 @@ export function narrativeBlocks(root: XmlElement | undefined): NarrativeBlock[] 
   return blocks;
 }
 
+/** A line for each paragraph and each row. */
+export function blockLines(blocks: NarrativeBlock[]): string[] {
+  return blocks.flatMap((block) => (typeof block === 'string' ? block : block.rows.map((row) => row.join(' '))));
+}
+
 /** The words of a piece of narrative on one line. */
 export function narrativeWords(element: XmlElement): string {
   return squeeze(element.content.map(inline).join(''));

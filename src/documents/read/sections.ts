@@ -81,6 +81,10 @@ export function addEntry<E extends Entry>(section: Section<E>, entry: E, about: 
     section.entries.push(entry);
     return;
   }
+  if ('certainty' in entry && entry.certainty === 'refuted') {
+    section.narrative.push(joined([`Refuted: ${conceptWords(about)}`, ...entry.notes], '. ') ?? '');
+    return;
+  }
   if (code.startsWith('no-known')) section.knownAbsent ??= code;
   const isSaidByCode = code === section.knownAbsent || code.endsWith('info');
   const words = joined([conceptWords(about), ...entry.notes], '. ');

@@ -22,7 +22,7 @@ export function translate(cda: XmlElement, language: string, terminology: Termin
     return name === undefined ? undefined : el(element.qualifiedName, rebuild(element).attributes, name);
   };
   const replace = (element: XmlElement): Content => {
-    if (element.is('hl7:translation')) return rebuild(element);
+    if (isTranslation(element)) return rebuild(element);
     if (element.is('hl7:title')) return title(element);
     const name = nameOf(element);
     return name && name !== element.value('@displayName') ? renamed(element, name, replace) : undefined;
@@ -31,16 +31,34 @@ export function translate(cda: XmlElement, language: string, terminology: Termin
 }
 
 function renamed(element: XmlElement, displayName: string, replace: (child: XmlElement) => Content): XmlNode {
-  const isTranslation = (child: XmlElement): boolean => child.is('hl7:translation');
   const keepsOldName = element.value('@displayName') !== undefined && takesTranslation(element);
   const { attributes, content } = rebuild(element, (child) =>
     keepsOldName && isTranslation(child) ? [] : replace(child),
   );
   const before = Object.fromEntries(CODE_ATTRIBUTES.map((name) => [name, element.attr(name)]));
-  const earlier = element.children.filter(isTranslation).map((child) => rebuild(child));
   const [name, declaration] = translationName(element);
-  const translation = keepsOldName && el(name, { ...declaration, ...before }, earlier);
+  const translation = keepsOldName && el(name, { ...declaration, ...before }, earlierTranslations(element));
   return new XmlNode(element.qualifiedName, { ...attributes, displayName }, [content, translation]);
+}
+
+function isTranslation(element: XmlElement): boolean {
+  return element.is('hl7:translation');
+}
+
+/**
+ * What goes inside the new translation. HL7 wants translations to be distinct, so where an earlier one has the
+ * element's own code under another name, that name becomes the new one's `originalText`.
+ */
+function earlierTranslations(element: XmlElement): Content {
+  const isRepeat = (one: XmlElement): boolean =>
+    isTranslation(one) && ['code', 'codeSystem'].every((name) => one.attr(name) === element.attr(name));
+  const distinct = (parent: XmlElement): Content =>
+    parent.children.filter(isTranslation).map((one) => (isRepeat(one) ? distinct(one) : rebuild(one, hoisted)));
+  const hoisted = (one: XmlElement): Content => (isRepeat(one) ? distinct(one) : undefined);
+  const names = new Set(element.descendants().flatMap((one) => (isRepeat(one) && one.value('@displayName')) || []));
+  names.delete(element.value('@displayName') ?? '');
+  const originalText = translationName(element)[0].replace(/translation$/, 'originalText');
+  return [names.size > 0 && el(originalText, [...names].join('; ')), distinct(element)];
 }
 
 /** The simpler coded types have no room for a translation. */

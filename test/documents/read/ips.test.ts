@@ -133,10 +133,7 @@ describe('medication', () => {
       { frequency: { times: 1, period: { value: '8' }, evenlySpaced: true } },
     ],
     [{ repeat: { when: ['ACM', 'HS'], offset: 30 } }, { events: ['ACM', 'HS'], text: 'Offset: 30' }],
-    [
-      { repeat: { period: 4, periodMax: 6, periodUnit: 'h' } },
-      { frequency: undefined, text: expect.stringContaining('Period max: 6') },
-    ],
+    [{ repeat: { period: 4, periodMax: 6, periodUnit: 'h' } }, { frequency: undefined, text: 'once every 4 to 6 h' }],
     [{ code: status('BID') }, { frequency: { times: 2 } }],
   ])('timing %j', (timing, dosage) => {
     expect(medicationWith({ dosage: [{ timing }] }).dosages).toMatchObject([dosage]);

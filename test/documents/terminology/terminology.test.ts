@@ -102,6 +102,25 @@ describe("users' tables", () => {
   });
 });
 
+describe('tables as other tools write them', () => {
+  test('a PZN gets back the zeros that a spreadsheet dropped, and a rounded code is refused', () => {
+    const terminology = loaded('a.csv', 'system;code;targetSystem;targetCode\r\nPZN;17;ATC;N02BE01\r\n');
+    expect(terminology.transcode([{ system: SYSTEM.pzn, code: '00000017' }], ['ingredient'])?.code).toBe('N02BE01');
+    expect(() => loaded('a.csv', 'system;code\nSNOMED CT;1,13381E+14')).toThrow('a.csv:2: a spreadsheet has rounded');
+  });
+
+  test('a package with a guide, a supplement and a group without matches', () => {
+    const concept = [{ code: '1', designation: [{ language: 'pl', value: 'jeden' }] }];
+    const entry = [
+      { resourceType: 'ImplementationGuide' },
+      { resourceType: 'CodeSystem', url: 'https://example.org/pl', supplements: 'http://snomed.info/sct|1', concept },
+      { resourceType: 'ConceptMap', group: [{ element: [{ code: '2', target: [{ equivalence: 'unmatched' }] }] }] },
+    ].map((resource) => ({ resource }));
+    const terminology = loaded('a.json', JSON.stringify({ resourceType: 'Bundle', entry }));
+    expect(terminology.display({ system: SYSTEM.snomed, code: '1' }, 'pl')).toBe('jeden');
+  });
+});
+
 describe('translation', () => {
   const source = `<h:ClinicalDocument xmlns:h="urn:hl7-org:v3" xmlns:p="urn:hl7-org:pharm"><h:section>
     <h:code code="10160-0" codeSystem="${SYSTEM.loinc}"/><h:title>Meds</h:title><h:text>Tablet</h:text>

@@ -33,7 +33,7 @@ export function findings<T>(statement: Statement, read: (finding: Statement, con
   });
   statement.skip('code');
   const concern = {
-    statusCode: statement.take('statusCode', (code) => oneOf(['active', 'completed'], code.value('@code'))),
+    statusCode: statement.take('statusCode', (code) => oneOf(Object.keys(CONCERN_STATUSES), code.value('@code'))),
     status: status(statement),
     severity: severity(statement),
     period: statement.period(),
@@ -50,12 +50,18 @@ function severity(statement: Statement): Severity | undefined {
   return statement.qualifier(SEVERITY, (value) => byCode(SEVERITIES, concept(statement.document, value)));
 }
 
+const CONCERN_STATUSES: Readonly<Record<string, ClinicalStatus>> = {
+  active: 'active',
+  completed: 'inactive',
+  aborted: 'inactive',
+};
+
 /** A stated status wins. Otherwise an end date means resolved, and a closed concern inactive. */
 function course(finding: Statement, concern: Concern): { period: Period; status?: ClinicalStatus } {
   const own = finding.period();
-  const implied = own.high
-    ? 'resolved'
-    : lookUp<ClinicalStatus>({ active: 'active', completed: 'inactive' }, concern.statusCode);
+  // The concern about something that is not there says nothing of its course.
+  const byConcern = isNegated(finding.element) ? undefined : lookUp(CONCERN_STATUSES, concern.statusCode);
+  const implied = own.high ? 'resolved' : byConcern;
   const tracked = concern.period.low && { text: `recorded ${concern.period.low}` };
   return {
     period: own.low || own.high || own.text ? own : tracked || {},

@@ -38,7 +38,7 @@ export class CdaDocument {
   readonly remarks: Remark[] = [];
   readonly #byId = new Map<string, XmlElement>();
   /** Some producers point every entry at the whole table. */
-  readonly #wordsById = new Map<string, string>();
+  readonly #wordsOf = new Map<XmlElement, string>();
 
   constructor(readonly root: XmlElement) {
     for (const element of root.descendants()) {
@@ -49,14 +49,17 @@ export class CdaDocument {
 
   /** The words of a `text` or `originalText`, written in place or in the narrative. */
   words(text: Element): string | undefined {
-    const id = first(text, 'reference')?.value('@value')?.replace(/^#/, '');
-    return inlineWords(text) ?? (id ? this.#wordsAt(id) : undefined);
+    return inlineWords(text) ?? this.#wordsAt(this.target(text));
   }
 
-  #wordsAt(id: string): string | undefined {
-    const target = this.#byId.get(id);
-    if (target && !this.#wordsById.has(id)) this.#wordsById.set(id, narrativeWords(target));
-    return this.#wordsById.get(id) || undefined;
+  /** The piece of narrative that a `text` or `originalText` points to. */
+  target(text: Element): Element {
+    return this.#byId.get(first(text, 'reference')?.value('@value')?.replace(/^#/, '') ?? '');
+  }
+
+  #wordsAt(target: Element): string | undefined {
+    if (target && !this.#wordsOf.has(target)) this.#wordsOf.set(target, narrativeWords(target));
+    return (target && this.#wordsOf.get(target)) || undefined;
   }
 }
 

@@ -1,5 +1,13 @@
 import type { XmlElement } from '../../../xml/element.ts';
-import type { Device, Immunisation, Medication, Observation, ObservedValue, Procedure } from '../../model/entries.ts';
+import type {
+  Device,
+  Entry,
+  Immunisation,
+  Medication,
+  Observation,
+  ObservedValue,
+  Procedure,
+} from '../../model/entries.ts';
 import { conceptWords, joined, labelled, lookUp, oneOf, present } from '../common.ts';
 import { absenceConcept, isAbsence } from '../sections.ts';
 import { ANY_MEDICINE } from './concerns.ts';
@@ -39,6 +47,13 @@ export function medication(statement: Statement): Medication {
   return { ...use, ...statement.entry() };
 }
 
+/** Finishes an entry. An act that its status calls off or puts off has not happened. */
+function doneOrNot(statement: Statement, ...alsoNotDone: string[]): Entry {
+  const entry = statement.entry();
+  const notDone = oneOf(['cancelled', 'new', 'held', ...alsoNotDone], statement.element.value('statusCode/@code'));
+  return notDone ? { ...entry, negated: true } : entry;
+}
+
 export function procedure(statement: Statement): Procedure {
   return {
     procedure: statement.about(statement.concept('code'), first(statement.element, 'code'), NO_PROCEDURE),
@@ -48,7 +63,7 @@ export function procedure(statement: Statement): Procedure {
       ) ?? 'unknown',
     period: statement.period(),
     bodySite: statement.concept('targetSiteCode'),
-    ...statement.entry(),
+    ...doneOrNot(statement),
   };
 }
 
@@ -76,7 +91,7 @@ export function devices(statement: Statement): Device[] {
     const type = statement.about(stated, first(device, 'code'), NO_DEVICE);
     return { type, name, notes: present(notes) };
   });
-  const entry = statement.entry();
+  const entry = doneOrNot(statement, 'aborted');
   return things.map((thing) => ({ ...entry, ...thing, period, bodySite, notes: [...thing.notes, ...entry.notes] }));
 }
 
@@ -98,7 +113,7 @@ export function immunisation(statement: Statement): Immunisation {
     doseNumber:
       statement.qualifier(['30973-2'], (value) => value?.value('@value')) ??
       statement.take('repeatNumber', (each) => each.value('@value')),
-    ...statement.entry(),
+    ...doneOrNot(statement, 'aborted'),
   };
 }
 

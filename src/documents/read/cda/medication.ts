@@ -1,7 +1,7 @@
 import type { XmlElement } from '../../../xml/element.ts';
 import type { Dosage, Frequency, MedicationUse } from '../../model/medication.ts';
 import type { Concept, Quantity, Range } from '../../model/values.ts';
-import { conceptWords, joined, labelled, lookUp, present } from '../common.ts';
+import { byCode, conceptWords, joined, labelled, lookUp, present } from '../common.ts';
 import { detail, inWords, timeWords } from './describe.ts';
 import { all, type CdaDocument, first, hasTemplate, isNegated } from './document.ts';
 import { product } from './product.ts';
@@ -15,6 +15,15 @@ const STATUSES: Readonly<Record<string, MedicationUse['status']>> = {
   cancelled: 'stopped',
   suspended: 'on-hold',
   held: 'on-hold',
+  obsolete: 'stopped',
+};
+
+/** The values of the CCD's medication status observation, in SNOMED CT. */
+const OBSERVED_STATUSES: Readonly<Record<string, MedicationUse['status']>> = {
+  '55561003': 'active',
+  '421139008': 'on-hold',
+  '73425007': 'completed',
+  '392521001': 'completed',
 };
 
 const FREE_TEXT_SIG = '76662-6';
@@ -32,7 +41,7 @@ export function medicationUse(statement: Statement): MedicationUse {
   return {
     product: product(statement),
     intended: element.value('@moodCode') !== 'EVN',
-    status: statement.take('statusCode', (code) => lookUp(STATUSES, code.value('@code'))) ?? 'unknown',
+    status: status(statement),
     period: period(course),
     duration: quantity(first(course, 'width')),
     route: statement.concept('routeCode'),
@@ -41,6 +50,20 @@ export function medicationUse(statement: Statement): MedicationUse {
       typeCode === 'RSON' && !isNegated(reason) ? concept(document, first(reason, 'value')) : undefined,
     ),
   };
+}
+
+/** Early C-CDA has `completed` on every medication, and the real status in an observation. */
+function status(statement: Statement): MedicationUse['status'] {
+  const stated = statement.take('statusCode', (code) => lookUp(STATUSES, code.value('@code')));
+  if (stated === 'stopped' || stated === 'on-hold') return stated;
+  const observed = statement.qualifier(['33999-4'], (value) => {
+    const found = concept(statement.document, value);
+    const coded = byCode(OBSERVED_STATUSES, found);
+    // Some products send the code for "on hold" under the name "no longer active". That stays a note.
+    const names = present(found?.codings.map(({ display }) => display) ?? []);
+    return coded === 'on-hold' && names.some((name) => /longer|inactive/i.test(name)) ? undefined : coded;
+  });
+  return observed ?? stated ?? 'unknown';
 }
 
 function isSchedule(time: XmlElement): boolean {
@@ -62,8 +85,14 @@ function dosages(statement: Statement): Dosage[] {
       return undefined;
     const step = new Statement(document, each);
     step.skip('statusCode');
-    const read = dosage(step, []);
-    return { ...read, text: joined([read.text, ...step.rest()], '; ') };
+    const read = dosage(step, present([step.take('text', (text) => document.words(text))]));
+    // A step with a time of its own is a phase, as in a taper.
+    const isPhase = all(each, 'effectiveTime').some((time) => !isSchedule(time) && timeWords(document, time));
+    return {
+      ...read,
+      restricted: read.restricted ?? (isPhase || undefined),
+      text: joined([read.text, ...step.rest()], '; '),
+    };
   });
   const own = dosage(statement, instructions);
   const [firstStep] = steps;
@@ -114,6 +143,7 @@ function dosage(statement: Statement, instructions: string[]): Dosage {
     frequency,
     events: present(included.map((each) => first(each, 'event')?.value('@code'))),
     asNeeded: conditions.length > 0 || (Number(dose?.low?.value) === 0 && Number(dose?.high?.value) > 0) || undefined,
+    restricted: included.length < schedule.length || (periodic.length > 0 && !frequency) || undefined,
     text: joined(words, '; '),
   };
 }
@@ -135,7 +165,7 @@ const COUNTED_IN: Readonly<Record<string, readonly [string, number]>> = {
 };
 
 /** With `institutionSpecified`, a period of 8 hours means "3 times a day". */
-function frequencyOf(schedule: XmlElement): Frequency | undefined {
+export function frequencyOf(schedule: XmlElement): Frequency | undefined {
   const every = quantity(first(schedule, 'period'));
   if (!every?.unit || !(Number(every.value) > 0)) return undefined;
   const evenlySpaced = schedule.value('@institutionSpecified') !== 'true';

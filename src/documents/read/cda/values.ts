@@ -11,10 +11,10 @@ export function concept(document: CdaDocument, element: Element): Concept | unde
   const codings = present(sources.map(coding)).filter(
     (each, index, list) => list.findIndex(({ system, code }) => system === each.system && code === each.code) === index,
   );
-  const uncoded = sources.find((source) => !coding(source) && (source.value('@displayName') || source.value('@code')));
+  const uncoded = sources.find((source) => !coding(source) && source.value('@displayName'));
   const text =
     present(sources.map((source) => document.words(first(source, 'originalText'))))[0] ??
-    (codings.length > 0 ? undefined : (uncoded?.value('@displayName') ?? uncoded?.value('@code')));
+    uncoded?.value('@displayName');
   if (codings.length === 0 && !text) return undefined;
   const qualifiers = joined(
     all(element, 'qualifier/value').map((value) => conceptWords(concept(document, value))),
@@ -28,8 +28,8 @@ function withTranslations(element: XmlElement): XmlElement[] {
 }
 
 function coding(element: XmlElement): Coding | undefined {
-  const [system, code] = [element.value('@codeSystem'), element.value('@code')];
-  if (!system || !code) return undefined;
+  const [system = '', code] = [element.value('@codeSystem'), element.value('@code')];
+  if (!code) return undefined;
   return { system, code, display: element.value('@displayName'), version: element.value('@codeSystemVersion') };
 }
 

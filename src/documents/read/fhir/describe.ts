@@ -1,6 +1,7 @@
 import { fullName } from '../../model/parties.ts';
 import { periodText, quantityText, rangeText, ratioText } from '../../write/narrative/words.ts';
 import { conceptWords, joined, labelled, present } from '../common.ts';
+import { blockLines } from '../narrative.ts';
 import { type FhirBundle, resourceName } from './bundle.ts';
 import type { FhirNode } from './node.ts';
 import { party } from './parties.ts';
@@ -97,9 +98,7 @@ export class Describer {
 }
 
 export function narrativeLines(resource: FhirNode): string[] {
-  return narrative(resource).flatMap((block) =>
-    typeof block === 'string' ? block : block.rows.map((row) => row.join(' ')),
-  );
+  return blockLines(narrative(resource));
 }
 
 /** `lastOccurrence` becomes "Last occurrence", and `onsetDateTime` "Onset". */

@@ -25,6 +25,16 @@ const ABBREVIATIONS: Readonly<Record<string, readonly [number, string, string]>>
   MO: [1, '1', 'mo'],
 };
 
+const DAYS: Readonly<Record<string, string>> = {
+  mon: 'Monday',
+  tue: 'Tuesday',
+  wed: 'Wednesday',
+  thu: 'Thursday',
+  fri: 'Friday',
+  sat: 'Saturday',
+  sun: 'Sunday',
+};
+
 export function dosage(fields: Fields, course: Course): Dosage | undefined {
   const part = (from: Fields | undefined, name: string): Fields | undefined =>
     from?.take(name, (node) => new Fields(fields.bundle, node));
@@ -39,7 +49,10 @@ export function dosage(fields: Fields, course: Course): Dosage | undefined {
   const events = present([...(repeat?.takeAll('when', event) ?? []), timing?.take('code', event)]);
   const condition = fields.concept('asNeededCodeableConcept');
   const asNeeded = fields.text('asNeededBoolean') === 'true' || Boolean(condition) || undefined;
+  const days = joined(repeat?.takeAll('dayOfWeek', ({ primitive }) => lookUp(DAYS, primitive)) ?? [], ', ');
   const words = [
+    days && `only on ${days}`,
+    repeat && looseRepetition(repeat),
     fields.text('text'),
     fields.text('patientInstruction'),
     ...fields.takeAll('additionalInstruction', concept).map(conceptWords),
@@ -48,8 +61,27 @@ export function dosage(fields: Fields, course: Course): Dosage | undefined {
   ];
   const text = joined([...new Set(words)], '; ');
   return dose || frequency || events.length > 0 || asNeeded || text
-    ? { dose, frequency, events, asNeeded, text }
+    ? { dose, frequency, events, asNeeded, restricted: isRestricted(fields), text }
     : undefined;
+}
+
+/** On some weekdays, at no fixed frequency, or as one step of a course such as a taper. */
+function isRestricted({ node }: Fields): true | undefined {
+  const has = (...names: string[]): boolean => names.some((name) => node.get(`timing.repeat.${name}`));
+  const siblings = node.parent?.all(node.name) ?? [];
+  const isStep = siblings.length > 1 && has('bounds[x]', 'count');
+  const isWeekly = node.value('timing.repeat.periodUnit') === 'wk';
+  const weekdays = node.all('timing.repeat.dayOfWeek').length;
+  return isStep || has('frequencyMax', 'periodMax') || (weekdays > 0 && weekdays < 7 && !isWeekly) || undefined;
+}
+
+/** "1 to 2 times every 4 to 6 h" has no exact frequency, and stays in words. */
+function looseRepetition(repeat: Fields): string | undefined {
+  if (!repeat.node.get('frequencyMax') && !repeat.node.get('periodMax')) return undefined;
+  const span = (name: string): string | undefined =>
+    joined([repeat.text(name) ?? (repeat.node.get(`${name}Max`) && 'up'), repeat.text(`${name}Max`)], ' to ');
+  const [times = '1', every] = [span('frequency'), span('period')];
+  return joined([times === '1' ? 'once' : `${times} times`, every && `every ${every}`, repeat.text('periodUnit')], ' ');
 }
 
 function takeCourse(fields: Fields, repeat: Fields | undefined, course: Course): void {
@@ -75,7 +107,6 @@ function repetition(repeat: Fields): Frequency | undefined {
   const [value, unit] = [node.value('period'), node.value('periodUnit')];
   const events = node.all('when').length + node.all('timeOfDay').length;
   const times = Number(node.value('frequency') ?? (events || 1));
-  // "Every 4 to 6 hours" has no exact frequency, and stays in words.
   if (node.get('frequencyMax') || node.get('periodMax')) return undefined;
   if (!value || !unit || !(Number(value) > 0) || !Number.isInteger(times) || times < 1) return undefined;
   repeat.skip('frequency', 'period', 'periodUnit');

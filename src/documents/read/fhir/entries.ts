@@ -9,7 +9,7 @@ import type {
 } from '../../model/entries.ts';
 import type { Period } from '../../model/values.ts';
 import { periodText } from '../../write/narrative/words.ts';
-import { byCode, conceptWords, joined, labelled, lookUp, present } from '../common.ts';
+import { byCode, conceptWords, joined, labelled, lookUp, oneOf, present } from '../common.ts';
 import { CLINICAL_STATUSES, SEVERITIES } from '../sections.ts';
 import type { FhirBundle } from './bundle.ts';
 import { Fields } from './fields.ts';
@@ -45,10 +45,11 @@ export function problem(fields: Fields): Problem {
   const evidence = fields.takeAll('evidence', (node) =>
     node.get('detail') ? undefined : joined(node.all('code').map(concept).map(conceptWords), ', '),
   );
+  const abatement = fields.take('abatement[x]', period);
   return {
     condition: fields.subject('code'),
-    period: course(fields.take('onset[x]', period), fields.take('abatement[x]', period)),
-    status: clinicalStatus(fields),
+    period: course(fields.take('onset[x]', period), abatement),
+    status: clinicalStatus(fields) ?? (abatement?.low || abatement?.high ? 'inactive' : undefined),
     severity: fields.take('severity', (node) => byCode(SEVERITIES, concept(node))),
     certainty: fields.code('verificationStatus', [
       'unconfirmed',
@@ -103,7 +104,7 @@ export function procedure(fields: Fields): Procedure {
   return {
     procedure: fields.subject('code'),
     status: fields.take('status', (node) => lookUp(PROCEDURE_STATUSES, node.primitive)) ?? 'unknown',
-    negated: fields.node.value('status') === 'not-done' || undefined,
+    negated: /^(not-done|preparation)$/.test(fields.node.value('status') ?? '') || undefined,
     period: fields.take('performed[x]', period) ?? {},
     bodySite: fields.concept('bodySite'),
     ...fields.entry(),
@@ -117,6 +118,8 @@ export function device(bundle: FhirBundle, listed: FhirNode): Device {
   const [use, thing] = [statement, target].map((node) => node && new Fields(bundle, node));
   use?.skip('device');
   for (const fields of [use, thing]) fields?.code('status', ['active']);
+  const hasStatus = (...wanted: string[]): true | undefined =>
+    [statement, target].some((node) => oneOf(wanted, node?.value('status'))) || undefined;
   const name = thing?.take('deviceName', (node) => node.value('name'));
   const type = thing?.concept('type') ?? { codings: [], text: name ?? statement?.value('device.display') };
   const period = use?.take('timing[x]', implantation) ?? {};
@@ -127,6 +130,8 @@ export function device(bundle: FhirBundle, listed: FhirNode): Device {
     type,
     name,
     period,
+    ended: hasStatus('completed', 'stopped', 'inactive'),
+    negated: hasStatus('intended', 'not-done', 'entered-in-error'),
     bodySite,
     ...(use?.entry(present([...notes, udi])) ?? { notes: present([...notes, udi]) }),
   };

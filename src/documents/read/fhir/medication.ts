@@ -18,6 +18,14 @@ const STATUSES: Readonly<Record<string, Medication['status']>> = {
   unknown: 'unknown',
 };
 
+/** Statuses that count as stopped. The word itself stays as a note. */
+const CALLED_OFF = /^(cancelled|declined|ended)$/;
+
+/** The Dutch profiles turn an order into one to stop the medicine with a modifier extension. */
+export function isStopOrder(modifier: FhirNode): boolean {
+  return modifier.extensionName === 'ext-StopType';
+}
+
 /** From a statement, request, administration or dispense; or from a Medication alone, as an ePKA lists a recipe. */
 export function medication(fields: Fields): Medication {
   const { bundle, node } = fields;
@@ -39,11 +47,12 @@ export function medication(fields: Fields): Medication {
     .flatMap((name) => fields.takeAll(name, (each) => new Fields(bundle, each)))
     .flatMap((each) => dosage(each, course) ?? []);
   fields.code('intent', ['order']);
+  const isCalledOff = CALLED_OFF.test(status ?? '') || node.all('modifierExtension').some(isStopOrder);
   return {
     product: productOf(fields, details),
     intended: node.resourceType === 'MedicationRequest' || status === 'intended',
     negated: fields.text('doNotPerform') === 'true' || status === 'not-taken' || status === 'not-done' || undefined,
-    status: fields.take('status', () => lookUp(STATUSES, status)) ?? (status === 'cancelled' ? 'stopped' : 'unknown'),
+    status: isCalledOff ? 'stopped' : (fields.take('status', () => lookUp(STATUSES, status)) ?? 'unknown'),
     ...course,
     period: course.period ?? {},
     dosages,

@@ -103,13 +103,13 @@ export function fhirFromXml(element: XmlElement, parent?: FhirNode): FhirNode {
   return node;
 }
 
-const TRAILING_ZERO = /:\s*-?\d+\.\d*0\s*[,}eE]/;
-const STRING_OR_DECIMAL = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+\.\d+(?:[eE][+-]?\d+)?)/g;
+const INEXACT_NUMBER = /:\s*-?(\d+\.\d*0\s*[,}eE]|[\d.]{16})/;
+const STRING_OR_DECIMAL = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)/g;
 
 export function fhirFromJson(text: string): FhirNode {
   let json = parseJson(text);
-  // In FHIR the zero of 1.50 states a precision, which a JavaScript number would lose.
-  if (TRAILING_ZERO.test(text)) {
+  // In FHIR the zero of 1.50 states a precision, which a JavaScript number would lose, as it would a 17th digit.
+  if (INEXACT_NUMBER.test(text)) {
     json = parseJson(text.replace(STRING_OR_DECIMAL, (token, decimal) => (decimal ? `"${decimal}"` : token)));
   }
   const root = new FhirNode('', text);

@@ -25,16 +25,14 @@ export function concept(node: Node): Concept | undefined {
   );
   const codings = present(sources.map(coding));
   const german = sources.map((source) => germanLabel(source.get('display'))).find(Boolean);
-  const uncoded = sources
-    .filter((source) => !coding(source))
-    .map((each) => each.value('display') ?? each.value('code'));
+  const uncoded = sources.filter((source) => !coding(source)).map((each) => each.value('display'));
   const text = node.value('text') ?? node.primitive ?? german ?? joined(uncoded, ', ');
   return codings.length > 0 || text ? { codings, text } : undefined;
 }
 
 function coding(node: FhirNode): Coding | undefined {
-  const [uri, code] = [node.value('system'), node.value('code')];
-  if (!uri || !code) return undefined;
+  const [uri = '', code] = [node.value('system'), node.value('code')];
+  if (!code) return undefined;
   const system = systemOid(uri) ?? uri;
   // Spaces in a SNOMED CT expression mean nothing, and CDA allows none in a code.
   const compact = system === SYSTEM.snomed ? code.replace(/\|[^|]*\||\s/g, '') : code;

@@ -6,7 +6,7 @@ import { Describer } from '../fhir/describe.ts';
 import { asNarrative, finish, header, listedResources } from '../fhir/document.ts';
 import { allergy, device, immunisation, problem, procedure } from '../fhir/entries.ts';
 import { Fields } from '../fhir/fields.ts';
-import { medication } from '../fhir/medication.ts';
+import { isStopOrder, medication } from '../fhir/medication.ts';
 import type { FhirNode } from '../fhir/node.ts';
 import { memberReferences, observation } from '../fhir/observation.ts';
 import { nameOf } from '../fhir/parties.ts';
@@ -89,7 +89,10 @@ function readSection(
     const other = otherPatient(context, resource);
     const home = other ? undefined : (key ?? (code ? undefined : usualSection(resource)));
     if (home && done.has(resource)) continue;
-    if (home && addResource(summary.sections, home, new Fields(bundle, resource))) done.add(resource);
+    // A modifier may turn the resource's meaning around, so its codes must not stand alone.
+    if (home && !resource.all('modifierExtension').every(isStopOrder))
+      blocks.push(asNarrative(bundle, resource, 'has a modifier extension'));
+    else if (home && addResource(summary.sections, home, new Fields(bundle, resource))) done.add(resource);
     else if (other) blocks.push(`About ${other}: ${asNarrative(bundle, resource, 'is about another patient')}`);
     else blocks.push(asNarrative(bundle, resource, `has no coded form in the section "${title}"`));
   }

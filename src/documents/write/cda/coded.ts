@@ -3,7 +3,7 @@ import { type Attributes, el, type XmlNode } from '../../../xml/build.ts';
 import { systemName } from '../../model/code-systems.ts';
 import type { Coding, Concept } from '../../model/values.ts';
 import { VALUE_SETS, type ValueSetName } from '../../terminology/value-sets.ts';
-import { codingText, conceptText } from '../narrative/words.ts';
+import { codingText, conceptText, joined } from '../narrative/words.ts';
 import type { CdaContext } from './context.ts';
 import { oidOfUri } from './identifiers.ts';
 
@@ -13,7 +13,7 @@ export function codeAttributes({ system, code, display, version }: Coding): Attr
     // A CDA code holds no white space; `I10.11 G` and SNOMED CT expressions do.
     code: code.trim().replace(/\s+/g, ''),
     codeSystem: isOid ? system : oidOfUri(system),
-    codeSystemName: isOid ? systemName(system) : system || undefined,
+    codeSystemName: isOid ? systemName(system) : system,
     codeSystemVersion: version || undefined,
     displayName: display?.replace(/\s+/g, ' ').trim() || undefined,
   };
@@ -49,20 +49,27 @@ export function transcoded(
   type?: string,
 ): XmlNode {
   const pivot = concept && pivotCoding(concept, valueSets, context);
-  if (concept && !pivot && concept.codings.length > 0) {
-    const codes = concept.codings.map(codingText).join(', ');
-    const words = conceptText(concept) === codes ? '' : ` (${conceptText(concept)})`;
-    context.remark(
-      'unmapped-code',
-      `${codes}${words} has no ${valueSets[0]} code in the terminology; it is kept as it is`,
-    );
+  if (concept && !pivot) {
+    report(concept, codable(concept), `has no ${valueSets[0]} code in the terminology; it is kept as it is`, context);
   }
   return codedElement(name, concept, pivot, context, type);
 }
 
+/** CDA has no place for a code without its system. */
+export function codable(concept: Concept | undefined): Coding[] {
+  return concept?.codings.filter(({ system }) => system) ?? [];
+}
+
+function report(concept: Concept, codings: Coding[], problem: string, context: CdaContext): void {
+  if (codings.length === 0) return;
+  const codes = codings.map(codingText).join(', ');
+  const words = conceptText(concept) === codes ? '' : ` (${conceptText(concept)})`;
+  context.remark('unmapped-code', `${codes}${words} ${problem}`);
+}
+
 /** A concept in the source's own code, for elements that no value set binds. */
 export function asCoded(name: string, concept: Concept | undefined, context: CdaContext, type?: string): XmlNode {
-  const own = concept?.codings.find(({ system }) => OID.test(system)) ?? concept?.codings[0];
+  const own = concept?.codings.find(({ system }) => OID.test(system)) ?? codable(concept)[0];
   return codedElement(name, concept, own, context, type);
 }
 
@@ -81,14 +88,21 @@ function codedElement(
   if (!concept || (!concept.text && concept.codings.length === 0))
     return el(name, { 'xsi:type': type, nullFlavor: 'UNK' });
   const link = context.link(concept);
-  const others = new Map(concept.codings.map((coding) => [codingText(coding), coding]));
+  const bare = concept.codings.filter(({ system }) => !system);
+  report(concept, bare, 'has no code system; it is kept as text', context);
+  const words = joined(
+    ' ',
+    conceptText(concept),
+    ...bare.map(({ code }) => code !== conceptText(concept) && `(${code})`),
+  );
+  const others = new Map(codable(concept).map((coding) => [codingText(coding), coding]));
   for (const [key, { system, code, display }] of others) {
     if (system === main?.system && code === main.code && (!display || display === main.display)) others.delete(key);
   }
   return el(
     name,
     { 'xsi:type': type, ...(main ? codeAttributes(main) : { nullFlavor: 'OTH' }) },
-    el('originalText', link ? el('reference', { value: link }) : conceptText(concept)),
+    el('originalText', link ? el('reference', { value: link }) : words),
     [...others.values()].map((coding) => el('translation', codeAttributes(coding))),
   );
 }

@@ -21,6 +21,12 @@ export class CdaContext {
     this.#remarks.set(message, { kind, message });
   }
 
+  /** For what is not so, where the template has no way to say that. The section's narrative still has it. */
+  skipNegated(what: string): [] {
+    this.remark('skipped-resource', `eHDSI cannot negate "${what}", which is kept as narrative only`);
+    return [];
+  }
+
   nextSerial(): number {
     return ++this.#serial;
   }

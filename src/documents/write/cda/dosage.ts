@@ -3,6 +3,7 @@ import { SYSTEM } from '../../model/code-systems.ts';
 import type { Dosage, Frequency, MedicationUse } from '../../model/medication.ts';
 import { transcoded } from './coded.ts';
 import type { CdaContext } from './context.ts';
+import { textReference } from './narrative.ts';
 import { pcc, templateIds } from './templates.ts';
 import { interval, point, quantity, quantityRange, statusCode } from './values.ts';
 
@@ -33,14 +34,17 @@ export interface Dosing {
  * subordinate administration. Times of day and instructions in words have no coded form: the narrative holds them.
  */
 export function dosing(use: MedicationUse, moodCode: string, status: string, context: CdaContext): Dosing {
-  const dosages = use.dosages.filter((one) => one.dose || one.frequency || one.events.length > 0).flatMap(perEvent);
+  const dosages = use.dosages
+    .filter((one) => one.dose || one.frequency || one.events.length > 0)
+    .flatMap((whole) => perEvent(whole).map((part) => ({ ...part, whole })));
   const isSplit = dosages.length > 1;
   const single = isSplit ? undefined : dosages[0];
-  const subordinate = (dosage: Dosage): XmlNode =>
+  const subordinate = (dosage: Dosage & { whole: Dosage }): XmlNode =>
     el(
       'substanceAdministration',
       { classCode: 'SBADM', moodCode },
       templateIds('2.16.840.1.113883.10.21.4.6'),
+      textReference(dosage.whole, context),
       statusCode(status),
       timing(dosage) ?? unknownTime('PIVL_TS'),
       dose(dosage, context),
@@ -90,22 +94,23 @@ function perEvent(dosage: Dosage): Dosage[] {
 }
 
 /** Whether the events alone say when the dose is due. */
-function isEventBased({ events, frequency }: Dosage): boolean {
-  if (events.length === 0 || !events.every((event) => CODABLE_EVENT.test(event))) return false;
+function isEventBased({ events, frequency, restricted }: Dosage): boolean {
+  if (restricted || events.length === 0 || !events.every((event) => CODABLE_EVENT.test(event))) return false;
   if (!frequency) return true;
   const isDaily = frequency.period.unit === 'd' && Number(frequency.period.value) === 1;
   return isDaily && frequency.times === events.length && events.every((event) => DAILY_EVENT.test(event));
 }
 
 function timing(dosage: Dosage | undefined, operator?: string): XmlNode | undefined {
-  if (dosage && isEventBased(dosage)) {
+  if (!dosage || dosage.restricted) return undefined;
+  if (isEventBased(dosage)) {
     return el(
       'effectiveTime',
       { 'xsi:type': 'EIVL_TS', operator },
       el('event', { code: dosage.events[0], codeSystem: SYSTEM.timingEvent }),
     );
   }
-  const frequency = dosage && (dosage.frequency ?? dailyFrequency(dosage.events));
+  const frequency = dosage.frequency ?? dailyFrequency(dosage.events);
   const period = frequency && spacing(Number(frequency.period.value), frequency.period.unit ?? '', frequency.times);
   if (!period) return undefined;
   const attributes = { 'xsi:type': 'PIVL_TS', operator, institutionSpecified: !frequency.evenlySpaced };

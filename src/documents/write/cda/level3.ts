@@ -10,7 +10,7 @@ import {
 } from '../../model/summary.ts';
 import { narrateSections, narrativeBlocks, type SectionNarrative } from '../narrative/sections.ts';
 import type { WriteOptions } from '../options.ts';
-import { codeAttributes, fixedCode } from './coded.ts';
+import { asCoded, codeAttributes, fixedCode } from './coded.ts';
 import { CdaContext } from './context.ts';
 import { clinicalDocument } from './document.ts';
 import { absentAllergies, allergyEntry } from './entries/allergy.ts';
@@ -84,9 +84,10 @@ function section<K extends SectionKey>(
   context: CdaContext,
 ): XmlNode {
   const template: SectionTemplate<K> = SECTIONS[key];
-  const text = narrativeText(narrative.blocks, context, narrative.absence ? narrative : undefined);
+  const text = narrativeText(narrative.blocks, context, template.absent && narrative);
   const entries = template.entries?.(sections[key].entries, context) ?? [];
-  if (narrative.absence && template.absent) entries.push(template.absent(narrative.absence, narrative, context));
+  const absence = narrative.absence ?? (entries.length === 0 ? narrative.unknown : undefined);
+  if (absence && template.absent) entries.push(template.absent(absence, narrative, context));
   return component(
     (entries.some(hasTemplate) || !template.needsEntry) && templateIds(...template.templates),
     entryId(context),
@@ -103,7 +104,7 @@ function hasTemplate(entry: XmlNode): boolean {
 
 function otherSection({ code, title, narrative }: OtherSection, context: CdaContext): XmlNode {
   return component(
-    code && el('code', codeAttributes(code)),
+    code && (code.system ? el('code', codeAttributes(code)) : asCoded('code', { codings: [code] }, context)),
     el('title', title),
     narrativeText(narrativeBlocks(narrative), context),
   );

@@ -2,7 +2,7 @@ import { el, type XmlNode } from '../../../xml/build.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Ingredient, PackLayer, Product } from '../../model/medication.ts';
 import { conceptText } from '../narrative/words.ts';
-import { asCoded, pivotCoding, transcoded } from './coded.ts';
+import { asCoded, codable, pivotCoding, transcoded } from './coded.ts';
 import type { CdaContext } from './context.ts';
 import { templateIds } from './templates.ts';
 import { isNumeric, quantity } from './values.ts';
@@ -13,7 +13,7 @@ const MAX_PACK_LAYERS = 3;
 /** A `manufacturedMaterial`. The Patient Summary and the prescription give it different templates. */
 export function material(product: Product, template: string, context: CdaContext): XmlNode {
   const { code, strengthText, form, ingredients, pack } = product;
-  const productCodes = code.codings.filter(({ system }) => system !== SYSTEM.atc);
+  const productCodes = codable(code).filter(({ system }) => system !== SYSTEM.atc);
   const name = product.name ?? (code.text || code.codings.length > 0 ? conceptText(code) : undefined);
   return el(
     'manufacturedMaterial',

@@ -45,9 +45,9 @@ function row({ subject, cells }: Row, context: CdaContext): XmlNode {
 
 function line(content: Line, context: CdaContext): Content {
   if (typeof content === 'string') return withBreaks(content);
-  const { label, concept, detail } = content;
+  const { label, concept, detail, subject = concept } = content;
   const codes = codesText(concept);
-  const words = el('content', { ID: context.anchor(concept) }, withBreaks(conceptText(concept)));
+  const words = el('content', { ID: context.anchor(subject) }, withBreaks(conceptText(concept)));
   return [linePrefix(label), words, detail && `, ${detail}`, codes && ` (${codes})`];
 }
 

@@ -1,12 +1,14 @@
 import { type Content, el, flatten, type XmlNode } from '../../../xml/build.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
+import { SECTION_LOINC } from '../../model/summary.ts';
 import { STATEMENTS } from '../../read/cda/describe.ts';
 import { all, type CdaDocument, type Element, first, inlineWords, isNegated } from '../../read/cda/document.ts';
 import { party } from '../../read/cda/parties.ts';
 import { lookUp } from '../../read/common.ts';
 import { whoIs } from '../narrative/people.ts';
 import { joined } from '../narrative/words.ts';
+import { writtenDosage } from './dosage.ts';
 import { factList, type HtmlFact } from './facts.ts';
 import { amountHtml, codedHtml, timeHtml, valueHtml } from './values.ts';
 
@@ -64,10 +66,22 @@ function describe(document: CdaDocument, statement: XmlElement): Description {
       ['Kind', statement.name === 'observation' && subject && codedHtml(document, code)],
       ['Value', value !== title && value],
       ...(material ? materialFacts(document, material) : []),
+      ['As written', writtenDosageOf(document, statement, title)],
       ...circumstances(document, statement),
       ...all(statement, `entryRelationship/${STATEMENTS}`).flatMap((one) => related(document, one)),
     ],
   };
+}
+
+/** The dosage in words, as far as neither the title nor a part of split dosing shows it. */
+function writtenDosageOf(document: CdaDocument, statement: XmlElement, title: Content): string | undefined {
+  const isVaccination = statement.parent?.parent?.value('code/@code') === SECTION_LOINC.immunisations;
+  if (statement.name !== 'substanceAdministration' || isVaccination || isAbsence(first(statement, 'code')))
+    return undefined;
+  const parts = all(statement, 'entryRelationship/substanceAdministration/text').map((text) => document.words(text));
+  return writtenDosage(document, statement)
+    .filter((line) => line !== title && !parts.includes(line))
+    .join('\n');
 }
 
 function isAbsence(value: Element): boolean {
@@ -108,6 +122,10 @@ function circumstances(document: CdaDocument, statement: XmlElement): HtmlFact[]
   return [
     ['Dose', amountHtml(first(statement, 'doseQuantity'))],
     ['When', joined(', ', ...all(statement, 'effectiveTime').map(timeHtml))],
+    [
+      'End',
+      statement.name === 'supply' && statement.value('effectiveTime/high/@nullFlavor') === 'UNK' && 'date unknown',
+    ],
     ['Quantity', amountHtml(first(statement, 'quantity'))],
     ['Route', coded('routeCode')],
     ['Site', coded('targetSiteCode')],
@@ -133,11 +151,12 @@ function related(document: CdaDocument, statement: XmlElement): HtmlFact[] {
   const words = statement.name === 'act' && document.words(first(statement, 'text'));
   const material = first(statement, MATERIAL);
   const details = circumstances(document, statement).map(([, content]) => content);
+  const name = inlineWords(first(material, 'name'));
+  const written = statement.name === 'substanceAdministration' && !name && document.words(first(statement, 'text'));
+  const coded = listed(name, value ? valueHtml(document, value) : words, ...details);
   const line = listed(
     isNegated(statement) && 'negated',
-    inlineWords(first(material, 'name')),
-    value ? valueHtml(document, value) : words,
-    ...details,
+    written ? [written, coded && [' ', el('small', 'coded as ', coded)]] : coded,
   );
   const further = all(statement, `entryRelationship/${STATEMENTS}`).flatMap((one) => related(document, one));
   const isPrescribed = statement.parent?.value('@typeCode') === 'REFR' && material;

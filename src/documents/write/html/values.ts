@@ -1,7 +1,7 @@
 import { type Content, el } from '../../../xml/build.ts';
 import type { XmlElement } from '../../../xml/element.ts';
-
 import { all, type CdaDocument, type Element, first, inlineWords } from '../../read/cda/document.ts';
+import { frequencyOf } from '../../read/cda/medication.ts';
 import { concept, period, quantity, range, ratio } from '../../read/cda/values.ts';
 import {
   codingText,
@@ -22,7 +22,7 @@ export function codedHtml(document: CdaDocument, element: Element): Content {
   const name = element.value('@displayName') ?? text ?? codings.find(({ display }) => display)?.display;
   const qualifiers = all(element, 'qualifier/value').map((value) => value.value('@displayName'));
   // A code that is an English word, such as "active", says nothing that its name does not.
-  const codes = codings.filter(({ code }) => !name || /\d/.test(code)).map(codingText);
+  const codes = [...new Set(codings.filter(({ code }) => !name || /\d/.test(code)).map(codingText))];
   if (!name) return codes.join(', ');
   const words = element.value('@displayName') ? joined(', ', name, ...qualifiers) : name;
   return [words, codes.length > 0 && [' ', el('small', codes.join(' · '))]];
@@ -30,7 +30,7 @@ export function codedHtml(document: CdaDocument, element: Element): Content {
 
 export function timeHtml(element: XmlElement): string {
   const every = range(first(element, 'period'));
-  const fixed = quantity(first(element, 'period'));
+  const frequency = frequencyOf(element);
   const width = quantity(first(element, 'width'));
   const event = first(element, 'event')?.value('@code');
   return joined(
@@ -38,7 +38,7 @@ export function timeHtml(element: XmlElement): string {
     element.value('@operator') === 'E' && 'except',
     periodText(period(element), first(element, 'low') ? 'from' : ''),
     width && `for ${quantityText(width)}`,
-    every && (fixed ? frequencyText({ times: 1, period: fixed, evenlySpaced: true }) : `every ${rangeText(every)}`),
+    every && (frequency ? frequencyText(frequency) : `every ${rangeText(every)}`),
     event && eventText(event),
     ...all(element, 'comp|phase').map(timeHtml),
   );

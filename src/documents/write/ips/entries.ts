@@ -1,6 +1,6 @@
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Allergy, Device, Entry, Immunisation, Problem, Procedure } from '../../model/entries.ts';
-import { SEVERITY_CODES } from '../../model/entries.ts';
+import { isRuledOut, SEVERITY_CODES } from '../../model/entries.ts';
 import { conceptText, periodText } from '../narrative/words.ts';
 import type { Resources } from './resources.ts';
 import {
@@ -23,7 +23,7 @@ export function common({ id, notes: own }: Entry, ...more: (string | false | und
 /** Without a status of its own, a problem has that of its section. */
 export function condition(entry: Problem, sectionStatus: 'active' | 'inactive', resources: Resources): Json {
   const { period, severity } = entry;
-  const status = entry.status ?? (period.high ? 'resolved' : sectionStatus);
+  const status = entry.status ?? (period.high ? 'resolved' : isRuledOut(entry) ? 'inactive' : sectionStatus);
   // FHIR allows no end to a condition that is active.
   const isOver = status !== 'active';
   return resources.add('Condition', {
@@ -41,12 +41,13 @@ export function condition(entry: Problem, sectionStatus: 'active' | 'inactive', 
 
 export function allergy(entry: Allergy, resources: Resources): Json {
   const { period, agent } = entry;
-  if (!entry.status) {
+  const status = entry.status ?? (isRuledOut(entry) ? 'inactive' : undefined);
+  if (!status) {
     const message = `FHIR demands a status for the allergy to "${conceptText(agent ?? { codings: [] })}"; it is written as active`;
     resources.remarks.push({ kind: 'missing-data', message });
   }
   return resources.add('AllergyIntolerance', {
-    clinicalStatus: fixedConcept(SYSTEM.allergyStatus, entry.status ?? 'active'),
+    clinicalStatus: fixedConcept(SYSTEM.allergyStatus, status ?? 'active'),
     verificationStatus: fixedConcept(SYSTEM.allergyCertainty, entry.negated ? 'refuted' : entry.certainty),
     type: entry.type,
     category: [entry.category],
@@ -87,7 +88,7 @@ export function deviceUse(entry: Device, resources: Resources): Json | undefined
   if (entry.negated) return resources.skipNegated(conceptText(type));
   const { subject } = resources;
   return resources.add('DeviceUseStatement', {
-    status: 'active',
+    status: entry.ended ? 'completed' : 'active',
     subject,
     ...when('timing', period),
     device: resources.add('Device', {

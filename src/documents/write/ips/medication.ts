@@ -68,11 +68,12 @@ function productNotes({ code, name, strengthText, ingredients, pack }: Product):
   ];
 }
 
-function dosage({ dose, frequency, events, asNeeded, text }: Dosage, boundsPeriod: Json | undefined): Json {
-  const coded = frequency && PERIOD_UNIT.test(frequency.period.unit ?? '') ? frequency : undefined;
+function dosage({ dose, frequency, events, asNeeded, restricted, text }: Dosage, boundsPeriod: Json | undefined): Json {
+  const isCoded = (event: string): boolean => !restricted && EVENT.test(event);
+  const coded = frequency && !restricted && PERIOD_UNIT.test(frequency.period.unit ?? '') ? frequency : undefined;
   const uncoded = dosageText({
     frequency: coded ? undefined : frequency,
-    events: events.filter((event) => !EVENT.test(event)),
+    events: events.filter((event) => !isCoded(event)),
   });
   const isFixed = dose?.low && dose.high && quantityText(dose.low) === quantityText(dose.high);
   return {
@@ -81,7 +82,7 @@ function dosage({ dose, frequency, events, asNeeded, text }: Dosage, boundsPerio
       repeat: {
         boundsPeriod,
         ...(coded && { frequency: coded.times, period: Number(coded.period.value), periodUnit: coded.period.unit }),
-        when: events.filter((event) => EVENT.test(event)),
+        when: events.filter(isCoded),
       },
     },
     asNeededBoolean: asNeeded,

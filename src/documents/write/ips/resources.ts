@@ -1,5 +1,6 @@
 import { uuidUrn } from '../../../base/oid.ts';
 import type { Remark } from '../../model/remark.ts';
+import { Decimal } from './json.ts';
 import type { Json } from './values.ts';
 
 /** The resources of a bundle being written. */
@@ -31,7 +32,7 @@ export class Resources {
 /** FHIR allows no empty text, list or element, and no control character. */
 export function pruned(value: unknown): unknown {
   if (typeof value === 'string') return value.replace(/[^\t\n\r -\uffff]/g, '\uFFFD').trim() || undefined;
-  if (typeof value !== 'object' || value === null) return value;
+  if (typeof value !== 'object' || value === null || value instanceof Decimal) return value;
   const kept = Object.entries(value)
     .map(([name, member]): [string, unknown] => [name, pruned(member)])
     .filter(([, member]) => member !== undefined);

@@ -3,6 +3,7 @@ import { SYSTEM, systemUri } from '../../model/code-systems.ts';
 import type { Coding, Concept, Identifier, Period, Quantity, Range, Ratio, Time } from '../../model/values.ts';
 import { UUID } from '../../model/values.ts';
 import { conceptText, periodText } from '../narrative/words.ts';
+import { Decimal } from './json.ts';
 
 /** A resource or element. Members that are undefined or empty are removed when the bundle is finished. */
 export type Json = Record<string, unknown>;
@@ -72,7 +73,7 @@ export function quantity(source: Quantity | undefined): Json | undefined {
   const code = unit
     ? { system: systemUri(SYSTEM.ucum), code: unit }
     : own && { system: systemUri(own.system), code: own.code };
-  return { value: Number(value), unit: sourceUnit ? conceptText(sourceUnit) : unit, ...code };
+  return { value: new Decimal(value), unit: sourceUnit ? conceptText(sourceUnit) : unit, ...code };
 }
 
 export function range({ low, high }: Range): Json {

@@ -8,7 +8,8 @@ import type {
   Problem,
   Procedure,
 } from '../../model/entries.ts';
-import type { Product } from '../../model/medication.ts';
+import { isRuledOut } from '../../model/entries.ts';
+import type { Dosage, Product } from '../../model/medication.ts';
 import { labelled } from '../../read/common.ts';
 import { type Column, conceptLine, type Line } from './table.ts';
 import {
@@ -41,9 +42,13 @@ export function productLines(product: Product): (Line | false | undefined)[] {
   ];
 }
 
+function dosageLine(subject: Dosage): Line {
+  return { subject, concept: { codings: [], text: dosageText(subject) } };
+}
+
 export const MEDICATION_COLUMNS: Column<Medication>[] = [
   ['Medicine', ({ negated, product }) => [negated && 'NOT TAKEN:', ...productLines(product)]],
-  ['Dosage', ({ dosages, route }) => [...dosages.map(dosageText), conceptLine(route, 'Route')]],
+  ['Dosage', ({ dosages, route }) => [...dosages.map(dosageLine), conceptLine(route, 'Route')]],
   [
     'Status',
     ({ status, intended, period, duration }) => [
@@ -56,7 +61,7 @@ export const MEDICATION_COLUMNS: Column<Medication>[] = [
 ];
 
 export const ALLERGY_COLUMNS: Column<Allergy>[] = [
-  ['Agent', ({ negated, agent }) => [negated && 'NO REACTION TO:', conceptLine(agent) ?? 'not stated']],
+  ['Agent', (one) => [isRuledOut(one) && 'NO REACTION TO:', conceptLine(one.agent) ?? 'not stated']],
   [
     'Reaction',
     ({ reactions }) =>
@@ -71,7 +76,10 @@ export const ALLERGY_COLUMNS: Column<Allergy>[] = [
 ];
 
 export const PROBLEM_COLUMNS: Column<Problem>[] = [
-  ['Problem', (one) => [one.negated && 'NOT PRESENT:', conceptLine(one.condition), conceptLine(one.bodySite, 'Site')]],
+  [
+    'Problem',
+    (one) => [isRuledOut(one) && 'NOT PRESENT:', conceptLine(one.condition), conceptLine(one.bodySite, 'Site')],
+  ],
   ['Period', ({ period }) => [periodText(period, 'onset')]],
   ['Status', ({ status, certainty, severity }) => [status, certainty, labelled('Severity', severity)]],
   NOTES,
@@ -87,7 +95,7 @@ export const PROCEDURE_COLUMNS: Column<Procedure>[] = [
 export const DEVICE_COLUMNS: Column<Device>[] = [
   ['Device', (one) => [one.negated && 'NOT IN USE:', conceptLine(one.type), conceptLine(one.bodySite, 'Site')]],
   ['Name', ({ name }) => [name]],
-  ['Period', ({ period }) => [periodText(period, 'since')]],
+  ['Period', ({ period, ended }) => [periodText(period, 'since'), ended && 'no longer in use']],
   NOTES,
 ];
 

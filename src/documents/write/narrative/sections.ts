@@ -71,6 +71,8 @@ export interface SectionNarrative {
   title: string;
   /** The code that stands in for entries: known absent, or no information. */
   absence?: string;
+  /** The code for no information, should none of the entries have a coded form. */
+  unknown?: string;
   blocks: Block[];
 }
 
@@ -89,7 +91,7 @@ function narrateSection(key: SectionKey, sections: Sections): SectionNarrative {
   if (absence) own.push(absenceText(absence, narrative.length > 0));
   if (table && entries.length > 0) own.push(table(sections));
   const lead = own.length > 0 && narrative.length > 0 ? ['The source document says:'] : [];
-  return { key, title, absence, blocks: [...own, ...lead, ...narrativeBlocks(narrative)] };
+  return { key, title, absence, unknown, blocks: [...own, ...lead, ...narrativeBlocks(narrative)] };
 }
 
 function absenceText(code: string, hasNarrative: boolean): string {

@@ -1,7 +1,7 @@
 import type { Concept } from '../../model/values.ts';
 
-/** One line of a cell: words, or a concept that coded entries can point to. */
-export type Line = string | { label?: string; concept: Concept; detail?: string };
+/** One line of a cell: words, or a concept that coded entries can point to, by itself or by what it tells of. */
+export type Line = string | { label?: string; concept: Concept; detail?: string; subject?: object };
 
 export interface Row {
   /** The entry that the row tells of, so that its coded form can point here. */

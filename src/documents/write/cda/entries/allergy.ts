@@ -1,6 +1,6 @@
 import { type Attributes, el, type XmlNode } from '../../../../xml/build.ts';
 import { SYSTEM } from '../../../model/code-systems.ts';
-import type { Allergy, Reaction } from '../../../model/entries.ts';
+import { type Allergy, isRuledOut, type Reaction } from '../../../model/entries.ts';
 import { fixedCode, transcoded } from '../coded.ts';
 import type { CdaContext } from '../context.ts';
 import { entryId } from '../identifiers.ts';
@@ -26,11 +26,12 @@ export function allergyEntry(allergy: Allergy, context: CdaContext): XmlNode {
       observation(parts, context, fixedCode('value', system, value, context, 'CE')),
     );
   };
+  const negated = isRuledOut(allergy);
   const allergen = transcoded('code', agent, ['allergen', 'ingredient', 'substance'], context);
   const finding = observation(
     {
       templates: [ehdsi('3.17')],
-      negated: allergy.negated,
+      negated,
       id: entryId(context, allergy.id),
       code: fixedCode('code', SYSTEM.snomed, TYPES[allergy.type ?? 'unspecified'], context),
       subject: allergy,
@@ -45,9 +46,9 @@ export function allergyEntry(allergy: Allergy, context: CdaContext): XmlNode {
     allergy.reactions.map((one) => reaction(one, context)),
     criticality && detail(SUBJECT, '3.33', '82606-5', SYSTEM.allergyCriticality, criticality),
     certainty && detail(SUBJECT, '3.35', '66455-7', SYSTEM.allergyCertainty, certainty),
-    status && detail(REFERS_TO, '3.34', '33999-4', SYSTEM.allergyStatus, status),
+    status && !negated && detail(REFERS_TO, '3.34', '33999-4', SYSTEM.allergyStatus, status),
   );
-  return concern([ehdsi('3.16')], period, status === 'resolved' || status === 'inactive', finding, context);
+  return concern([ehdsi('3.16')], period, negated || status === 'resolved' || status === 'inactive', finding, context);
 }
 
 function reaction({ manifestation, period, severity: level }: Reaction, context: CdaContext): XmlNode {

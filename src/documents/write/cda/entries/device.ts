@@ -1,12 +1,13 @@
 import { type Content, el, type XmlNode } from '../../../../xml/build.ts';
 import { SYSTEM } from '../../../model/code-systems.ts';
 import type { Device } from '../../../model/entries.ts';
+import { conceptText } from '../../narrative/words.ts';
 import { fixedCode, transcoded } from '../coded.ts';
 import type { CdaContext } from '../context.ts';
 import { entryId } from '../identifiers.ts';
 import { textReference } from '../narrative.ts';
 import { ehdsi, templateIds } from '../templates.ts';
-import { interval, statusCode } from '../values.ts';
+import { interval } from '../values.ts';
 
 function supply(use: Content[], device: Content[]): XmlNode {
   const playingDevice = el('playingDevice', { classCode: 'DEV', determinerCode: 'INSTANCE' }, device);
@@ -19,11 +20,11 @@ function supply(use: Content[], device: Content[]): XmlNode {
   );
 }
 
-export function deviceEntry(device: Device, context: CdaContext): XmlNode {
-  // A supply cannot be negated, so a device that is not there is one whose supply was cancelled.
-  const status = device.negated && statusCode('cancelled');
+export function deviceEntry(device: Device, context: CdaContext): XmlNode | [] {
+  // A supply cannot be negated, and the template gives it no status.
+  if (device.negated) return context.skipNegated(conceptText(device.type));
   return supply(
-    [entryId(context, device.id), textReference(device, context), status, interval(device.period)],
+    [entryId(context, device.id), textReference(device, context), interval(device.period, device.ended)],
     [transcoded('code', device.type, ['device'], context), device.name && el('manufacturerModelName', device.name)],
   );
 }

@@ -10,14 +10,15 @@ import { material } from '../material.ts';
 import { textReference } from '../narrative.ts';
 import { ccd, ehdsi, pcc, templateIds } from '../templates.ts';
 import { interval, statusCode } from '../values.ts';
-import { observation, problemType } from './observation.ts';
+import { observation, problemType, REFERS_TO } from './observation.ts';
 
 const TEMPLATES = [ehdsi('3.4'), ccd('24')];
 
 export function medicationEntry(medication: Medication, context: CdaContext): XmlNode {
   const moodCode = medication.intended ? 'INT' : 'EVN';
-  // The template knows two statuses; the narrative has the source's own.
-  const status = medication.status === 'completed' || medication.status === 'stopped' ? 'completed' : 'active';
+  // The template knows two statuses. Whatever is not taken now gets the one that no receiver reads as current.
+  const isCurrent = !medication.negated && (medication.status === 'active' || medication.status === 'unknown');
+  const status = isCurrent ? 'active' : 'completed';
   const { template, schedule, subordinates } = dosing(medication, moodCode, status, context);
   return el(
     'substanceAdministration',
@@ -30,7 +31,15 @@ export function medicationEntry(medication: Medication, context: CdaContext): Xm
     consumable(material(medication.product, ehdsi('3.32'), context)),
     subordinates,
     medication.reasons.map((one) => reason(one, context)),
+    medication.status === 'on-hold' && onHold(medication, context),
   );
+}
+
+/** The CCD's medication status tells a pause from an end. */
+function onHold(subject: Medication, context: CdaContext): XmlNode {
+  const parts = { templates: [ccd('47')], code: fixedCode('code', SYSTEM.loinc, '33999-4', context), subject };
+  const value = fixedCode('value', SYSTEM.snomed, '421139008', context, 'CE');
+  return el('entryRelationship', REFERS_TO, observation(parts, context, value));
 }
 
 function consumable(product: XmlNode): XmlNode {

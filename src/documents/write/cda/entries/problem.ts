@@ -1,6 +1,6 @@
 import { el, type XmlNode } from '../../../../xml/build.ts';
 import { SYSTEM } from '../../../model/code-systems.ts';
-import type { ClinicalStatus, Problem } from '../../../model/entries.ts';
+import { type ClinicalStatus, isRuledOut, type Problem } from '../../../model/entries.ts';
 import { fixedCode, transcoded } from '../coded.ts';
 import type { CdaContext } from '../context.ts';
 import { entryId } from '../identifiers.ts';
@@ -15,17 +15,24 @@ const STATUSES = { active: '55561003', inactive: '73425007', resolved: '41332200
 export function problemEntry(problem: Problem, isPast: boolean, context: CdaContext): XmlNode {
   const { period, status, certainty, bodySite } = problem;
   const id = entryId(context, problem.id);
+  const negated = isRuledOut(problem);
   const finding = observation(
-    { templates: [ehdsi('3.7')], negated: problem.negated, id, code: problemType(context), subject: problem },
+    { templates: [ehdsi('3.7')], negated, id, code: problemType(context), subject: problem },
     context,
     interval(period, status === 'resolved'),
     transcoded('value', problem.condition, ['illness', 'rare-disease'], context, 'CD'),
     bodySite && transcoded('targetSiteCode', bodySite, ['body-site'], context),
     problem.severity && severity(problem.severity, problem, context),
     certainty && certaintyOf(problem, certainty, context),
-    status && statusOf(problem, status, context),
+    status && !negated && statusOf(problem, status, context),
   );
-  return concern(CONCERN, period, isPast || status === 'resolved' || status === 'inactive', finding, context);
+  return concern(
+    CONCERN,
+    period,
+    isPast || negated || status === 'resolved' || status === 'inactive',
+    finding,
+    context,
+  );
 }
 
 function certaintyOf(subject: Problem, certainty: string, context: CdaContext): XmlNode {

@@ -1,6 +1,7 @@
 import { type Content, el, type XmlNode } from '../../../../xml/build.ts';
 import { SYSTEM } from '../../../model/code-systems.ts';
 import type { Procedure } from '../../../model/entries.ts';
+import { conceptText } from '../../narrative/words.ts';
 import { fixedCode, transcoded } from '../coded.ts';
 import type { CdaContext } from '../context.ts';
 import { entryId } from '../identifiers.ts';
@@ -12,9 +13,10 @@ function procedure(...content: Content[]): XmlNode {
   return el('procedure', { classCode: 'PROC', moodCode: 'EVN' }, templateIds(ehdsi('3.26')), content);
 }
 
-export function procedureEntry(entry: Procedure, context: CdaContext): XmlNode {
-  // The template forbids negationInd, so a procedure that was not done is one that was cancelled.
-  const status = entry.negated ? 'cancelled' : entry.status;
+export function procedureEntry(entry: Procedure, context: CdaContext): XmlNode | [] {
+  const { status } = entry;
+  // The template forbids negationInd, and receivers such as OpenNCP list a procedure whatever its status.
+  if (entry.negated || status === 'cancelled') return context.skipNegated(conceptText(entry.procedure));
   return procedure(
     entryId(context, entry.id),
     transcoded('code', entry.procedure, ['procedure'], context),

@@ -24,12 +24,13 @@ export function convertCommand(): Command {
 }
 
 async function convertFile(file: string, options: Options): Promise<void> {
-  const { to, out, language } = options;
+  const { to, language } = options;
+  const out = options.out === '-' ? undefined : options.out;
   const { loadTerminology } = await import('../documents/terminology/terminology.ts');
   const { convert } = await import('../documents/convert.ts');
   const terminology = loadTerminology(options.terminology);
   const bytes = readFile(file);
-  checkUsage(file, options, terminology);
+  checkUsage(file, { ...options, out }, terminology);
   const { content, remarks } = await convert(bytes, to, { now: new Date(), terminology, language }).catch((error) => {
     if (error instanceof UserError) error.message = `cannot convert ${file}: ${error.message}`;
     throw error;

@@ -13,6 +13,12 @@ const run = (...args: string[]) => convertCommand().parseAsync(args, { from: 'us
 
 afterEach(() => vi.restoreAllMocks());
 
+test('--out - is standard output', async () => {
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  await run(DEMO, '--to', 'ips', '--out', '-');
+  expect(String(write.mock.calls[0]?.[0])).toContain('"resourceType": "Bundle"');
+});
+
 test.each([
   ['cda-l3', '<structuredBody>'],
   ['cda-l1', '<nonXMLBody'],

@@ -143,6 +143,12 @@ describe('codes and numbers', () => {
     ]);
   });
 
+  test('a power of ten in a unit stands apart from the value', async () => {
+    const valueQuantity = { value: 26, system: 'http://unitsofmeasure.org', code: '10*9/L' };
+    const source = holding('30954-2', 'Observation', { code: coded(LOINC, '6690-2'), valueQuantity });
+    expect((await section(source, '30954-2')).narrative).toContain('26 × 10*9/L');
+  });
+
   test.each(['1.50', '1.0e-3', '12345678901234567890'])('%s keeps its digits', async (number) => {
     const result = { code: coded(LOINC, '2823-3'), valueQuantity: { value: 'NUMBER', unit: 'g' } };
     const source = holding('30954-2', 'Observation', result).replace('"NUMBER"', number);

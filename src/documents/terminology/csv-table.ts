@@ -7,6 +7,7 @@ import { VALUE_SET_NAMES, valueSetNamed } from './value-sets.ts';
 type Row = Readonly<Record<string, string | undefined>>;
 
 const FIXED_COLUMNS = ['system', 'code', 'valuesets', 'targetsystem', 'targetcode'];
+const COMMENT_COLUMN = /^(comment|note|remark)s?$/;
 const LANGUAGE_COLUMN = /^[a-z]{2}(-[a-z]{2})?$/;
 
 /** Adds a CSV table to the catalogue and returns its mistakes. */
@@ -61,7 +62,10 @@ function columnName(heading: string): string {
 function mistakeInHeader(columns: string[]): string | undefined {
   const missing = ['system', 'code'].find((column) => !columns.includes(column));
   if (missing) return `the header has no column "${missing}"`;
-  const unknown = columns.find((column) => column && !FIXED_COLUMNS.includes(column) && !LANGUAGE_COLUMN.test(column));
+  const unknown = columns.find(
+    (column) =>
+      column && !FIXED_COLUMNS.includes(column) && !LANGUAGE_COLUMN.test(column) && !COMMENT_COLUMN.test(column),
+  );
   return (
     unknown &&
     `unknown column "${unknown}"; use system, code, valueSets, targetSystem, targetCode or a language such as "nl"`

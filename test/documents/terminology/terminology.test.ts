@@ -104,7 +104,7 @@ describe("users' tables", () => {
 
 describe('tables as other tools write them', () => {
   test('a PZN gets back the zeros that a spreadsheet dropped, and a rounded code is refused', () => {
-    const terminology = loaded('a.csv', 'system;code;targetSystem;targetCode\r\nPZN;17;ATC;N02BE01\r\n');
+    const terminology = loaded('a.csv', 'system;code;targetSystem;targetCode;Notes\r\nPZN;17;ATC;N02BE01;ours\r\n');
     expect(terminology.transcode([{ system: SYSTEM.pzn, code: '00000017' }], ['ingredient'])?.code).toBe('N02BE01');
     expect(() => loaded('a.csv', 'system;code\nSNOMED CT;1,13381E+14')).toThrow('a.csv:2: a spreadsheet has rounded');
   });

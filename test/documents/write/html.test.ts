@@ -18,6 +18,21 @@ test('shows all of the narrative and the translated entries', () => {
   expect(html).toContain("O'Test &amp; &lt;Söhne&gt;");
 });
 
+test.each([
+  [
+    '<table><thead><tr><th>Lék</th><th>Dávkování</th></tr></thead><tbody><tr><td ID="m">Testpril</td><td>1-0-1</td></tr></tbody></table>',
+    '1-0-1',
+  ],
+  ['<paragraph ID="m">Testpril, one at night</paragraph>', 'Testpril, one at night'],
+])("shows the dosage that another country's narrative has", (text, written) => {
+  const entry =
+    '<entry><substanceAdministration><text><reference value="#m"/></text></substanceAdministration></entry>';
+  const html = page(
+    `<structuredBody><component><section><text>${text}</text>${entry}</section></component></structuredBody>`,
+  );
+  expect(html).toContain(`<dt>As written</dt><dd>${written}</dd>`);
+});
+
 test('markup in a document stays text', () => {
   const text = `<script>one()</script><paragraph onclick="x()" styleCode="Bold x">&lt;b&gt;</paragraph>
     <linkHtml href="javascript:two()">link</linkHtml><table><tbody><tr><td colspan="2">c</td></tr></tbody></table>`;

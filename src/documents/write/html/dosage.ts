@@ -1,9 +1,10 @@
 import type { XmlElement } from '../../../xml/element.ts';
-import { all, type CdaDocument, type Element, first } from '../../read/cda/document.ts';
+import { all, type CdaDocument, type Element, first, hasTemplate } from '../../read/cda/document.ts';
 import { blockLines, narrativeBlocks, narrativeWords } from '../../read/narrative.ts';
+import { ehdsi } from '../cda/templates.ts';
 
 /** How the languages of the gateways head a column or row about dosage. Notes often hold instructions. */
-const DOSAGE = /dos[aeio]|dáv|dawk|posolog|annos|δοσ|δόσ|frequen|instruction|direction|\b(sig|notes)\b/i;
+const DOSAGE = /dos(?!\w* form)[aeio]|dáv|dawk|posolog|annos|δοσ|δόσ|frequen|instruction|direction|\b(sig|notes)\b/i;
 
 /**
  * What the narrative says of a medication's dosage, a line each. The coded dosage lacks times of day and
@@ -12,7 +13,8 @@ const DOSAGE = /dos[aeio]|dáv|dawk|posolog|annos|δοσ|δόσ|frequen|instruct
 export function writtenDosage(document: CdaDocument, medication: XmlElement): string[] {
   const text = first(medication, 'text');
   const target = document.target(text);
-  const headed = target && (target.name === 'table' ? besideHeading(target) : belowHeading(target));
+  const isPrescription = hasTemplate(medication, ehdsi('3.2'));
+  const headed = target && (isPrescription && target.name === 'table' ? besideHeading(target) : belowHeading(target));
   if (headed?.length) return headed.flatMap((cell) => blockLines(narrativeBlocks(cell)));
   // Some producers point every entry at the whole table, which is shown anyway.
   if (target && /^(table|tbody|list|text)$/.test(target.name)) return [];

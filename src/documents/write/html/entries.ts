@@ -1,7 +1,6 @@
 import { type Content, el, flatten, type XmlNode } from '../../../xml/build.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
-import { SECTION_LOINC } from '../../model/summary.ts';
 import { STATEMENTS } from '../../read/cda/describe.ts';
 import { all, type CdaDocument, type Element, first, inlineWords, isNegated } from '../../read/cda/document.ts';
 import { party } from '../../read/cda/parties.ts';
@@ -75,7 +74,7 @@ function describe(document: CdaDocument, statement: XmlElement): Description {
 
 /** The dosage in words, as far as neither the title nor a part of split dosing shows it. */
 function writtenDosageOf(document: CdaDocument, statement: XmlElement, title: Content): string | undefined {
-  const isVaccination = statement.parent?.parent?.value('code/@code') === SECTION_LOINC.immunisations;
+  const isVaccination = statement.value('code/@code') === 'IMMUNIZ';
   if (statement.name !== 'substanceAdministration' || isVaccination || isAbsence(first(statement, 'code')))
     return undefined;
   const parts = all(statement, 'entryRelationship/substanceAdministration/text').map((text) => document.words(text));

@@ -80,7 +80,9 @@ export function periodText({ low, high, text }: Period = {}, start = ''): string
 
 export function quantityText(quantity: Quantity | undefined): string {
   const { value, unit, sourceUnit } = quantity ?? {};
-  return joined(' ', value, sourceUnit ? conceptText(sourceUnit) : unit !== '1' && unit?.replace(/^\{(.*)\}$/, '$1'));
+  const words = sourceUnit ? conceptText(sourceUnit) : unit?.replace(/^1$|^\{(.*)\}$/, '$1');
+  // Without the sign, 26 10*9/L would read as one number.
+  return joined(/^10[*^]/.test(words ?? '') ? ' × ' : ' ', value, words);
 }
 
 export function rangeText({ low, high }: Range = {}): string {

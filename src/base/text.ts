@@ -6,7 +6,7 @@ const XML_ENCODING = /^\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)["']/i;
 /**
  * Decodes a file or message as people really save it. The bytes outrank any label, because editors
  * re-save a file without correcting its declaration; what is not Unicode is read as the label says,
- * or else as Windows-1252, the superset of Latin-1.
+ * or else as Windows-1252, the superset of Latin-1, unless it does not look like that.
  */
 export function decodeText(bytes: Uint8Array, charset?: string): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -14,7 +14,35 @@ export function decodeText(bytes: Uint8Array, charset?: string): string {
   if (utf16) return decodeAs(buffer, utf16);
   if (isUtf8(buffer)) return buffer.toString('utf8').replace(/^\uFEFF+/, '');
   const label = charset ?? XML_ENCODING.exec(buffer.toString('latin1', 0, 200))?.[1];
-  return decodeAs(buffer, label === undefined || /^utf/i.test(label) ? 'windows-1252' : label);
+  if (label !== undefined && !/^utf/i.test(label)) return decodeAs(buffer, label);
+  refuseIfNotWestern(buffer.toString('latin1'));
+  return decodeAs(buffer, 'windows-1252');
+}
+
+/** For looking at bytes that may be no text at all: what cannot be decoded is taken byte for byte. */
+export function guessText(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch {
+    return Buffer.from(bytes).toString('latin1');
+  }
+}
+
+/** Western text has accented letters here and there. Whole words of them, or UTF-8's pairs, mean something else. */
+function refuseIfNotWestern(bytes: string): void {
+  const refuse = (offset: number, symptom: string): never => {
+    throw new InputError(`line ${bytes.slice(0, offset).split('\n').length} ${symptom}; save the file as UTF-8`);
+  };
+  if (/\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]/.test(bytes)) {
+    const lines = bytes.split('\n');
+    const stray = lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));
+    refuse(lines.slice(0, stray + 1).join('\n').length, 'is not in UTF-8, although other text is');
+  }
+  const runs = [...bytes.matchAll(/[\xa1-\xff]+/g)];
+  const words = runs.filter(([run]) => new Set(run.replace(/[äöüßéèà]/gi, '')).size >= 3);
+  if (words[0] && words.length > 1 && words.length > runs.length / 3) {
+    refuse(words[0].index, 'is in a code page that is neither declared nor Western');
+  }
 }
 
 function utf16Flavour([first, second]: Buffer): string | undefined {

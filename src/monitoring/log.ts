@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { styleText } from 'node:util';
 import winston from 'winston';
-import { decodeText } from '../base/text.ts';
+import { guessText } from '../base/text.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import type { HttpMessage } from '../soap/http-message.ts';
 
@@ -81,13 +81,5 @@ export function logExchange(log: Log, exchange: Exchange): void {
 
 function asText({ startLine, headers, body }: HttpMessage): string {
   const head = [startLine, ...headers.map(([name, value]) => `${name}: ${value}`)].join('\n');
-  return `${head}\n\n${readable(body)}`;
-}
-
-function readable(body: Buffer): string {
-  try {
-    return decodeText(body);
-  } catch {
-    return body.toString('latin1');
-  }
+  return `${head}\n\n${guessText(body)}`;
 }

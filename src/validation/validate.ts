@@ -1,5 +1,5 @@
 import { InputError } from '../base/errors.ts';
-import { decodeText } from '../base/text.ts';
+import { decodeText, guessText } from '../base/text.ts';
 import { fhirFromJson, fhirFromXml } from '../documents/read/fhir/node.ts';
 import { findingsOf, type Validation, type Verdict } from '../documents/validate/finding.ts';
 import { SoapMessage } from '../soap/read.ts';
@@ -56,9 +56,11 @@ export class Validator {
 
 function validateContent(bytes: Buffer, bySchema: SchemaCheck): Validation {
   if (bytes.toString('latin1', 0, 5) === '%PDF-') throw new InputError('this is a PDF; validate the CDA that wraps it');
+  // An MTOM package may hold parts that are no text.
+  const guessed = guessText(bytes);
+  if (/^\s*--\S/.test(guessed)) return validateMtom(asOnTheWire(bytes, guessed), bySchema);
   const text = decodeText(bytes);
   const first = /\S/.exec(text)?.[0];
-  if (/^\s*--\S/.test(text)) return validateMtom(asOnTheWire(bytes, text), bySchema);
   if (first === '{' || first === '[') return validateFhir(fhirFromJson(text));
   if (first !== '<') throw new InputError(`the input is ${first ? 'neither XML, JSON nor an MTOM package' : 'empty'}`);
   const root = parseXml(text);

@@ -1,6 +1,6 @@
 import type { Clock } from '../../base/clock.ts';
 import { ConflictError, NotFoundError } from '../../base/errors.ts';
-import { decodeText } from '../../base/text.ts';
+import { guessText } from '../../base/text.ts';
 import type { SeedPatient } from '../../profiles/profiles.ts';
 import type { Database } from '../../store/database.ts';
 import { Patients, type RegisteredPatient } from '../patients.ts';
@@ -66,7 +66,7 @@ export class Epa {
 }
 
 function mediaTypeOf(summary: Buffer): string {
-  const text = decodeText(summary);
+  const text = guessText(summary);
   if (text.trimStart().startsWith('{')) return 'application/fhir+json';
   return /<(\w+:)?ClinicalDocument[\s>]/.test(text) ? 'text/xml' : 'application/fhir+xml';
 }

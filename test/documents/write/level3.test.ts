@@ -158,3 +158,13 @@ describe('dosing', () => {
     expect([dose?.value('low/@value'), dose?.value('high/@value')]).toEqual(['0', '1']);
   });
 });
+
+test("a product without a code takes its class from its one ingredient's ATC code", () => {
+  const ramipril = { substance: coded(SYSTEM.atc, 'C09AA05') };
+  const classOf = (ingredients) => {
+    const product = { code: words('Testpril'), ingredients, pack: [] };
+    const { root } = written(summaryWith({ medications: [medication({ product })] }));
+    return root.descendants('pharm:generalizedMaterialKind')[0]?.value('code/@code');
+  };
+  expect([classOf([ramipril]), classOf([ramipril, ramipril])]).toEqual(['C09AA05', undefined]);
+});

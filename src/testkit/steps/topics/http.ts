@@ -1,5 +1,5 @@
 import { codeOf, InputError, messageOf, UnavailableError } from '../../../base/errors.ts';
-import { decodeText } from '../../../base/text.ts';
+import { guessText } from '../../../base/text.ts';
 import { mediaTypeOf } from '../../../documents/orcd.ts';
 import { NS } from '../../../xml/namespaces.ts';
 import { attachText } from '../evidence.ts';
@@ -33,7 +33,7 @@ export function httpResponse(world: World): HttpResponse {
 }
 
 function contentTypeOf(body: Buffer): string {
-  const start = decodeText(body).slice(0, 2000).trimStart();
+  const start = guessText(body).slice(0, 2000).trimStart();
   if (/^[{[]/.test(start)) return start.includes('"resourceType"') ? 'application/fhir+json' : 'application/json';
   if (!start.startsWith('<')) return 'text/plain';
   if (start.includes(NS.soap)) return 'application/soap+xml';

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { countryName } from '../base/countries.ts';
 import { isLoopback } from '../http/guards.ts';
@@ -15,6 +16,8 @@ export function serveCommand(): Command {
 }
 
 async function serve(settings: Settings & { certs: string }): Promise<void> {
+  // On a machine with much memory, V8 would let the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=30');
   if (!existsSync(join(settings.certs, 'ca.pem')))
     console.error(`Generating test certificates in ${settings.certs} ...`);
   // The first process of a container ignores a signal that it has no handler for, also while it waits for country A.

@@ -1,15 +1,16 @@
 import { packagePath, readFile } from '../dist/base/files.js';
 import type { Call } from '../dist/country-b/call.js';
+import { referenceTo } from '../dist/ihe/xca/retrieve.js';
 import { Client } from '../dist/testkit/client.js';
 import type { Triggered } from '../dist/testkit/trigger.js';
 import { BareFlow } from './support/bare-flow.ts';
 import { type Benchmark, median, repeat, wallMs } from './support/benchmark.ts';
-import { newPatient, referenceTo } from './support/caller.ts';
+import { newPatient } from './support/caller.ts';
 import { serve } from './support/server.ts';
 
 const SUMMARY = packagePath('profiles/documents/erika-musterfrau.xml');
 const FLOWS_PER_ROUND = 50;
-const [WARM_UP_ROUNDS, ROUNDS] = [6, 6];
+const [WARM_UP_ROUNDS, ROUNDS] = [5, 4];
 
 /** Identify, find, level 3 and level 1 through the trigger interface, with both gateways in one process. */
 export const flow: Benchmark = async (setting) => {

@@ -16,6 +16,7 @@ export const longPdf: Benchmark = async (setting) => {
   const diagnoses = Array.from({ length: DIAGNOSES }, (_, n) => ({
     text: `Diagnose ${n} `.repeat(10),
     code: 'I10.90',
+    date: '2020',
   }));
 
   const rounds: { idle: number[]; busy: number[]; ms: number }[] = [];

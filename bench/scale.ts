@@ -8,8 +8,8 @@ import { assertionsFor, Caller, newIssuer, newPatient } from './support/caller.t
 import { type Server, serve } from './support/server.ts';
 
 const PATIENTS = 10_000;
-/** Every patient is identified. Every fifth has both levels retrieved, and so many listings that it makes 10 each. */
-const [TREATED_EVERY, LISTINGS] = [5, 43];
+/** Every patient is identified. Every tenth has both levels retrieved, and so many listings that it makes 10 each. */
+const [TREATED_EVERY, LISTINGS] = [10, 88];
 const CONNECTIONS = 4;
 const PROBES = 2000;
 
@@ -52,7 +52,9 @@ async function used(setting: Setting, patients: number): Promise<Used> {
   const visit = async (index: number): Promise<void> => {
     const call = await newPatient(client);
     calls[index] = call;
-    await client.generateEpka(call.patient.id, { diagnoses: [{ text: `Diagnose ${index}`, code: 'I10.90' }] });
+    await client.generateEpka(call.patient.id, {
+      diagnoses: [{ text: `Diagnose ${index}`, code: 'I10.90', date: '2020' }],
+    });
     await identify(call);
     if (index % TREATED_EVERY > 0) return;
     const assertions = await assertionsFor(issuer, call);

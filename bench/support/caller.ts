@@ -7,7 +7,7 @@ import { toCx, withAccessCode } from '../../dist/ihe/patient-id.js';
 import type { Transaction } from '../../dist/ihe/transaction.js';
 import { ITI_38, ITI_39, ITI_55 } from '../../dist/ihe/transactions.js';
 import { codeList, findDocuments, PARAMETER } from '../../dist/ihe/xca/query-request.js';
-import type { DocumentReference } from '../../dist/ihe/xca/retrieve.js';
+import { referenceTo } from '../../dist/ihe/xca/retrieve.js';
 import { transmissionTime } from '../../dist/ihe/xcpd/wrapper.js';
 import { DOCUMENT_CLASS } from '../../dist/ihe/xds/codes.js';
 import type { DocumentEntry } from '../../dist/ihe/xds/document-entry.js';
@@ -31,10 +31,6 @@ export async function entitled(client: Client, id: string): Promise<Call> {
 export async function newPatient(client: Client): Promise<Call> {
   const { id } = await client.createPatient({ name: { given: 'Ben', family: 'Benchmark' }, birthDate: '1970-01-01' });
   return entitled(client, id);
-}
-
-export function referenceTo({ homeCommunityId, repositoryUniqueId = '', uniqueId }: DocumentEntry): DocumentReference {
-  return { homeCommunityId, repositoryUniqueId, documentUniqueId: uniqueId };
 }
 
 /** Each issuer signs an IdA of its own, and reuses it. */

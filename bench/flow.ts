@@ -10,7 +10,7 @@ import { serve } from './support/server.ts';
 
 const SUMMARY = packagePath('profiles/documents/erika-musterfrau.xml');
 const FLOWS_PER_ROUND = 50;
-const [WARM_UP_ROUNDS, ROUNDS] = [5, 4];
+const [WARM_UP_ROUNDS, ROUNDS] = [6, 4];
 
 /** Identify, find, level 3 and level 1 through the trigger interface, with both gateways in one process. */
 export const flow: Benchmark = async (setting) => {

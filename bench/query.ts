@@ -6,8 +6,8 @@ import { assertionsFor, Caller, entitled, newIssuer } from './support/caller.ts'
 import { Server, serve } from './support/server.ts';
 
 const CONNECTIONS = 8;
-/** The JVM's compiler needs about this many requests to settle. */
-const WARM_UP = 20_000;
+/** The requests after which the cost of one stops falling. Before that, the JVM would look up to five times slower. */
+const WARM_UP = { ours: 6000, ipf: 45_000 };
 const ROUNDS = 4;
 /** Twice as many assertions as country A remembers, so that in a cycle none is ever known. */
 const FRESH_PAIRS = 500;
@@ -28,8 +28,8 @@ export const query: Benchmark = async (setting) => {
 
   const cpuMs = (side: typeof ours, pairs: string[][], count: number): Promise<number> =>
     side.server.cpuMsOf(() => repeat(count, (n) => side.caller.find(call, pairs[n % pairs.length] ?? []), CONNECTIONS));
-  const compare = async (measure: string, pairs: string[][], warmUp: number, perRound: number): Promise<Row> => {
-    for (const side of [ours, ipf]) await cpuMs(side, pairs, warmUp);
+  const compare = async (measure: string, pairs: string[][], perRound: number): Promise<Row> => {
+    for (const side of [ours, ipf]) await cpuMs(side, pairs, FRESH_PAIRS);
     let [ourMs, theirMs] = [0, 0];
     for (let round = 0; round < ROUNDS; round++) {
       ourMs += await cpuMs(ours, pairs, perRound);
@@ -38,9 +38,11 @@ export const query: Benchmark = async (setting) => {
     const rate = (ms: number): number => (ROUNDS * perRound * 1000) / ms;
     return { measure, unit: 'per CPU s', ours: rate(ourMs), beside: ['IPF', rate(theirMs)] };
   };
+  await cpuMs(ipf, reused, WARM_UP.ipf);
+  await cpuMs(ours, reused, WARM_UP.ours);
   const rows: Row[] = [
-    { ...(await compare('ITI-38, assertions reused', reused, WARM_UP, 2000)), target: ['at least', 2] },
-    await compare('ITI-38, fresh assertions', fresh, FRESH_PAIRS, FRESH_PAIRS),
+    { ...(await compare('ITI-38, assertions reused', reused, 2000)), target: ['at least', 2] },
+    await compare('ITI-38, fresh assertions', fresh, FRESH_PAIRS),
   ];
   await Promise.all([ours.server.stop(), ipf.server.stop()]);
   return rows;

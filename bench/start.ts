@@ -7,7 +7,7 @@ import { type Benchmark, median, repeat, type Setting } from './support/benchmar
 import { launch, type Server, serve } from './support/server.ts';
 
 const MOCK = 'de.gematik.api:ncpeh-simulation-mock:2.0.0';
-const STARTS = 5;
+const STARTS = 3;
 const CALLS = 1000;
 const KVNR = 'X990000010';
 const xdsDocumentEntryClassCode = "('60591-5^^2.16.840.1.113883.6.1')";

@@ -17,7 +17,7 @@ export function serveCommand(): Command {
 
 async function serve(settings: Settings & { certs: string }): Promise<void> {
   // On a machine with much memory, V8 would let the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=50');
   if (!existsSync(join(settings.certs, 'ca.pem')))
     console.error(`Generating test certificates in ${settings.certs} ...`);
   // The first process of a container ignores a signal that it has no handler for, also while it waits for country A.

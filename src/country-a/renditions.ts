@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Remark } from '../documents/model/remark.ts';
+import { readSummary, type SummaryReading } from '../documents/read/summary.ts';
 
 export interface Digest {
   readonly size: number;
@@ -25,7 +26,15 @@ export class Renditions {
     sizeCalculation: ({ size }) => size,
   });
   readonly #digests = new LRUCache<string, Digest>({ max: 2000 });
+  readonly #readings = new LRUCache<string, SummaryReading>({ maxSize: 2 * 1024 * 1024 });
   readonly #underWay = new Map<string, Promise<Rendition>>();
+
+  /** A stored summary in the clinical model. Identifying the patient and writing the documents both need it. */
+  reading(uniqueId: string, content: Buffer): SummaryReading {
+    const reading = this.#readings.get(uniqueId) ?? readSummary(content);
+    this.#readings.set(uniqueId, reading, { size: content.length });
+    return reading;
+  }
 
   async document(uniqueId: string, render: Render): Promise<Rendition> {
     const known = this.#documents.get(uniqueId) ?? this.#underWay.get(uniqueId);

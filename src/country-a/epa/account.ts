@@ -25,7 +25,7 @@ export type AccessRefusals = Readonly<Record<'noAccount' | 'notEntitled' | 'noCo
 /** A patient's account, opened for one request of one country. */
 export class Account {
   private constructor(
-    private readonly backend: EpaBackend,
+    readonly backend: EpaBackend,
     private readonly context: Context,
     readonly patient: RegisteredPatient,
     readonly system: RecordSystem,

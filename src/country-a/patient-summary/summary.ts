@@ -1,6 +1,7 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../base/errors.ts';
 import type { Remark } from '../../documents/model/remark.ts';
-import { readSummary, type SummaryReading } from '../../documents/read/summary.ts';
+import type { SummaryReading } from '../../documents/read/summary.ts';
 import { UnusableDocument } from '../../documents/read/unusable.ts';
 import { writeLevel1 } from '../../documents/write/cda/level1.ts';
 import { writeLevel3 } from '../../documents/write/cda/level3.ts';
@@ -46,7 +47,11 @@ export async function loadSummary(
   { home }: Context,
   refusals: SummaryRefusals,
 ): Promise<SummaryReading> {
-  const { summary, remarks } = read(await account.content(document, refusals.noSummary), refusals);
+  const content = await account.content(document, refusals.noSummary);
+  const { summary, remarks } = refusingDefects(
+    () => account.backend.renditions.reading(document.uniqueId, content),
+    refusals,
+  );
   const { patient } = summary;
   if (summary.format === 'epka' && !patient.birthDate) {
     throw new Refusal(refusals.noBirthDate, 'the ePKA has no date of birth');
@@ -64,9 +69,9 @@ export async function loadSummary(
   return { summary: { ...summary, patient: { ...patient, ids } }, remarks: [...remarks, ...noted] };
 }
 
-function read(content: Buffer, refusals: SummaryRefusals): SummaryReading {
+function refusingDefects(read: () => SummaryReading, refusals: SummaryRefusals): SummaryReading {
   try {
-    return readSummary(content);
+    return read();
   } catch (error) {
     if (!(error instanceof UnusableDocument || error instanceof InputError)) throw error;
     const noNfd = error instanceof UnusableDocument && error.defect === 'no-summary';
@@ -97,6 +102,8 @@ export function renderer(
   return (level) => async () => {
     reading ??= loadSummary(account, document, context, refusals);
     const { summary, remarks } = await reading;
+    // Reading and writing a long summary each take a while; other requests get their turn in between.
+    await nextTurn();
     const written = await level.write(summary, account.writeOptions(document, level.suffix));
     return { xml: written.xml, remarks: [...remarks, ...written.remarks] };
   };

@@ -29,6 +29,7 @@ export class Sheet {
   y = PAGE.margin;
   readonly #pdf: PDFKit.PDFDocument;
   readonly #missing = new Set<string>();
+  readonly #advances = { regular: new Map<string, number>(), bold: new Map<string, number>() };
   #turnStarted = performance.now();
 
   constructor(title: string, language: string, created: Date) {
@@ -99,7 +100,12 @@ export class Sheet {
 
   widthOf(text: string, { font, size }: Style): number {
     let units = 0;
-    for (const character of text) units += FONTS[font].glyphForCodePoint(character.codePointAt(0) ?? 0).advanceWidth;
+    const known = this.#advances[font];
+    for (const character of text) {
+      const advance = known.get(character) ?? FONTS[font].glyphForCodePoint(character.codePointAt(0) ?? 0).advanceWidth;
+      if (!known.has(character)) known.set(character, advance);
+      units += advance;
+    }
     return (units * size) / FONTS[font].unitsPerEm;
   }
 

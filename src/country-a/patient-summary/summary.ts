@@ -103,6 +103,8 @@ export function renderer(
     reading ??= loadSummary(account, document, context, refusals);
     const { summary, remarks } = await reading;
     // Reading and writing a long summary each take a while; other requests get their turn in between.
+    // The first turn only ends this round of the event loop; sockets are read in the next.
+    await nextTurn();
     await nextTurn();
     const written = await level.write(summary, account.writeOptions(document, level.suffix));
     return { xml: written.xml, remarks: [...remarks, ...written.remarks] };

@@ -16,7 +16,7 @@ import { instant, point } from './values.ts';
 const GENDERS: Readonly<Record<string, string>> = { male: 'M', female: 'F', other: 'UN' };
 const CONTACT_CLASSES = { emergency: 'ECON', 'next-of-kin': 'NOK', guardian: 'NOK', 'preferred-professional': 'PRS' };
 
-export function gatewayOrganisation({ country, homeCommunityId }: Gateway): Organisation {
+function gatewayOrganisation({ country, homeCommunityId }: Gateway): Organisation {
   const name = `National Contact Point for eHealth, ${countryName(country)}`;
   return { ids: [{ root: homeCommunityId }], name, addresses: [{ lines: [], country }], telecoms: [] };
 }

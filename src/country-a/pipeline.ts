@@ -7,6 +7,7 @@ import { auditEventOf } from '../exchange/audit-events.ts';
 import { correlationIdOf, type Exchange, type Recorder } from '../exchange/exchange.ts';
 import { describeFault, type Faults, ofKind } from '../exchange/faults.ts';
 import { professionalOf } from '../exchange/professional.ts';
+import type { InstanceId } from '../ihe/patient-id.ts';
 import { decode } from '../ihe/transaction.ts';
 import type { Country, Profiles } from '../profiles/profiles.ts';
 import type { Assertions, AssertionVerifier } from '../saml/verify.ts';
@@ -41,6 +42,8 @@ interface Decoded {
   readonly gate: Gate;
   readonly request: unknown;
   readonly useCase?: UseCase;
+  /** The patient ids that the body names. */
+  readonly inBody: InstanceId[];
 }
 
 type Answer = Pick<Exchange, 'outcome' | 'errorCode' | 'cause'> & { readonly reply: Reply };
@@ -96,7 +99,7 @@ export class Pipeline {
         auditEvent: useCase && (useCase.auditEvent ?? auditEventOf(gate.transaction.name, useCase.service)),
       });
       this.#trace.check('Message readable');
-      return { message, gate, request, useCase };
+      return { message, gate, request, useCase, inBody: gate.patientsOf(request, this.options.home) };
     } catch (error) {
       this.#trace.check('Message readable', messageOf(error));
       throw asFault(error);
@@ -126,7 +129,7 @@ export class Pipeline {
 
   #authenticate(decoded: Decoded): Assertions {
     const { home, verifier, faults } = this.options;
-    const { message, gate, request } = decoded;
+    const { message, inBody } = decoded;
     let assertions: Assertions | undefined;
     try {
       assertions = verifyAssertions(verifier, message, decoded, this.#trace);
@@ -135,20 +138,19 @@ export class Pipeline {
       return assertions;
     } finally {
       // A refused request is filed under the patient it names, too.
-      const [patient] = claimedPatients(gate.patientsOf(request, home), home.patientId, assertions);
+      const [patient] = claimedPatients(inBody, home.patientId, assertions);
       this.#learn({ patientId: patient?.id || undefined, patientIdRoot: patient?.root });
       this.#trace.faults = faults.take('A', { ...this.#known, country: this.#country });
       preempt(this.#trace.faults);
     }
   }
 
-  async #serve({ gate, request, useCase }: Decoded, assertions: Assertions): Promise<unknown> {
+  async #serve({ gate, request, useCase, inBody }: Decoded, assertions: Assertions): Promise<unknown> {
     const { home, profiles, clock } = this.options;
     const [trace, country] = [this.#trace, this.#country];
     gate.checkRequest(request, home, trace);
     if (!useCase) return gate.refuseUnserved(request, trace);
 
-    const inBody = gate.patientsOf(request, home);
     const facts = factsOf(assertions, country, inBody);
     const patients = claimedPatients(inBody, home.patientId, assertions);
     const caller = profiles.countries.get(country);

@@ -3,7 +3,7 @@ import { type Clock, MINUTE } from '../base/clock.ts';
 import { InputError } from '../base/errors.ts';
 import { oidUrn } from '../base/oid.ts';
 import type { Professional } from '../exchange/exchange.ts';
-import { type FaultDefinition, ofKind } from '../exchange/faults.ts';
+import { certificateFlaw, type FaultDefinition, ofKind } from '../exchange/faults.ts';
 import type { Pki } from '../pki/pki.ts';
 import { DEFAULT_IDA, DEFAULT_TRC, type Profiles } from '../profiles/profiles.ts';
 import { type AssertionDraft, type IssuedAssertion, issueAssertion, issuerOf } from '../saml/issue.ts';
@@ -107,8 +107,7 @@ export class AssertionIssuer {
     { notBefore, notOnOrAfter, invalidSignature }: AssertionChoice = {},
     faults: readonly FaultDefinition[] = [],
   ): Promise<IssuedAssertion> {
-    const flaw = faults.find((fault) => fault.kind === 'certificate' && fault.use === 'seal');
-    const sealFlaw = flaw?.kind === 'certificate' ? flaw.flaw : undefined;
+    const sealFlaw = certificateFlaw(faults, 'seal');
     const seal = await this.pki.credential(draft.country, 'seal', sealFlaw);
     const now = this.clock.now().getTime();
     const ordinary = notBefore === undefined && notOnOrAfter === undefined && !invalidSignature && !sealFlaw;

@@ -4,7 +4,7 @@ import { messageOf } from '../base/errors.ts';
 import { uuidUrn } from '../base/oid.ts';
 import { auditEventOf } from '../exchange/audit-events.ts';
 import { type AuditEvent, correlationIdOf, type Exchange, type Recorder } from '../exchange/exchange.ts';
-import { describeFault, type Faults } from '../exchange/faults.ts';
+import { certificateFlaw, describeFault, type Faults } from '../exchange/faults.ts';
 import { splitAccessCode, toCx, withAccessCode } from '../ihe/patient-id.ts';
 import type { Transaction } from '../ihe/transaction.ts';
 import type { Pki } from '../pki/pki.ts';
@@ -82,8 +82,7 @@ export class CountryB {
     const subject = this.#subjectOf(call, errand);
     const url = await directory.endpoint(this.countryA(call), transaction);
     const hits = faults.take('B', subject);
-    const tlsFlaw = hits.flatMap((fault) => (fault.kind === 'certificate' && fault.use === 'tls' ? fault.flaw : []))[0];
-    const credential = await pki.credential(call.country, 'tls', tlsFlaw);
+    const credential = await pki.credential(call.country, 'tls', certificateFlaw(hits, 'tls'));
     const patientId = transaction.needsTrc ? this.patientId(call) : undefined;
     const { assertions, professional } = await this.issuer.issue(call, patientId, hits);
 

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { MINUTE } from '../base/clock.ts';
 import { NotFoundError } from '../base/errors.ts';
 import { TRANSACTION_NAMES, type TransactionName } from '../ihe/transaction.ts';
-import { CERTIFICATE_FLAWS } from '../pki/pki.ts';
+import type { Use } from '../pki/certificate.ts';
+import { CERTIFICATE_FLAWS, type CertificateFlaw } from '../pki/pki.ts';
 import { countryCode, word } from '../profiles/schema.ts';
 
 const scope = z.strictObject({
@@ -56,6 +57,11 @@ export function ofKind<Kind extends FaultKind>(
   kind: Kind,
 ): Extract<FaultDefinition, { kind: Kind }> | undefined {
   return faults.find((fault): fault is Extract<FaultDefinition, { kind: Kind }> => fault.kind === kind);
+}
+
+/** What is to be wrong with country B's TLS certificate, or with its seal. */
+export function certificateFlaw(faults: readonly FaultDefinition[], use: Use): CertificateFlaw | undefined {
+  return faults.flatMap((fault) => (fault.kind === 'certificate' && fault.use === use ? fault.flaw : []))[0];
 }
 
 /** The kind and its settings, such as `delay 500 ms` or `certificate expired tls`. */

@@ -60,10 +60,12 @@ export class Profiles {
     }
     for (const [name, profile] of Object.entries(data.ida)) this.ida.set(name, profile);
     for (const [name, profile] of Object.entries(data.trc)) this.trc.set(name, profile);
+    const listed = new Set<string>();
     data.patients.forEach(({ summary, ...patient }, index) => {
-      if (data.patients.findIndex(({ id }) => id === patient.id) < index) {
+      if (listed.has(patient.id)) {
         throw new InputError(`${locate(['patients', index])}: the patient ${patient.id} is listed twice`);
       }
+      listed.add(patient.id);
       try {
         const content = summary === undefined ? undefined : readFile(resolve(dirname(file), summary));
         this.patients.set(patient.id, { ...patient, summary: content });

@@ -52,7 +52,9 @@ async function completed(journal: Journal, remote: RemoteCountryA, id: string): 
   const json = await remote.json<JournalEntryJson>(`/api/exchanges/${encodeURIComponent(id)}`).catch(() => undefined);
   const theirs = json && fromJson(json);
   if (theirs && !known) return theirs;
-  if (theirs?.a && own()?.b && !own()?.a)
-    journal.record({ ...theirs.a, request: theirs.request, response: theirs.response });
+  // Read again: another look-up may have copied that half while this one waited.
+  const current = journal.get(id);
+  if (!theirs?.a || !current.b || current.a) return current;
+  journal.record({ ...theirs.a, request: theirs.request, response: theirs.response });
   return journal.get(id);
 }

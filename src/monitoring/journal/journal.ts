@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { NotFoundError } from '../../base/errors.ts';
+import { UUID } from '../../documents/model/values.ts';
 import type { Exchange } from '../../exchange/exchange.ts';
 import type { HttpMessage } from '../../soap/http-message.ts';
 import { Database } from '../../store/database.ts';
@@ -44,8 +45,6 @@ const SEQUENCES_OF_PERIOD = `
   )
   SELECT min(n) * 1024 AS first, max(n) * 1024 + 1023 AS last FROM blocks
   WHERE EXISTS (SELECT 1 FROM exchanges WHERE sequence / 1024 = n AND startedAt BETWEEN ? AND ?)`;
-
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
 export interface JournalCaps {
   readonly count: number;

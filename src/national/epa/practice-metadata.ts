@@ -1,11 +1,10 @@
 import { z } from 'zod';
+import { APPROVED } from '../../ihe/xds/codes.ts';
 import type { RegisteredPatient } from '../patients.ts';
 import type { StoredDocument } from './documents.ts';
 import { RECORD_SYSTEM } from './record-systems.ts';
 
 export const EPKA_CODES = { classCode: 'AUS', typeCode: 'BEFU', formatCode: 'urn:gematik:ig:pka:v1.0' } as const;
-
-const APPROVED = 'urn:oasis:names:tc:ebxml-regrep:StatusType:Approved';
 
 function all<const Name extends string, T extends z.ZodType>(schema: T, names: Name[]): Record<Name, T> {
   return Object.fromEntries(names.map((name) => [name, schema])) as Record<Name, T>;

@@ -5,6 +5,7 @@ import { packageVersion } from '../base/files.ts';
 import { isLoopback, privateNamesOnly, sameOriginOnly, tokenRequired } from '../http/guards.ts';
 import { openApi } from '../http/openapi.ts';
 import { type ApiRoute, apiRouter, route } from '../http/route.ts';
+import { withNormalisedTarget } from '../http/target.ts';
 import type { Part, Shared } from './part.ts';
 
 const BODY_LIMIT_MIB = 64;
@@ -47,7 +48,7 @@ export function controlServer(shared: Shared, parts: readonly Part[], trouble: (
     response.status(404).json({ error: `there is no route ${method} ${path}${hint}; see /api/openapi.json` });
   });
   app.use(errorHandler(shared));
-  return createServer({ keepAliveTimeout: 60_000 }, app);
+  return createServer({ keepAliveTimeout: 60_000 }, withNormalisedTarget(app));
 }
 
 function errorHandler({ onBug }: Shared): ErrorRequestHandler {

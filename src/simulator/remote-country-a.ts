@@ -24,11 +24,16 @@ export class RemoteCountryA {
     private readonly token: string | undefined,
   ) {}
 
-  async fetch(path: string, init: RequestInit = {}): Promise<Response> {
+  /** With our token, so only for our own requests and for those that the token guard has let through. */
+  fetch(path: string, init: RequestInit = {}): Promise<Response> {
     const headers = new Headers(init.headers);
     if (this.token) headers.set(TOKEN_HEADER, this.token);
+    return this.fetchPublic(path, { ...init, headers });
+  }
+
+  async fetchPublic(path: string, init: RequestInit): Promise<Response> {
     try {
-      const options = { ...init, headers, redirect: 'manual', signal: AbortSignal.timeout(MINUTE) } as const;
+      const options = { ...init, redirect: 'manual', signal: AbortSignal.timeout(MINUTE) } as const;
       return await fetch(this.url.replace(/\/$/, '') + path, options);
     } catch (error) {
       throw new UnavailableError(`country A's control port ${this.url} does not answer (${fetchFailure(error)})`);
@@ -77,11 +82,8 @@ export async function remoteCountryA(
 
 /** Makes country B's control port serve both gateways, so that a test needs one URL however the roles are run. */
 export function addRemoteCountryA({ add, clock, faults }: Shared, remote: RemoteCountryA): void {
-  const passOn: RequestHandler = async (request, response) => {
-    const answer = await remote.fetch(request.originalUrl, forwarded(request));
-    for (const [name, value] of answer.headers) if (!NOT_PASSED_ON.test(name)) response.setHeader(name, value);
-    response.status(answer.status).end(Buffer.from(await answer.arrayBuffer()));
-  };
+  const passOn = relay((path, init) => remote.fetch(path, init));
+  const passOnPublic = relay((path, init) => remote.fetchPublic(path, init));
   const both: RequestHandler = async (request, _, next) => {
     await remote.json(request.originalUrl, forwarded(request));
     next();
@@ -107,7 +109,19 @@ export function addRemoteCountryA({ add, clock, faults }: Shared, remote: Remote
       if (time && time.offsetMs !== clock.offsetMs) clock.setOffset(time.offsetMs);
       next();
     });
-  add({ publicRouters: [Router().get('/smp/{*any}', passOn)], routers: [router], fallback: passOn });
+  const smp = Router().get('/smp/:participant{/services/:document}', (request, response, next) =>
+    // No id has a slash, and a proxy before country A might decode one and leave the SMP.
+    /%(2f|5c)/i.test(request.path) ? next() : passOnPublic(request, response, next),
+  );
+  add({ publicRouters: [smp], routers: [router], fallback: passOn });
+}
+
+function relay(send: (path: string, init: RequestInit) => Promise<Response>): RequestHandler {
+  return async (request, response) => {
+    const answer = await send(request.originalUrl, forwarded(request));
+    for (const [name, value] of answer.headers) if (!NOT_PASSED_ON.test(name)) response.setHeader(name, value);
+    response.status(answer.status).end(Buffer.from(await answer.arrayBuffer()));
+  };
 }
 
 function forwarded(request: Request): RequestInit {

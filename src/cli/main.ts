@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { codeOf, messageOf, UserError } from '../base/errors.ts';
+import { messageOf, UserError } from '../base/errors.ts';
 import { packageVersion } from '../base/files.ts';
 import { COMMANDS } from './commands.ts';
 import { applyConfiguration, configFileOf } from './configuration.ts';
+import { surviveFailedWrites } from './output.ts';
 
 const FOOTER = `
 Every option also has a variable (--soap-port is NCPEH_SOAP_PORT) and a key in --config FILE (soapPort).
@@ -17,6 +18,7 @@ async function main(args: string[]): Promise<void> {
     .configureHelp({ showGlobalOptions: true })
     .addHelpText('afterAll', FOOTER)
     .exitOverride();
+  surviveFailedWrites(() => program.args[0] !== 'serve');
 
   // Loading only the command that runs keeps the start quick; a configuration file may hold any command's keys.
   const configFile = configFileOf(args);
@@ -27,11 +29,6 @@ async function main(args: string[]): Promise<void> {
   program.hook('preSubcommand', (_, command) => applyConfiguration(command, program.commands, configFile));
   await program.parseAsync(args, { from: 'user' });
 }
-
-// A reader that has seen enough, such as `head`, is no failure.
-process.stdout.on('error', (error) => {
-  if (codeOf(error) !== 'EPIPE') throw error;
-});
 
 try {
   await main(process.argv.slice(2));

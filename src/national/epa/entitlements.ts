@@ -1,6 +1,7 @@
 import { type Clock, HOUR } from '../../base/clock.ts';
 import type { Database } from '../../store/database.ts';
 import { newAccessCode } from '../access-code.ts';
+import { lapseOfGrant } from '../grant-period.ts';
 
 export interface Entitlement {
   readonly patientId: string;
@@ -37,7 +38,7 @@ export class Entitlements {
 
   current(patientId: string): Entitlement | undefined {
     const entitlement = this.#stored(patientId);
-    return entitlement && !this.#expired(entitlement) ? entitlement : undefined;
+    return entitlement && !this.#lapse(entitlement) ? entitlement : undefined;
   }
 
   /** Why the country may not read the account, if it may not. On the wire, all of these look alike. */
@@ -45,7 +46,8 @@ export class Entitlements {
     const entitlement = this.#stored(patientId);
     if (!entitlement) return `${patientId} has entitled no country, or has revoked the entitlement`;
     if (entitlement.country !== country) return `${patientId} has entitled ${entitlement.country}, not ${country}`;
-    if (this.#expired(entitlement)) return `the entitlement for ${country} expired at ${entitlement.validTo}`;
+    const lapse = this.#lapse(entitlement);
+    if (lapse) return `the entitlement for ${country} ${lapse}`;
     if (entitlement.accessCode !== accessCode) return `the access code is not that of the entitlement for ${country}`;
     return undefined;
   }
@@ -54,7 +56,7 @@ export class Entitlements {
     return this.database.get<Entitlement>('SELECT * FROM entitlements WHERE patientId = ?', patientId);
   }
 
-  #expired({ validTo }: Entitlement): boolean {
-    return this.clock.now() >= new Date(validTo);
+  #lapse({ validTo }: Entitlement): string | undefined {
+    return lapseOfGrant(this.clock, new Date(Date.parse(validTo) - HOUR).toISOString(), validTo);
   }
 }

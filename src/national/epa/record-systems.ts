@@ -25,7 +25,8 @@ export class Channels {
 
   isOpen(system: RecordSystemId, country: string): boolean {
     const lastUse = this.#lastUse.get(`${system} ${country}`);
-    return lastUse !== undefined && this.clock.now().getTime() - lastUse < IDLE_LIMIT;
+    const now = this.clock.now().getTime();
+    return lastUse !== undefined && lastUse <= now && now - lastUse < IDLE_LIMIT;
   }
 
   /** Opens the channel, or keeps it open. */

@@ -4,6 +4,7 @@ import { ConflictError, InputError } from '../../base/errors.ts';
 import { ACCESS_CODE } from '../../base/germany.ts';
 import type { Database } from '../../store/database.ts';
 import { newAccessCode } from '../access-code.ts';
+import { lapseOfGrant } from '../grant-period.ts';
 import { checkedKvnr } from './issue.ts';
 
 /** The consent to dispensing in other EU countries. */
@@ -84,7 +85,7 @@ export class PrescriptionAccess {
 
   current(kvnr: string): Grant | undefined {
     const grant = this.#stored(kvnr);
-    return grant && !this.#hasExpired(grant) ? grant : undefined;
+    return grant && !this.#lapse(grant) ? grant : undefined;
   }
 
   /** Why the visitor has no access, in plain words; undefined if there is access. */
@@ -93,11 +94,12 @@ export class PrescriptionAccess {
     if (!grant) return 'the patient has granted no country access to the prescriptions';
     if (grant.country !== country) return `the patient has granted access to ${grant.country}, not to ${country}`;
     if (grant.accessCode !== accessCode) return "the access code is not that of the patient's current grant";
-    return this.#hasExpired(grant) ? `the patient's grant expired at ${grant.validUntil}` : undefined;
+    const lapse = this.#lapse(grant);
+    return lapse && `the patient's grant ${lapse}`;
   }
 
-  #hasExpired({ validUntil }: Grant): boolean {
-    return this.clock.now() >= new Date(validUntil);
+  #lapse({ createdAt, validUntil }: Grant): string | undefined {
+    return lapseOfGrant(this.clock, createdAt, validUntil);
   }
 
   #stored(kvnr: string): Grant | undefined {

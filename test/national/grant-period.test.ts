@@ -1,0 +1,44 @@
+import { expect, it } from 'vitest';
+import { DAY, HOUR, MINUTE } from '../../src/base/clock.ts';
+import { Epa } from '../../src/national/epa/epa.ts';
+import { PrescriptionAccess } from '../../src/national/prescriptions/access.ts';
+import { MIGRATIONS } from '../../src/national/prescriptions/schema.ts';
+import { openNationalStore } from '../../src/national/store.ts';
+import { Profiles } from '../../src/profiles/profiles.ts';
+import { Database, IN_MEMORY } from '../../src/store/database.ts';
+
+const kvnr = 'X990000010';
+const GRANTED = Date.parse('2030-05-01T10:00:00Z');
+let now = GRANTED;
+const clock = { now: () => new Date(now) };
+
+const epa = new Epa(openNationalStore(IN_MEMORY), clock);
+epa.seed(new Profiles().patients.values());
+const entitlement = epa.entitlements.grant(kvnr, 'NL');
+const access = new PrescriptionAccess(new Database(IN_MEMORY, MIGRATIONS), clock);
+const grant = access.consentAndGrant(kvnr, 'NL');
+epa.channels.use('ibm', 'NL');
+
+it.each([
+  [-100 * DAY, /is not valid before 2030-05-01T10:00:00.000Z; the clock has been set back/],
+  [-1, /is not valid before/],
+  [0, undefined],
+  [HOUR - 1, undefined],
+  [HOUR, /expired at 2030-05-01T11:00:00.000Z/],
+])('a grant holds only in its own hour: %d ms after it', (offset, cause) => {
+  now = GRANTED + offset;
+  const denial = cause && expect.stringMatching(cause);
+  expect(epa.entitlements.denial(kvnr, 'NL', entitlement.accessCode)).toEqual(denial);
+  expect(access.denial({ kvnr, ...grant })).toEqual(denial);
+  expect([epa.entitlements.current(kvnr), access.current(kvnr)]).toEqual(
+    cause ? [undefined, undefined] : [entitlement, grant],
+  );
+});
+
+it('a channel that was last used in the future is closed', () => {
+  const open = [-DAY, 0, 19 * MINUTE].map((offset) => {
+    now = GRANTED + offset;
+    return epa.channels.isOpen('ibm', 'NL');
+  });
+  expect(open).toEqual([false, true, false]);
+});

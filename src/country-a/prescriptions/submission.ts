@@ -1,10 +1,10 @@
-import { UserError } from '../../base/errors.ts';
+import { SubjectError, UserError } from '../../base/errors.ts';
 import { GERMANY } from '../../base/germany.ts';
 import type { Dispensation } from '../../documents/prescription/model.ts';
-import { readDispensation } from '../../documents/prescription/read.ts';
+import { isDiscard, readDispensation } from '../../documents/prescription/read.ts';
 import { splitAccessCode } from '../../ihe/patient-id.ts';
 import type { SubmittedDocument } from '../../ihe/xdr/submission.ts';
-import { type Code, sameCode } from '../../ihe/xds/codes.ts';
+import { type Code, FORMAT, sameCode } from '../../ihe/xds/codes.ts';
 import { parseXml } from '../../xml/parse.ts';
 import { demandPlainly } from '../gates/gate.ts';
 import { worded } from '../refusal.ts';
@@ -25,7 +25,7 @@ export function readSubmitted({ entry, content }: SubmittedDocument, format: Cod
   const { trace, patient, facts } = context;
   const mixed = !sameCode(entry.formatCode, format) && `${entry.uniqueId} is not of the format ${format.code}`;
   demandPlainly(trace, 'One format throughout', '4202', mixed);
-  const { id, ...dispensation } = read(content, entry.uniqueId, context);
+  const { id, ...dispensation } = read(content, entry.uniqueId, format, context);
 
   // Only a KVNR can contradict the TRC: some countries put an id of their own here.
   const kvnrs = dispensation.patient.ids.filter(({ root }) => root === GERMANY.kvnrRoot);
@@ -42,9 +42,18 @@ export function readSubmitted({ entry, content }: SubmittedDocument, format: Cod
   return { dispensation, documentId, prescriptionId: prescriptionId ?? order };
 }
 
-function read(content: Buffer | undefined, uniqueId: string, { trace }: Context): ReturnType<typeof readDispensation> {
+function read(
+  content: Buffer | undefined,
+  uniqueId: string,
+  format: Code,
+  { trace }: Context,
+): ReturnType<typeof readDispensation> {
   try {
-    const dispensation = readDispensation(parseXml(content ?? ''));
+    const root = parseXml(content ?? '');
+    if (isDiscard(root) && !sameCode(format, FORMAT.discard)) {
+      throw new SubjectError(`the document is a discard, which needs the format ${FORMAT.discard.code}`);
+    }
+    const dispensation = readDispensation(root);
     trace.check('eDispensation readable');
     return dispensation;
   } catch (error) {

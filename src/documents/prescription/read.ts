@@ -11,6 +11,8 @@ import { Statement } from '../read/cda/statement.ts';
 import { identifier, quantity, time } from '../read/cda/values.ts';
 import { joined } from '../read/common.ts';
 import { narrativeBlocks } from '../read/narrative.ts';
+import { isNull, quoted } from '../validate/checks.ts';
+import { POSITIVE_NUMBER } from '../validate/datatypes.ts';
 import {
   DISPENSATION_LOINC,
   type Dispensation,
@@ -27,6 +29,11 @@ const NOBODY: Party = { ids: [], addresses: [], telecoms: [] };
 /** Whether this is an ePrescription at level 3. */
 export function isCodedPrescription(root: XmlElement): boolean {
   return hasType(root, PRESCRIPTION_LOINC) && first(root, 'component/structuredBody') !== undefined;
+}
+
+/** Whether this is the copy of an eDispensation that OpenNCP marks in order to take it back. */
+export function isDiscard(root: XmlElement): boolean {
+  return hasType(root, `DISCARD-${DISPENSATION_LOINC}`);
 }
 
 function hasType(root: XmlElement, loinc: string): boolean {
@@ -90,9 +97,10 @@ function onlyRepeats(block: NarrativeBlock, item: PrescribedItem): boolean {
   return block.rows[0]?.[0] === labels[0] && block.rows.every(([label]) => labels.includes(label));
 }
 
-/** Reads any country's eDispensation. `id` is the document's own, by which a discard names it. */
+/** Reads any country's eDispensation, or its copy in a discard. `id` is the document's own, by which a discard names it. */
 export function readDispensation(root: XmlElement): Dispensation & { id: Identifier } {
-  if (!hasType(root, DISPENSATION_LOINC)) throw new SubjectError('the document is no eDispensation');
+  if (!hasType(root, DISPENSATION_LOINC) && !isDiscard(root))
+    throw new SubjectError('the document is no eDispensation');
   const document = new CdaDocument(root);
   const supply = onlyEntry(root, 'eDispensation', 'supply');
   const item = first(supply, 'entryRelationship/substanceAdministration');
@@ -108,9 +116,17 @@ export function readDispensation(root: XmlElement): Dispensation & { id: Identif
     prescriptionId,
     prescribed: { id: itemId, product: item ? product(new Statement(document, item)) : unknownProduct() },
     product: product(new Statement(document, supply)),
-    packages: quantity(first(supply, 'quantity'))?.value,
+    packages: dispensedPackages(first(supply, 'quantity')),
     substituted: all(supply, 'entryRelationship/act').some(
       (act) => act.value('code/@code') === 'SUBST' && act.value('@negationInd') !== 'true',
     ),
   };
+}
+
+/** The number may be unknown, but one that is stated has to be possible. */
+function dispensedPackages(element: XmlElement | undefined): string | undefined {
+  const stated = element?.value('@value') ?? element?.value('translation/@value');
+  if (!element || (stated === undefined && isNull(element))) return undefined;
+  if (stated !== undefined && POSITIVE_NUMBER.test(stated)) return quantity(element)?.value;
+  throw new SubjectError(`the dispensed quantity is ${quoted(stated)}; it has to be ${POSITIVE_NUMBER.description}`);
 }

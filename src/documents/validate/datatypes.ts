@@ -45,6 +45,11 @@ export const zonedTimestamp: Check = firstOf(
 
 export const NUMBER = form(/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i, 'a number, with a point for decimals');
 
+export const POSITIVE_NUMBER: Form = {
+  description: 'a number above zero, with a point for decimals',
+  test: (value) => NUMBER.test(value) && Number(value) > 0 && Number.isFinite(Number(value)),
+};
+
 /** The syntax of UCUM: printable ASCII without spaces. */
 export const UNIT = form(/^(?:[!-z|~]|\{[ -z|~]*\})+$/, 'a UCUM unit, an annotation such as {tablet}, or 1');
 

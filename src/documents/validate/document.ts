@@ -18,6 +18,7 @@ const TYPES: readonly DocumentType[] = (
     ['ePrescription, level 3', 'eP', '1.1', '57833-6', 'sections'],
     ['ePrescription, level 1', 'eP', '1.6', '57833-6', 'pdf'],
     ['eDispensation', 'eD', '1.2', '60593-1', 'sections'],
+    ['eDispensation discard', 'eD', '1.2-DISCARD', 'DISCARD-60593-1', 'sections'],
     ['original laboratory report', 'OrCD', '1.8', '11502-2', 'pdf'],
     ['original discharge report', 'OrCD', '1.9', '34105-7', 'pdf'],
     ['original imaging report', 'OrCD', '1.10', '18748-4', 'pdf'],

@@ -1,6 +1,6 @@
 import { SYSTEM } from '../../model/code-systems.ts';
 import { attribute, each, has, type Rule } from '../checks.ts';
-import { identifier, NUMBER, organisation, reachable, statement } from '../datatypes.ts';
+import { identifier, organisation, POSITIVE_NUMBER, reachable, statement } from '../datatypes.ts';
 import type { EhdsiCda } from '../document.ts';
 import { ccd, ehdsi, pcc, relationship, templated, templates } from '../templates.ts';
 import { coded, codes } from '../value-sets.ts';
@@ -47,7 +47,7 @@ export const DISPENSATION_RULES: readonly Rule<EhdsiCda>[] = [
       statement('SPLY', 'EVN'),
       templates(ehdsi('3.3'), pcc('4.7.3'), ccd('34')),
       has('id', '1..1 M', identifier),
-      has('quantity', '1..1 M', attribute('value', NUMBER)),
+      has('quantity', '1..1 M', attribute('value', POSITIVE_NUMBER)),
       has('product', '1..1 R', product),
       has('performer', '1..1 R', dispenser),
       has(relationship('REFR', 'substanceAdministration'), '1..1 M', prescriptionItem),

@@ -1,18 +1,16 @@
-import { join } from 'node:path';
 import { Command } from 'commander';
 import { countryName, euCountryCode } from '../base/countries.ts';
 import { InputError, SubjectError } from '../base/errors.ts';
-import { writeFile } from '../base/files.ts';
 import { hl7ToIso } from '../base/hl7-time.ts';
-import type { Call } from '../country-b/call.ts';
-import { mediaTypeOf } from '../documents/orcd.ts';
-import { embeddedFile } from '../documents/write/cda/non-xml-body.ts';
+import type { PatientSearch } from '../country-b/flow/channel.ts';
+import { CDA_LEVELS, entriesAt, formatsOf } from '../country-b/flow/levels.ts';
+import { SUMMARY } from '../country-b/flow/services.ts';
+import { FlowError, identifyPatient, listDocuments, retrieveDocument } from '../country-b/flow/steps.ts';
 import { ApiError } from '../http/control-port.ts';
-import { splitAccessCode } from '../ihe/patient-id.ts';
-import { referenceTo } from '../ihe/xca/retrieve.ts';
 import type { Client } from '../testkit/client.ts';
-import type { Triggered } from '../testkit/trigger.ts';
-import { parseXml } from '../xml/parse.ts';
+import { controlChannel } from '../testkit/control-channel.ts';
+import { printable } from '../testkit/probe/services.ts';
+import { SummaryFiles } from './summary-files.ts';
 import { onTarget, type TargetOptions, withTarget } from './target.ts';
 
 interface FetchOptions extends TargetOptions {
@@ -39,22 +37,48 @@ export function fetchCommand(): Command {
 async function fetchSummary(client: Client, { kvnr, accessCode, country, out }: FetchOptions): Promise<void> {
   const id = /^[a-z]\d{9}$/.test(kvnr.trim()) ? kvnr.trim().toUpperCase() : kvnr.trim();
   const code = accessCode ?? (await grant(client, id, country));
-  const identified = await succeeded(client, client.identify({ country, patient: { id, accessCode: code } }));
-  const [{ prefix, given, family, birthTime = '', id: found } = { id: {} }] = identified.patients;
-  const name = [prefix, given, family].filter(Boolean).join(' ');
-  console.error(`Identified ${name}, born ${hl7ToIso(birthTime) ?? 'on an unknown date'}.`);
+  const search = { call: { country, patient: { id, accessCode: code } } };
+  try {
+    await saveSummaries(client, search, new SummaryFiles(out, id));
+  } catch (error) {
+    throw error instanceof FlowError ? new SubjectError(await withJournalCause(client, error)) : error;
+  }
+}
 
-  const call: Call = { country, patient: { root: found.root, ...splitAccessCode(found.extension ?? id) } };
-  const { entries } = await succeeded(client, client.find(call));
-  // One at a time, because OpenNCP serves only the first document of a request.
-  for (const entry of entries) {
-    const { documents } = await succeeded(client, client.retrieve(call, [referenceTo(entry)]));
-    for (const [suffix, bytes] of documents.flatMap(({ content }) => filesOf(content))) {
-      const file = join(out, `${id.replace(/[^\w.-]/g, '_')}-summary${suffix}`);
-      writeFile(file, bytes);
-      console.log(file);
+async function saveSummaries(client: Client, search: PatientSearch, files: SummaryFiles): Promise<void> {
+  const channel = controlChannel(client);
+  const { patient, call, warnings } = await identifyPatient(channel, search, SUMMARY);
+  const name = [patient.prefix, patient.given, patient.family].filter(Boolean).join(' ') || 'an unnamed patient';
+  console.error(printable(`Identified ${name}, born ${hl7ToIso(patient.birthTime ?? '') ?? 'on an unknown date'}.`));
+  warn(warnings);
+
+  const list = await listDocuments(channel, call, [SUMMARY.documentClass]);
+  warn(list.warnings);
+  const wanted = CDA_LEVELS.flatMap((level) => entriesAt(level, list, SUMMARY).map((entry) => ({ level, entry })));
+  const others = list.entries.filter((other) => !wanted.some(({ entry }) => entry === other));
+  warn(others.map((other) => `${other.uniqueId} is left out: its format is ${formatsOf({ entries: [other] })}`));
+  if (wanted.length === 0) {
+    const why = others.length > 0 ? 'in a format that eHDSI knows' : 'for this patient: the list is empty';
+    throw new FlowError('no document', `country A lists no Patient Summary ${why}`, list.answer);
+  }
+
+  for (const { level, entry } of wanted) {
+    try {
+      const delivered = await retrieveDocument(channel, call, entry, SUMMARY.name);
+      const { path, oddity } = files.save(level, delivered.content);
+      console.log(path);
+      warn([...delivered.warnings, ...(oddity ? [`${path} ${oddity}`] : [])]);
+    } catch (error) {
+      if (!(error instanceof FlowError)) throw error;
+      // A gateway that cannot transcode the coded document may still have the PDF.
+      console.error(`Level ${level} is not saved: ${await withJournalCause(client, error)}`);
+      process.exitCode = 1;
     }
   }
+}
+
+function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);
 }
 
 /** Returns the access code, where country A is ours and works with one. */
@@ -73,17 +97,11 @@ async function grant(client: Client, id: string, country: string): Promise<strin
   }
 }
 
-async function succeeded<Response>(client: Client, pending: Promise<Triggered<Response>>): Promise<Response> {
-  const { response, outcome, errorCode, cause: said, exchangeId } = await pending;
-  if (response && outcome === 'success') return response;
-  const { transaction, cause } = await client.exchange(exchangeId);
-  const lines = [`${transaction} was refused${errorCode ? ` with ${errorCode}` : ''}: ${said}`];
-  throw new SubjectError([...lines, ...(cause === said ? [] : [`Cause: ${cause}`])].join('\n'));
-}
-
-/** A level 1 document gives the PDF inside it. */
-function filesOf(content: Buffer): [suffix: string, bytes: Buffer][] {
-  if (mediaTypeOf(content) === 'application/pdf') return [['.pdf', content]];
-  const pdf = embeddedFile(parseXml(content));
-  return [pdf ? ['.pdf', pdf.bytes] : ['.xml', content]];
+/** The journal knows our own country A's reasons, which the wire leaves out. */
+async function withJournalCause(client: Client, { message, answer }: FlowError): Promise<string> {
+  const cause = await client.exchange(answer.exchangeId).then(
+    (entry) => entry.cause,
+    () => undefined,
+  );
+  return printable(cause && cause !== answer.cause ? `${message}\nCause: ${cause}` : message);
 }

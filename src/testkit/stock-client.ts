@@ -1,5 +1,4 @@
 import { Agent } from 'node:https';
-import type { Client as SoapClient } from 'soap';
 import { messageOf, UnavailableError } from '../base/errors.ts';
 import { uuidUrn } from '../base/oid.ts';
 import { type Answer, readAnswer } from '../country-b/answer.ts';
@@ -8,15 +7,19 @@ import type { CountryB, Errand } from '../country-b/gateway.ts';
 import { correlationIdOf } from '../exchange/exchange.ts';
 import { keyPem } from '../pki/certificate.ts';
 import type { Entity } from '../soap/http-message.ts';
+import { LIMITS } from '../soap/limits.ts';
 import { pack } from '../soap/mtom.ts';
 import { el, serialise, Verbatim } from '../xml/build.ts';
 import { xmlns } from '../xml/namespaces.ts';
+import { clientFromWsdl } from './wsdl-client.ts';
 
 export interface StockAnswer<Response> extends Answer<Response> {
   readonly exchangeId: string;
   readonly httpStatus: number;
   /** The envelope and attachments that the library received, packed again. */
   readonly received: Entity;
+  /** About the WSDL. */
+  readonly warnings: readonly string[];
 }
 
 interface Attachments {
@@ -27,7 +30,7 @@ type Operation = (body: object, options: object) => Promise<[unknown, string, un
 
 /**
  * Sends an errand with the `soap` package, which knows of country A only what its WSDL says. The library finds the
- * address and action, writes the envelope, posts it and unpacks MTOM. `gateway` lends the certificate and assertions.
+ * action, writes the envelope, posts it and unpacks MTOM. `gateway` lends the certificate and assertions.
  */
 export async function sendByStockClient<Request, Response>(
   gateway: CountryB,
@@ -38,10 +41,10 @@ export async function sendByStockClient<Request, Response>(
   const url = await directory.endpoint(gateway.countryA(call), transaction);
   const { chain, key } = await pki.credential(call.country, 'tls');
   const httpsAgent = new Agent({ ca: pki.trust.pem, cert: chain, key: keyPem(key) });
-  const transport = { httpsAgent, proxy: false, maxRedirects: 0, timeout: call.timeoutMs ?? timeoutMs };
-  const client = await clientFor(`${url}?wsdl`, transport);
-  const operation: Operation | undefined = client[`${transaction.operation}Async`];
-  if (!operation) throw new UnavailableError(`the WSDL at ${url}?wsdl has no operation ${transaction.operation}`);
+  const limits = { timeout: call.timeoutMs ?? timeoutMs, maxContentLength: LIMITS.responseBytes };
+  const transport = { httpsAgent, proxy: false, maxRedirects: 0, ...limits };
+  const { client, warnings } = await clientFromWsdl(url, transaction.operation, transport);
+  const operation: Operation = client[`${transaction.operation}Async`];
 
   const messageId = uuidUrn();
   const { assertions } = await gateway.issuer.issue(call, transaction.needsTrc ? gateway.patientId(call) : undefined);
@@ -63,15 +66,8 @@ export async function sendByStockClient<Request, Response>(
     exchangeId: correlationIdOf(messageId),
     httpStatus,
     received,
+    warnings,
   };
-}
-
-async function clientFor(wsdl: string, transport: object): Promise<SoapClient> {
-  const { createClientAsync } = await import('soap');
-  const options = { forceSoap12Headers: true, parseReponseAttachments: true, disableCache: true };
-  return createClientAsync(wsdl, { ...options, wsdl_options: transport }).catch((error: unknown) => {
-    throw new UnavailableError(`no SOAP client can be built from ${wsdl}: ${messageOf(error).slice(0, 300)}`);
-  });
 }
 
 function packed(envelope: string, action: string, attachments?: Attachments): Entity {

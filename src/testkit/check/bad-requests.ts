@@ -1,5 +1,6 @@
 import { randomOid } from '../../base/oid.ts';
 import type { Call } from '../../country-b/call.ts';
+import { listing } from '../../country-b/flow/channel.ts';
 import type { Errand } from '../../country-b/gateway.ts';
 import { retrieval } from '../../country-b/requests.ts';
 import type { Codec } from '../../ihe/transaction.ts';
@@ -7,7 +8,6 @@ import { referenceTo } from '../../ihe/xca/retrieve.ts';
 import { loincClass } from '../../ihe/xds/codes.ts';
 import { MAX_LIFETIME_HOURS } from '../../saml/vocabulary.ts';
 import { el, Verbatim } from '../../xml/build.ts';
-import { listing } from '../probe/services.ts';
 import { needed } from './check.ts';
 import * as expect from './expectations.ts';
 import type { BadRequest } from './refusal.ts';
@@ -131,7 +131,7 @@ export const BAD_REQUESTS: readonly BadRequest[] = [
     id: 'unknown.class',
     title: 'Unknown document class',
     steps: ['list'],
-    errand: (_, { equipment, call }) => listing(equipment.gateway, call, loincClass('00000-0')),
+    errand: (_, { equipment, call }) => listing(equipment.gateway, call, [loincClass('00000-0')]),
     expected: expect.UNKNOWN_CLASS,
   },
   {

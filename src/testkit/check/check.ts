@@ -1,3 +1,4 @@
+import { plural } from '../../base/text.ts';
 import type { Exchange } from '../../exchange/exchange.ts';
 import type { Visit } from './visit.ts';
 
@@ -33,6 +34,11 @@ export interface CheckResult {
 
 export function demand(condition: unknown, problem: string): asserts condition {
   if (!condition) throw new Failed(problem);
+}
+
+/** What a check that passes has to tell nevertheless. */
+export function withWarnings(warnings: readonly string[]): string {
+  return warnings.length > 0 ? [plural(warnings.length, 'warning'), ...warnings].join('\n') : '';
 }
 
 export function needed<T>(value: T | undefined, reason: string): T {

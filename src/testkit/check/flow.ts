@@ -1,14 +1,13 @@
-import { createHash } from 'node:crypto';
 import { plural } from '../../base/text.ts';
-import { retrieval } from '../../country-b/requests.ts';
+import { CDA_LEVELS, type CdaLevel, entryAt, formatsOf, isPdfOf } from '../../country-b/flow/levels.ts';
+import { identifyPatient, listDocuments, retrieveDocument } from '../../country-b/flow/steps.ts';
 import { mediaTypeOf } from '../../documents/orcd.ts';
 import { embeddedFile } from '../../documents/write/cda/non-xml-body.ts';
 import { fromCx, splitAccessCode, toCx } from '../../ihe/patient-id.ts';
-import { referenceTo } from '../../ihe/xca/retrieve.ts';
 import { sameCode } from '../../ihe/xds/codes.ts';
 import { parseXml } from '../../xml/parse.ts';
-import { entryAt, identifying, LEVELS, type Level, listing } from '../probe/services.ts';
-import { type Check, demand, needed, Skipped } from './check.ts';
+import { type Check, demand, withWarnings } from './check.ts';
+import { judgeDigest } from './digest.ts';
 import { validDocument } from './validation.ts';
 import type { Visit } from './visit.ts';
 
@@ -16,12 +15,12 @@ export const GOOD_FLOW: readonly Check[] = [
   { id: 'identify', title: 'ITI-55 identifies the patient', run: identify },
   { id: 'list', title: "ITI-38 lists the patient's documents", run: list },
   { id: 'both-levels', title: 'The list has a coded document and its PDF', run: bothLevels },
-  ...LEVELS.flatMap((level): Check[] => [
+  ...CDA_LEVELS.flatMap((level): Check[] => [
     { id: `level-${level}.retrieve`, title: `ITI-39 returns level ${level}`, run: (visit) => retrieve(visit, level) },
     {
       id: `level-${level}.digest`,
       title: `Level ${level} has the listed size and hash`,
-      run: (visit) => asListed(visit, level),
+      run: (visit) => judgeDigest(visit.entry(level), contentOf(visit, level), visit.list.entries),
     },
     {
       id: `level-${level}.content`,
@@ -37,67 +36,54 @@ export const GOOD_FLOW: readonly Check[] = [
 ];
 
 async function identify(visit: Visit): Promise<string> {
-  const { firstCall, equipment, service } = visit;
-  const result = await visit.succeed(firstCall, identifying(equipment.gateway, firstCall, service));
-  const [patient, ...others] = result.response.patients;
-  demand(others.length === 0, `${others.length + 1} patients were returned for one id`);
-  demand(patient?.id.extension, 'the patient was returned without an id');
-  visit.identified = result;
-  return toCx({ root: patient.id.root, extension: visit.call.patient.id });
+  const identified = await identifyPatient(visit.channel, visit.search, visit.service);
+  const { root, extension } = identified.patient.id;
+  demand(extension, 'the patient was returned without an id');
+  visit.identified = identified;
+  return seenWith(toCx({ root, extension: visit.call.patient.id }), identified.warnings);
 }
 
 async function list(visit: Visit): Promise<string> {
-  const { call, equipment, service } = visit;
-  const result = await visit.succeed(call, listing(equipment.gateway, call, service.documentClass));
-  const { entries } = result.response;
-  demand(entries.length > 0, 'the list is empty');
-  for (const { uniqueId, patientId, classCode } of entries) {
+  const { channel, call, service } = visit;
+  const listed = await listDocuments(channel, call, [service.documentClass]);
+  demand(listed.entries.length > 0, 'the list is empty');
+  for (const { uniqueId, patientId, classCode } of listed.entries) {
     demand(isPatient(visit, fromCx(patientId).extension), `${uniqueId} is listed for another patient: ${patientId}`);
     demand(sameCode(classCode, service.documentClass), `${uniqueId} is of another class: ${classCode?.code}`);
   }
-  visit.listed = result;
-  return plural(entries.length, 'document');
+  visit.listed = listed;
+  return seenWith(plural(listed.entries.length, 'document'), listed.warnings);
 }
 
 function bothLevels(visit: Visit): string {
-  const formats = [...new Set(visit.list.entries.map(({ formatCode }) => formatCode?.code ?? 'none'))].join(', ');
-  for (const level of LEVELS)
+  const formats = formatsOf(visit.list);
+  for (const level of CDA_LEVELS)
     demand(entryAt(level, visit.list, visit.service), `level ${level} is missing; the formats are ${formats}`);
-  const [target, source] = LEVELS.map((level) => visit.entry(level).entryUuid);
-  const linked = visit.list.transformations.some((one) => one.source === source && one.target === target);
+  const linked = isPdfOf(visit.entry(1), visit.entry(3), visit.list);
   demand(linked, 'no XFRM association leads from the PDF to the coded document');
   return formats;
 }
 
-/** One document to a request, because OpenNCP serves only the first. */
-async function retrieve(visit: Visit, level: Level): Promise<string> {
+async function retrieve(visit: Visit, level: CdaLevel): Promise<string> {
   const entry = visit.entry(level);
-  const result = await visit.succeed(visit.call, retrieval([referenceTo(entry)], visit.service.name));
-  const ids = result.response.documents.map(({ documentUniqueId }) => documentUniqueId).join(', ');
-  demand(ids === entry.uniqueId, `${entry.uniqueId} was asked for, but ${ids || 'no document'} came`);
-  visit.retrieved[level] = result;
-  return plural(contentOf(visit, level).length, 'byte');
-}
-
-function contentOf(visit: Visit, level: Level): Buffer {
-  return needed(visit.retrievalOf(level).response.documents[0], 'no document came').content;
-}
-
-function asListed(visit: Visit, level: Level): string {
-  const content = contentOf(visit, level);
-  const { size, hash } = visit.entry(level);
-  if (size === undefined && hash === undefined) throw new Skipped('the list gives neither size nor hash');
-  const actual = createHash('sha1').update(content).digest('hex');
-  demand(size === undefined || size === content.length, `${size} bytes were listed, but ${content.length} came`);
+  const delivered = await retrieveDocument(visit.channel, visit.call, entry, visit.service.name);
   demand(
-    hash === undefined || hash.toLowerCase() === actual,
-    `the listed SHA-1 is ${hash}, but the document has ${actual}`,
+    delivered.unasked.length === 0,
+    `${entry.uniqueId} was asked for, but ${delivered.unasked.join(', ')} came too`,
   );
-  if (hash === undefined) return 'the list gives no hash';
-  return size === undefined ? 'the list gives no size' : '';
+  visit.retrieved[level] = delivered;
+  return seenWith(plural(delivered.content.length, 'byte'), delivered.warnings);
 }
 
-function asAsked(visit: Visit, level: Level): string {
+function seenWith(seen: string, warnings: readonly string[]): string {
+  return warnings.length > 0 ? `${seen}, ${withWarnings(warnings)}` : seen;
+}
+
+function contentOf(visit: Visit, level: CdaLevel): Buffer {
+  return visit.retrievalOf(level).content;
+}
+
+function asAsked(visit: Visit, level: CdaLevel): string {
   const content = contentOf(visit, level);
   demand(mediaTypeOf(content) !== 'application/pdf', 'a bare PDF came; eHDSI wraps it in a CDA document');
   const cda = parseXml(content);
@@ -114,6 +100,6 @@ function asAsked(visit: Visit, level: Level): string {
 }
 
 /** Country A may return another id than the one it was asked for, and use either in its documents. */
-function isPatient({ call, firstCall }: Visit, extension = ''): boolean {
-  return [call, firstCall].some(({ patient: { id } }) => id === extension || id === splitAccessCode(extension).id);
+function isPatient({ call, search }: Visit, extension = ''): boolean {
+  return [call, search.call].some(({ patient: { id } }) => id === extension || id === splitAccessCode(extension).id);
 }

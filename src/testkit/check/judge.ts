@@ -1,10 +1,11 @@
 import type { Answer } from '../../country-b/answer.ts';
+import type { DocumentService } from '../../country-b/flow/services.ts';
 import type { TransactionName } from '../../ihe/transaction.ts';
 import type { QueryResponse } from '../../ihe/xca/query-response.ts';
 import type { RetrieveResponse } from '../../ihe/xca/retrieve.ts';
 import type { DiscoveryResponse } from '../../ihe/xcpd/response.ts';
 import type { RegistryResult } from '../../ihe/xds/result.ts';
-import { describeAnswer, type Service } from '../probe/services.ts';
+import { describeAnswer } from '../probe/services.ts';
 import { demand, Failed } from './check.ts';
 import type { Expectation } from './expectations.ts';
 
@@ -23,7 +24,7 @@ export interface Reply extends Answer<unknown> {
 }
 
 /** Returns how a bad request was refused. Throws if it was not, or in a way that does not fit the cause. */
-export function judgeRefusal(reply: Reply, expected: Expectation, service: Service): string {
+export function judgeRefusal(reply: Reply, expected: Expectation, service: DocumentService): string {
   const { transaction, fault, httpStatus = 0 } = reply;
   const response = reply.response as AnyResponse | undefined;
   const codes = fittingCodes(expected, transaction, service);
@@ -52,7 +53,7 @@ function releaseIn({ patients, entries, documents, status }: AnyResponse, name: 
   return name === 'ITI-41' && status !== 'Failure' ? 'the dispensation was accepted' : undefined;
 }
 
-function fittingCodes({ codes }: Expectation, transaction: TransactionName, { name }: Service): string[] {
+function fittingCodes({ codes }: Expectation, transaction: TransactionName, { name }: DocumentService): string[] {
   // OpenNCP uses the Patient Summary's codes for prescriptions too.
   const reading = name === 'prescription' ? ['EP', 'PS'] : ['PS'];
   const groups = { 'ITI-55': ['PI'], 'ITI-38': reading, 'ITI-39': reading, 'ITI-41': ['ED'] }[transaction];

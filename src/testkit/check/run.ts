@@ -1,11 +1,12 @@
 import { InputError, UserError } from '../../base/errors.ts';
 import { KVNR, kvnrCheckDigit } from '../../base/germany.ts';
 import { Pharmacy } from '../../country-b/dispensation/pharmacy.ts';
+import type { DocumentService } from '../../country-b/flow/services.ts';
 import { loadTerminology } from '../../documents/terminology/terminology.ts';
 import { loadCatalogue } from '../../products/catalogue.ts';
 import { Validator } from '../../validation/validate.ts';
 import { embeddedCountryB, type Probe } from '../probe/probe.ts';
-import { firstCall, type Service, type TestPatient } from '../probe/services.ts';
+import { searchFor, type TestPatient } from '../probe/services.ts';
 import { type Check, type CheckResult, type Evidence, Failed, Skipped } from './check.ts';
 import { CONFORMANCE_SET, type Group } from './set.ts';
 import { Visit } from './visit.ts';
@@ -45,11 +46,11 @@ export async function* runChecks(
   const pharmacy = new Pharmacy(gateway, loadCatalogue(), loadTerminology());
   const unknownPatient = options.unknownPatient ?? unlikelyId(patient.id);
   const equipment = { gateway, pharmacy, validator, unknownPatient, witness };
-  const visits = new Map<Service, Visit>();
+  const visits = new Map<DocumentService, Visit>();
   try {
     for (const group of CONFORMANCE_SET) {
       const { service } = group;
-      const visit = visits.get(service) ?? new Visit(equipment, service, firstCall(probe.country, service, patient));
+      const visit = visits.get(service) ?? new Visit(equipment, service, searchFor(probe.country, service, patient));
       visits.set(service, visit);
       for (const check of group.checks) {
         const [id, start] = [idOf(group, check), performance.now()];

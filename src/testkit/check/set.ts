@@ -1,4 +1,4 @@
-import { PRESCRIPTIONS, type Service, SUMMARY } from '../probe/services.ts';
+import { type DocumentService, PRESCRIPTIONS, SUMMARY } from '../../country-b/flow/services.ts';
 import { BAD_CONNECTIONS, BAD_REQUESTS } from './bad-requests.ts';
 import type { Check } from './check.ts';
 import { DISPENSATION } from './dispensation.ts';
@@ -11,7 +11,7 @@ export interface Group {
   readonly title: string;
   /** Goes before the id of each check. */
   readonly prefix: string;
-  readonly service: Service;
+  readonly service: DocumentService;
   readonly checks: readonly Check[];
   /** The option without which it does not run, because it changes state in country A. */
   readonly needs?: 'prescriptions' | 'dispense';

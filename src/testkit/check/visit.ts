@@ -1,23 +1,23 @@
 import type { Call } from '../../country-b/call.ts';
 import type { Pharmacy } from '../../country-b/dispensation/pharmacy.ts';
 import { type Codes, DISPENSE_CODES } from '../../country-b/dispensation/submission.ts';
+import {
+  type FlowChannel,
+  gatewayChannel,
+  identifying,
+  listing,
+  type PatientSearch,
+} from '../../country-b/flow/channel.ts';
+import { type CdaLevel, entryAt } from '../../country-b/flow/levels.ts';
+import type { DocumentService } from '../../country-b/flow/services.ts';
+import type { DeliveredDocument, IdentifiedPatient, ListedDocuments } from '../../country-b/flow/steps.ts';
 import type { CountryB, Errand, Result } from '../../country-b/gateway.ts';
 import { retrieval } from '../../country-b/requests.ts';
-import type { QueryResponse } from '../../ihe/xca/query-response.ts';
-import { type RetrieveResponse, referenceTo } from '../../ihe/xca/retrieve.ts';
-import type { DiscoveryResponse } from '../../ihe/xcpd/response.ts';
+import { referenceTo } from '../../ihe/xca/retrieve.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { RegistryResult } from '../../ihe/xds/result.ts';
 import type { Validator } from '../../validation/validate.ts';
-import {
-  callAfter,
-  describeAnswer,
-  entryAt,
-  identifying,
-  type Level,
-  listing,
-  type Service,
-} from '../probe/services.ts';
+import { describeAnswer } from '../probe/services.ts';
 import { demand, type Evidence, needed } from './check.ts';
 
 type Success<Response> = Result<Response> & { readonly response: Response };
@@ -41,9 +41,9 @@ export interface Equipment {
 
 /** One professional's dealings with one patient in one service: what has worked so far, for later checks to build on. */
 export class Visit {
-  identified?: Success<DiscoveryResponse>;
-  listed?: Success<QueryResponse>;
-  readonly retrieved: Partial<Record<Level, Success<RetrieveResponse>>> = {};
+  identified?: IdentifiedPatient;
+  listed?: ListedDocuments;
+  readonly retrieved: Partial<Record<CdaLevel, DeliveredDocument>> = {};
   dispensed?: Success<RegistryResult>;
   /** The answers to good requests, and to bad ones, for validation. */
   readonly answers: Result<unknown>[] = [];
@@ -51,24 +51,29 @@ export class Visit {
 
   constructor(
     readonly equipment: Equipment,
-    readonly service: Service,
-    readonly firstCall: Call,
+    readonly service: DocumentService,
+    readonly search: PatientSearch,
   ) {}
+
+  /** For the good flow, in which a partial success is a failure. */
+  get channel(): FlowChannel {
+    return gatewayChannel(this.equipment.gateway, (call, errand) => this.succeed(call, errand));
+  }
 
   /** With the patient id that country A returned. */
   get call(): Call {
-    return callAfter(this.firstCall, needed(this.identified, 'the patient was not identified').response);
+    return needed(this.identified, 'the patient was not identified').call;
   }
 
-  get list(): QueryResponse {
-    return needed(this.listed, 'no documents were listed').response;
+  get list(): ListedDocuments {
+    return needed(this.listed, 'no documents were listed');
   }
 
-  entry(level: Level): DocumentEntry {
+  entry(level: CdaLevel): DocumentEntry {
     return needed(entryAt(level, this.list, this.service), `no level ${level} document was listed`);
   }
 
-  retrievalOf(level: Level): Success<RetrieveResponse> {
+  retrievalOf(level: CdaLevel): DeliveredDocument {
     return needed(this.retrieved[level], `the level ${level} document was not retrieved`);
   }
 
@@ -92,11 +97,12 @@ export class Visit {
 
   /** A refusal shows something only where the good request works, so any other step is skipped. */
   step(name: StepName): Step {
-    const { equipment, service, call } = this;
+    const { equipment, service, search, call } = this;
     const { gateway } = equipment;
-    if (name === 'identify') return { call: this.firstCall, errand: (c) => identifying(gateway, c, service) };
+    if (name === 'identify')
+      return { call: search.call, errand: (c) => identifying(gateway, { ...search, call: c }, service) };
     needed(this.listed, 'no documents were listed');
-    if (name === 'list') return { call, errand: (c) => listing(gateway, c, service.documentClass) };
+    if (name === 'list') return { call, errand: (c) => listing(gateway, c, [service.documentClass]) };
     this.retrievalOf(3);
     if (name === 'retrieve') return { call, errand: () => retrieval([referenceTo(this.entry(3))], service.name) };
     return { call, errand: (c) => this.submission(c, DISPENSE_CODES) };

@@ -1,9 +1,15 @@
 import { UnavailableError } from '../../base/errors.ts';
-import type { Call } from '../../country-b/call.ts';
-import type { CountryB, Errand } from '../../country-b/gateway.ts';
-import { retrieval } from '../../country-b/requests.ts';
-import { referenceTo } from '../../ihe/xca/retrieve.ts';
-import { callAfter, describeAnswer, entryAt, identifying, LEVELS, listing, type Service } from '../probe/services.ts';
+import type { ChannelAnswer, FlowChannel, PatientSearch } from '../../country-b/flow/channel.ts';
+import { CDA_LEVELS, entryAt } from '../../country-b/flow/levels.ts';
+import type { DocumentService } from '../../country-b/flow/services.ts';
+import {
+  FlowError,
+  type FlowStep,
+  identifyPatient,
+  listDocuments,
+  retrieveDocument,
+} from '../../country-b/flow/steps.ts';
+import { describeAnswer } from '../probe/services.ts';
 
 /** How one request of a flow ended. */
 export interface Ending {
@@ -23,48 +29,54 @@ export const USE_CASES = {
 
 /** Identifies, lists, and retrieves one document at both levels. It ends at the first request that fails. */
 export async function runFlow(
-  gateway: CountryB,
-  service: Service,
-  first: Call,
+  channel: FlowChannel,
+  service: DocumentService,
+  search: PatientSearch,
   ended: (ending: Ending) => void,
 ): Promise<void> {
   const names = USE_CASES[service.name];
-  const ask = async <Request, Response>(
+  const measured = async <Done extends FlowStep>(
     useCase: string,
-    call: Call,
-    errand: Errand<Request, Response>,
-    delivers: (response: Response) => boolean = () => true,
-  ): Promise<Response | undefined> => {
+    pending: Promise<Done>,
+    delivers: (done: Done) => boolean = () => true,
+  ): Promise<Done | undefined> => {
     try {
-      const result = await gateway.send(call, errand);
-      const { response, outcome, exchange } = result;
-      const status = exchange.httpStatus ?? 0;
-      if (response && outcome === 'success' && delivers(response)) {
-        ended({ useCase, status });
-        return response;
-      }
-      if (outcome === 'success') ended({ useCase, status, errorCode: 'no document', problem: 'no document came' });
-      else {
-        const errorCode = result.errorCode ?? (status < 300 ? 'unusable answer' : undefined);
-        ended({ useCase, status, errorCode, problem: describeAnswer(result) });
-      }
+      const done = await pending;
+      const ending = endingOf(done.answer, delivers(done));
+      ended({ useCase, ...ending });
+      return ending.problem ? undefined : done;
     } catch (error) {
-      if (!(error instanceof UnavailableError)) throw error;
-      ended({ useCase, status: 0, problem: error.message });
+      ended({ useCase, ...failureOf(error) });
+      return undefined;
     }
-    return undefined;
   };
 
-  const identified = await ask(names.identify, first, identifying(gateway, first, service));
+  const identified = await measured(names.identify, identifyPatient(channel, search, service));
   if (!identified) return;
-  const call = callAfter(first, identified);
-  const listed = await ask(names.list, call, listing(gateway, call, service.documentClass), (list) =>
-    LEVELS.some((level) => entryAt(level, list, service)),
+  const { call } = identified;
+  const listed = await measured(names.list, listDocuments(channel, call, [service.documentClass]), (list) =>
+    CDA_LEVELS.some((level) => entryAt(level, list, service)),
   );
-  for (const level of LEVELS) {
+  for (const level of CDA_LEVELS) {
     const entry = listed && entryAt(level, listed, service);
-    if (!entry) continue;
-    const errand = retrieval([referenceTo(entry)], service.name);
-    if (!(await ask(names[level], call, errand, ({ documents }) => documents.length > 0))) return;
+    if (entry && !(await measured(names[level], retrieveDocument(channel, call, entry, service.name)))) return;
   }
+}
+
+/** A partial success counts as an error. */
+function endingOf(answer: ChannelAnswer<unknown>, delivered: boolean): Omit<Ending, 'useCase'> {
+  const { outcome, httpStatus: status } = answer;
+  if (outcome === 'success')
+    return delivered ? { status } : { status, errorCode: 'no document', problem: 'no document came' };
+  const errorCode = answer.errorCode ?? (status < 300 ? 'unusable answer' : undefined);
+  return { status, errorCode, problem: describeAnswer(answer) };
+}
+
+function failureOf(error: unknown): Omit<Ending, 'useCase'> {
+  if (error instanceof UnavailableError) return { status: 0, problem: error.message };
+  if (!(error instanceof FlowError)) throw error;
+  const { code, answer, message } = error;
+  return code === 'refused'
+    ? endingOf(answer, false)
+    : { status: answer.httpStatus, errorCode: code, problem: message };
 }

@@ -1,7 +1,9 @@
 import { UnavailableError } from '../../base/errors.ts';
+import { gatewayChannel } from '../../country-b/flow/channel.ts';
+import { type DocumentService, PRESCRIPTIONS, SUMMARY } from '../../country-b/flow/services.ts';
 import type { Patients } from '../probe/patients.ts';
 import { embeddedCountryB, type Probe } from '../probe/probe.ts';
-import { firstCall, PRESCRIPTIONS, type Service, SUMMARY } from '../probe/services.ts';
+import { searchFor } from '../probe/services.ts';
 import { type Ending, runFlow, USE_CASES } from './flow.ts';
 import { Recording } from './recording.ts';
 import { type Plan, realTime, runPlan } from './schedule.ts';
@@ -24,11 +26,12 @@ const NOT_STARTED = {
 /** Runs flows by the plan; services and patients take turns. */
 export async function runLoad(probe: Probe, patients: Patients, options: LoadOptions): Promise<Recording> {
   const services = options.prescriptions ? [SUMMARY, PRESCRIPTIONS] : [SUMMARY];
-  const serviceAt = (index: number): Service => services[index % services.length] ?? SUMMARY;
+  const serviceAt = (index: number): DocumentService => services[index % services.length] ?? SUMMARY;
   const gateway = embeddedCountryB(probe);
+  const channel = gatewayChannel(gateway);
   const flow = (index: number, ended: (ending: Ending) => void): Promise<void> => {
     const patient = patients[Math.floor(index / services.length) % patients.length] ?? patients[0];
-    return runFlow(gateway, serviceAt(index), firstCall(probe.country, serviceAt(index), patient), ended);
+    return runFlow(channel, serviceAt(index), searchFor(probe.country, serviceAt(index), patient), ended);
   };
   try {
     // One flow of each service is not measured: it loads keys and code, and finds a gateway that is not there.

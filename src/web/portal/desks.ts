@@ -1,8 +1,7 @@
-import { GERMANY } from '../../base/germany.ts';
+import { type DocumentService, PRESCRIPTIONS, SUMMARY } from '../../country-b/flow/services.ts';
 import type { SearchField } from '../../ihe/smp/search-mask.ts';
 import { type Code, DOCUMENT_CLASS } from '../../ihe/xds/codes.ts';
 import { DEFAULT_IDA } from '../../profiles/profiles.ts';
-import type { ServiceName } from '../../profiles/schema.ts';
 import { type AccessKind, ENTITLEMENT, PRESCRIPTION_ACCESS } from '../patients/access.ts';
 
 /** What differs between the clinician's and the pharmacist's way through the portal. */
@@ -10,10 +9,8 @@ export interface Desk {
   readonly path: string;
   readonly name: string;
   readonly goal: string;
-  readonly service: ServiceName;
+  readonly service: DocumentService;
   readonly scope: SearchField['scope'];
-  /** Tells country B's record which service an identification is for. */
-  readonly accessCodeRoot: string;
   readonly documentClass: Code;
   readonly professional: string;
   readonly access: AccessKind;
@@ -23,9 +20,8 @@ export const CLINIC: Desk = {
   path: '/portal',
   name: 'Clinician',
   goal: 'read the summary',
-  service: 'patient-summary',
+  service: SUMMARY,
   scope: 'PS',
-  accessCodeRoot: GERMANY.patientSummaryRoot,
   documentClass: DOCUMENT_CLASS.patientSummary,
   professional: DEFAULT_IDA,
   access: ENTITLEMENT,
@@ -35,9 +31,8 @@ export const PHARMACY: Desk = {
   path: '/portal/pharmacy',
   name: 'Pharmacist',
   goal: 'list the prescriptions',
-  service: 'prescription',
+  service: PRESCRIPTIONS,
   scope: 'EP',
-  accessCodeRoot: GERMANY.prescriptionRoot,
   documentClass: DOCUMENT_CLASS.prescription,
   professional: 'idaPharmacist',
   access: PRESCRIPTION_ACCESS,

@@ -2,7 +2,7 @@ import { countryName } from '../../base/countries.ts';
 import { hl7ToIso } from '../../base/hl7-time.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { exchangeUrl, outcomeBadges, transactionLabel } from '../exchanges/labels.ts';
-import { link } from '../html/widgets.ts';
+import { link, notice } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
 import type { View } from '../page.ts';
 import type { Portal } from './portal.ts';
@@ -25,6 +25,7 @@ export function visitView({ gateway }: Portal, visit: Visit, title: string, ...c
   const trail = steps
     .slice(-MAX_STEPS)
     .map((step) => el('li', link(exchangeUrl(step.id), transactionLabel(step.transaction)), ' ', outcomeBadges(step)));
+  const warnings = [...new Set([...visit.warnings.values()].flat())].map((warning) => el('p', warning));
   return {
     title,
     lead: [
@@ -32,6 +33,10 @@ export function visitView({ gateway }: Portal, visit: Visit, title: string, ...c
       ' · ',
       link(desk.path, 'Next patient'),
     ],
-    content: [el('ol', { class: 'trail', 'aria-label': 'Exchanges of this visit' }, trail), content],
+    content: [
+      el('ol', { class: 'trail', 'aria-label': 'Exchanges of this visit' }, trail),
+      warnings.length > 0 && notice('warn', warnings),
+      content,
+    ],
   };
 }

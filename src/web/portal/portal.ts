@@ -1,15 +1,12 @@
-import { SubjectError, UserError } from '../../base/errors.ts';
+import { UserError } from '../../base/errors.ts';
 import type { Call } from '../../country-b/call.ts';
-import type { CountryB, Errand } from '../../country-b/gateway.ts';
-import { identification, query, retrieval } from '../../country-b/requests.ts';
+import { type FlowChannel, gatewayChannel, type PatientSearch } from '../../country-b/flow/channel.ts';
+import { FlowError, identifyPatient, listDocuments, retrieveDocument } from '../../country-b/flow/steps.ts';
+import type { CountryB } from '../../country-b/gateway.ts';
 import type { Terminology } from '../../documents/terminology/terminology.ts';
 import { withQuery } from '../../http/control-port.ts';
-import { type InstanceId, splitAccessCode } from '../../ihe/patient-id.ts';
-import { APPROVED_ONLY, codeList, PARAMETER } from '../../ihe/xca/query-request.ts';
-import { referenceTo } from '../../ihe/xca/retrieve.ts';
 import type { Code } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
-import type { RegistryResult } from '../../ihe/xds/result.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import type { ServiceName } from '../../profiles/schema.ts';
 import type { Api } from '../api.ts';
@@ -19,9 +16,7 @@ import { type Listing, type Step, Visit, Visits } from './visit.ts';
 
 interface Arrival {
   readonly desk: Desk;
-  readonly call: Call;
-  /** The search mask's fields after the first, such as the access code. */
-  readonly moreIds: readonly InstanceId[];
+  readonly search: PatientSearch;
   readonly isDemo: boolean;
 }
 
@@ -34,32 +29,34 @@ export class Portal {
     readonly terminology: Terminology,
   ) {}
 
-  async identify(api: Api, { desk, call, moreIds, isDemo }: Arrival): Promise<Visit> {
+  async identify(api: Api, { desk, search, isDemo }: Arrival): Promise<Visit> {
     const steps: Step[] = [];
-    const errand = identification(this.gateway, call, { accessCodeRoot: desk.accessCodeRoot, moreIds });
-    const [patient, ...others] = (await this.#ask(api, { call, steps }, errand)).patients;
-    if (!patient || others.length > 0) throw new SubjectError('country A names more than one patient for these ids');
-    const { root = call.patient.root, extension = call.patient.id } = patient.id;
-    const known = this.gateway.countryA(call).patientId.accessCode ? splitAccessCode(extension) : { id: extension };
-    const visit = new Visit(desk, { ...call, patient: { root, ...known } }, patient, isDemo);
+    const identified = await this.#ask(api, steps, (channel) => identifyPatient(channel, search, desk.service));
+    const visit = new Visit(desk, identified.call, identified.patient, isDemo);
     visit.steps.push(...steps);
+    visit.warnings.set('patient', identified.warnings);
     this.visits.add(visit);
     return visit;
   }
 
   async list(api: Api, visit: Visit, classes: readonly Code[]): Promise<Listing> {
-    const parameters = { [PARAMETER.status]: APPROVED_ONLY, [PARAMETER.classCode]: codeList(classes) };
-    const { entries, errors } = await this.#ask(api, visit, query(this.gateway, visit.call, parameters), onlyWarns);
+    const listed = await this.#ask(api, visit.steps, (channel) => listDocuments(channel, visit.call, classes));
+    const { entries, transformations, warnings, answer } = listed;
     for (const entry of entries) visit.entries.set(entry.uniqueId, entry);
-    return { entries, whenEmpty: ['Country A lists nothing.', ...errors.map(({ text }) => text)].join(' ') };
+    // An empty list comes with a warning, which to a professional is no failure.
+    visit.warnings.set(`list ${classes.map(({ code }) => code)}`, entries.length > 0 ? warnings : []);
+    const said = answer.response?.errors.map(({ text }) => text) ?? [];
+    return { entries, transformations, whenEmpty: ['Country A lists nothing.', ...said].join(' ') };
   }
 
-  /** One document a request, because OpenNCP serves only the first. */
   async retrieve(api: Api, visit: Visit, entry: DocumentEntry): Promise<void> {
-    const service: ServiceName = visit.originals?.entries.includes(entry) ? 'original-document' : visit.desk.service;
-    const [document] = (await this.#ask(api, visit, retrieval([referenceTo(entry)], service))).documents;
-    if (!document) throw new SubjectError('country A reported a success, but sent no document');
-    this.visits.keep(visit, entry, document.content);
+    const isOriginal = visit.originals?.entries.includes(entry);
+    const service: ServiceName = isOriginal ? 'original-document' : visit.desk.service.name;
+    const { content, warnings } = await this.#ask(api, visit.steps, (channel) =>
+      retrieveDocument(channel, visit.call, entry, service),
+    );
+    visit.warnings.set(`document ${entry.uniqueId}`, warnings);
+    this.visits.keep(visit, entry, content);
   }
 
   /** If a call gets no answer, finds the exchange that it left in the journal. */
@@ -76,21 +73,19 @@ export class Portal {
     }
   }
 
-  async #ask<Response>(
-    api: Api,
-    { call, steps }: Pick<Visit, 'call' | 'steps'>,
-    errand: Errand<unknown, Response>,
-    isUsable?: (response: Response) => boolean,
-  ): Promise<Response> {
-    const { exchange, response } = await this.explainingSilence(api, call, () => this.gateway.send(call, errand));
-    const { correlationId: id, transaction, outcome, cause } = exchange;
-    steps.push({ id, transaction, outcome });
-    if (response && (outcome === 'success' || outcome === 'partial' || isUsable?.(response))) return response;
-    throw await refusal(api, id, cause);
+  /** Takes one step of the flow, and adds its exchange to the visit's. */
+  async #ask<Done>(api: Api, steps: Step[], step: (channel: FlowChannel) => Promise<Done>): Promise<Done> {
+    const channel = gatewayChannel(this.gateway, async (call, errand) => {
+      const result = await this.explainingSilence(api, call, () => this.gateway.send(call, errand));
+      const { correlationId: id, transaction, outcome } = result.exchange;
+      steps.push({ id, transaction, outcome });
+      return result;
+    });
+    try {
+      return await step(channel);
+    } catch (error) {
+      if (!(error instanceof FlowError) || error.code !== 'refused') throw error;
+      throw await refusal(api, error.answer.exchangeId, error.answer.cause);
+    }
   }
-}
-
-/** An empty list comes with a warning, which to a professional is no failure. */
-function onlyWarns({ status, errors }: RegistryResult): boolean {
-  return status !== 'Failure' && errors.every(({ severity }) => severity === 'Warning');
 }

@@ -67,14 +67,16 @@ async function identify(portal: Portal, desk: Desk, call: PageCall): Promise<str
     ? await demoValues(api, desk, fields, { id: demo, country })
     : fields.map((_, index) => form.value(`id${index}`));
   const missing = fields.find(({ mandatory }, index) => mandatory && !values[index]);
-  const [first, ...moreIds] = fields.flatMap(({ domain }, index) =>
-    values[index] ? { root: domain, extension: values[index] } : [],
+  const filled = fields.flatMap(({ domain, isAccessCode }, index) =>
+    values[index] ? { root: domain, extension: values[index], isAccessCode } : [],
   );
+  const code = filled.find(({ isAccessCode }) => isAccessCode);
+  const [first, ...moreIds] = filled.filter((id) => id !== code).map(({ root, extension }) => ({ root, extension }));
   if (missing || !first) throw new InputError(`enter the patient's ${missing?.label ?? 'id'}`);
-  const patient = { id: first.extension, root: first.root };
+  const patient = { id: first.extension, root: first.root, accessCode: code?.extension };
   const ida = { profile: form.value('professional') ?? desk.professional };
-  const arrival = { desk, call: { country, countryA, patient, ida, scenario }, moreIds, isDemo: demo !== undefined };
-  return (await portal.identify(api, arrival)).url;
+  const search = { call: { country, countryA, patient, ida, scenario }, moreIds, accessCodeRoot: code?.root };
+  return (await portal.identify(api, { desk, search, isDemo: demo !== undefined })).url;
 }
 
 /** Grants the access as the patient would in their app, where country A works with access codes. */

@@ -1,3 +1,4 @@
+import { entryAt } from '../../country-b/flow/levels.ts';
 import { ORCD_KINDS } from '../../documents/orcd.ts';
 import { loincClass } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
@@ -12,8 +13,8 @@ import type { Visit } from './visit.ts';
 
 export const ORIGINAL_CLASSES = Object.values(ORCD_KINDS).map(({ classCode }) => loincClass(classCode));
 
-export function codedSummary({ listed }: Visit): DocumentEntry | undefined {
-  return listed?.entries.find((entry) => !isPdf(entry));
+export function codedSummary({ listed, desk }: Visit): DocumentEntry | undefined {
+  return listed && entryAt(3, listed, desk.service);
 }
 
 export function summaryView(portal: Portal, call: PageCall, visit: Visit): View {

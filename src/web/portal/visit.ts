@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { NotFoundError } from '../../base/errors.ts';
 import type { Call } from '../../country-b/call.ts';
+import type { DocumentList } from '../../country-b/flow/levels.ts';
 import type { DiscoveredPatient } from '../../ihe/xcpd/patient.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
@@ -14,8 +15,7 @@ const MAX_DOCUMENT_BYTES = 128 * 1024 * 1024;
 
 export type Step = Pick<ExchangeSummary, 'id' | 'transaction' | 'outcome'>;
 
-export interface Listing {
-  readonly entries: readonly DocumentEntry[];
+export interface Listing extends DocumentList {
   /** What to say if there are none: country A's own words, where it gives any. */
   readonly whenEmpty: string;
 }
@@ -25,6 +25,8 @@ export class Visit {
   readonly id = randomUUID();
   /** The exchanges that it has caused. */
   readonly steps: Step[] = [];
+  /** What came beside the latest answer about the patient, each list and each document. */
+  readonly warnings = new Map<string, readonly string[]>();
   /** Every document that country A has listed, by unique id. */
   readonly entries = new Map<string, DocumentEntry>();
   /** The latest list of the desk's own documents; absent until the patient is confirmed. */

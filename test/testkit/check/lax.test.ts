@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeFile } from '../../../src/base/files.ts';
+import { resultLines } from '../../../src/testkit/check/text.ts';
 import { writeCertificates } from '../../support/certificates.ts';
 import { temporaryFolder } from '../../support/folders.ts';
 import { ownPair, usePair } from '../../support/pair.ts';
@@ -82,7 +83,7 @@ test.each<[string, (text: string) => string, string[]]>([
   ['a wrong size', (text) => text.replace(/(name="size">\D+)/g, '$11'), levels('digest')],
   ['a changed document', inRetrieval(/Paula/, 'Paulo'), levels('digest')],
   ["another patient's document", inRetrieval(/extension="T\d/g, 'extension="X0'), levels('digest', 'content')],
-  ['an invalid document', inRetrieval(/<title>[^<]*<\/title>/, ''), levels('digest', 'valid')],
+  ['an invalid document', inRetrieval(/<title>[^<]*<\/title>/, ''), levels('valid')],
   ['another document', inRetrieval(/\^PS\./, '^XX.'), levels('retrieve')],
   ['no link between the levels', (text) => text.replace(':XFRM', ':RPLC'), ['summary.both-levels']],
   ['a list for another patient', (text) => text.replace(/value="T\d/g, 'value="X0'), ['summary.list']],
@@ -90,6 +91,14 @@ test.each<[string, (text: string) => string, string[]]>([
   ['an invalid list', (text) => text.replaceAll('"creationTime"', '"created"'), ['summary.answers.valid']],
 ])('a gateway that sends %s', async (_, answer, ids) => {
   expect(idsOf(await behind({ answer }), 'failed')).toEqual(ids);
+});
+
+test('a gateway that transcodes after listing gets a warning that says so', async () => {
+  const results = await behind({ answer: inRetrieval(/<\/ClinicalDocument>/, '<!-- transcoded -->$&') });
+  expect(idsOf(results, 'failed')).toEqual([]);
+  for (const id of levels('digest')) {
+    expect(resultLines(results[id], undefined)).toMatch(/1 warning\n.*bytes were listed.*\n.*transcodes after listing/);
+  }
 });
 
 test('a list without size and hash skips their check', async () => {

@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
@@ -45,17 +46,25 @@ export interface Meddling {
   open?: boolean;
   /** Bodies are Latin-1 text, which keeps every byte. */
   answer?: (answer: string, request: string) => string;
+  request?: (request: string) => string;
+  /** Answers a GET, such as for a WSDL. */
+  get?: (path: string, response: ServerResponse) => unknown;
 }
 
 /** A gateway in front of a pair's country A that changes its answers. Returns its URL. */
-export async function meddler(pair: Pair, { open, answer = (text) => text }: Meddling) {
+export async function meddler(
+  pair: Pair,
+  { open, answer = (text) => text, request: change = (text) => text, get }: Meddling,
+) {
   const { chain, key } = await pair.pki.credential('DE', 'tls');
   const credential = await pair.pki.credential('NL', 'tls');
   const client = new SoapClient(pair.pki.trust);
   const tls = { cert: chain, key: keyPem(key), ca: pair.pki.trust.pem, requestCert: !open };
   const server = createServer(tls, async (request, response) => {
+    if (get && request.method === 'GET') return get(request.url, response);
     const url = new URL(request.url ?? '', pair.soapUrl);
-    const entity = { contentType: request.headers['content-type'] ?? '', body: await buffer(request) };
+    const sent = Buffer.from(change((await buffer(request)).toString('latin1')), 'latin1');
+    const entity = { contentType: request.headers['content-type'] ?? '', body: sent };
     const received = await client.post(url, soapRequest(url, entity), credential, 20_000);
     const body = answer(received.response.body.toString('latin1'), entity.body.toString('latin1'));
     response.writeHead(received.status, { 'Content-Type': header(received.response, 'Content-Type') });

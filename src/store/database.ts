@@ -17,16 +17,17 @@ export class Database {
   readonly #connection: Libsql.Database;
   readonly #statements = new Map<string, Libsql.Statement>();
 
+  /** Without migrations, the file is taken in whatever format it has. */
   constructor(
     readonly file: string,
-    migrations: readonly string[],
+    migrations?: readonly string[],
   ) {
     if (file !== IN_MEMORY) makeFolder(dirname(file));
     this.#connection = this.#guard(() => new Libsql(file));
     try {
       this.exec('PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
       this.exec('PRAGMA foreign_keys = ON');
-      this.#migrate(migrations);
+      if (migrations) this.#migrate(migrations);
     } catch (error) {
       this.close();
       throw error;
@@ -35,16 +36,16 @@ export class Database {
 
   /** Runs a statement and returns the number of rows it changed. */
   run(sql: string, ...values: SqlValue[]): number {
-    return this.#guard(() => this.#prepare(sql).run(bind(values)).changes);
+    return this.#using(sql, (statement) => statement.run(bind(values)).changes);
   }
 
   get<Row>(sql: string, ...values: SqlValue[]): Row | undefined {
-    const row = this.#guard(() => this.#prepare(sql).get(bind(values)));
+    const row = this.#using(sql, (statement) => statement.get(bind(values)));
     return row ? toRow<Row>(row) : undefined;
   }
 
   all<Row>(sql: string, ...values: SqlValue[]): Row[] {
-    return this.#guard(() => this.#prepare(sql).all(bind(values))).map(toRow<Row>);
+    return this.#using(sql, (statement) => statement.all(bind(values))).map(toRow<Row>);
   }
 
   exec(sql: string): void {
@@ -65,6 +66,11 @@ export class Database {
     }
   }
 
+  /** Returns the space of deleted rows to the disk. The file shrinks when the write-ahead log is played into it. */
+  compact(): void {
+    this.exec('VACUUM; PRAGMA wal_checkpoint(TRUNCATE)');
+  }
+
   close(): void {
     this.#statements.clear();
     if (this.#connection.open) this.#connection.close();
@@ -83,10 +89,15 @@ export class Database {
     });
   }
 
-  #prepare(sql: string): Libsql.Statement {
-    const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
-    this.#statements.set(sql, statement);
-    return statement;
+  /** libsql does not reset a statement that has failed, and would run it again with its old values. So it is dropped. */
+  #using<T>(sql: string, use: (statement: Libsql.Statement) => T): T {
+    return this.#guard(() => {
+      const statement = this.#statements.get(sql) ?? this.#connection.prepare(sql);
+      this.#statements.delete(sql);
+      const result = use(statement);
+      this.#statements.set(sql, statement);
+      return result;
+    });
   }
 
   #guard<T>(operation: () => T): T {

@@ -39,6 +39,14 @@ describe('Database', () => {
     expect(database.all('SELECT * FROM t')).toEqual([{ content: 'kept' }, { content: 'later' }]);
   });
 
+  it.each(['run', 'get', 'all'])('%s takes new values after a failure', (method) => {
+    const database = new Database(IN_MEMORY, ['CREATE TABLE t (n INTEGER CHECK (n > 0))']);
+    const sql = `INSERT INTO t VALUES (?)${method === 'run' ? '' : ' RETURNING n'}`;
+    expect(() => database[method](sql, -1)).toThrow(/CHECK/);
+    database[method](sql, 2);
+    expect(database.all('SELECT * FROM t')).toEqual([{ n: 2 }]);
+  });
+
   it('undoes a transaction that fails', () => {
     const database = new Database(IN_MEMORY, [FIRST]);
     const work = () => {

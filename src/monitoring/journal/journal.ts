@@ -145,6 +145,7 @@ export class Journal {
   clear(): void {
     this.#database.transaction(() => this.#database.exec('DELETE FROM parts; DELETE FROM exchanges'));
     this.#usage = { count: 0, bytes: 0 };
+    this.#database.compact();
   }
 
   close(): void {

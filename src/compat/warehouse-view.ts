@@ -11,11 +11,14 @@ const LONGEST_REQUEST = HOUR;
  * the request ended; by its start, a slow request would not be found.
  */
 export function warehouseForGematik(view: WarehouseView): WarehouseView {
-  return ({ from, until }) =>
-    view({ from: from && later(from, -LONGEST_REQUEST), until })
-      .filter(({ useCase }) => KNOWN_USE_CASES.test(useCase))
-      .map((record) => ({ ...record, startedAt: later(record.startedAt, record.durationMs) }))
-      .filter(({ startedAt }) => (!from || startedAt >= from) && (!until || startedAt <= until));
+  return function* ({ from, until }) {
+    for (const page of view({ from: from && later(from, -LONGEST_REQUEST), until })) {
+      yield page
+        .filter(({ useCase }) => KNOWN_USE_CASES.test(useCase))
+        .map((record) => ({ ...record, startedAt: later(record.startedAt, record.durationMs) }))
+        .filter(({ startedAt }) => (!from || startedAt >= from) && (!until || startedAt <= until));
+    }
+  };
 }
 
 function later(instant: string, ms: number): string {

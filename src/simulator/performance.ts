@@ -11,10 +11,11 @@ export function addPerformance({ settings, clock, log, storeFile, add }: Shared)
     file: storeFile('performance.db'),
     folder: settings.data && join(settings.data, 'reports'),
     url: settings.reportUrl,
+    keep: settings.performanceCount,
     clock,
     log,
   });
-  const view = bendsOf(settings).warehouse((period) => reporting.records.list(period));
+  const view = bendsOf(settings).warehouse((period) => reporting.records.pages(period));
   add({
     routes: performanceRoutes(reporting),
     routers: [warehouseRouter(view, settings.token)],

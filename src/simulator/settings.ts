@@ -16,9 +16,13 @@ function setting<T extends z.ZodType>(schema: T, argument: string, description: 
   return schema;
 }
 
-function whole(min: number, max: number, fallback: number): z.ZodType<number, number | string | undefined> {
+function between(min: number, max: number): z.ZodType<number, number | string> {
   const error = `expected a whole number from ${min} to ${max}`;
-  return z.coerce.number<number | string>(error).int(error).min(min, error).max(max, error).default(fallback);
+  return z.coerce.number<number | string>(error).int(error).min(min, error).max(max, error);
+}
+
+function whole(min: number, max: number, fallback: number): z.ZodType<number, number | string | undefined> {
+  return between(min, max).default(fallback);
 }
 
 const optional = (): z.ZodOptional<z.ZodString> => z.string().min(1, 'must not be empty').optional();
@@ -53,6 +57,7 @@ export const settingsSchema = z.strictObject({
   clockSkew: setting(whole(0, 3600, 60), 'SECONDS', "the tolerance for an assertion's validity"),
   journalCount: setting(whole(1, 1e8, 100_000), 'N', 'the most exchanges that the journal keeps'),
   journalMib: setting(whole(1, 1e6, 2048), 'MIB', 'the most that the journal holds'),
+  performanceCount: setting(between(1, 1e9).optional(), 'N', 'how many performance records are kept (default: all)'),
   syslogUrl: setting(url(/^tls$/, 'tls://localhost:6514'), 'URL', 'send audit messages here, as syslog over TLS'),
   reportUrl: setting(url(/^https?$/, 'http://localhost:9000/bde'), 'URL', 'post performance report files here'),
   logLevel: setting(

@@ -1,7 +1,6 @@
 import { withQuery } from '../http/control-port.ts';
 import { Download } from '../http/route.ts';
 import type { Delivery } from '../monitoring/performance/deliveries.ts';
-import type { PerformanceSummary } from '../monitoring/performance/summary.ts';
 import { type Content, el } from '../xml/build.ts';
 import { type Api, ifAny, path } from './api.ts';
 import { ANY, button, COUNTRIES } from './html/form.ts';
@@ -19,11 +18,11 @@ export const PERFORMANCE_PAGES: readonly Page[] = [
     async view({ api, form }) {
       const filter = form.values('country');
       const view = { title: 'Performance', lead: 'How long country A took to answer, and how often it refused.' };
-      const summary = await ifAny(api.get<PerformanceSummary>(withQuery('/api/performance', filter)));
-      if (!summary) return { ...view, content: keptByCountryA('the performance records') };
+      const newest = await ifAny(api.get<unknown[]>(withQuery('/api/performance/records', { ...filter, limit: 1 })));
+      if (!newest) return { ...view, content: keptByCountryA('the performance records') };
       const save = el('a', { href: withQuery(REPORT, filter), download: 'performance.html' }, 'Save the report');
       const report =
-        summary.total.count > 0
+        newest.length > 0
           ? frame(withQuery('/performance/report', filter), 'Performance report')
           : empty('No request has been measured yet. ', link('/portal', 'Send one from the portal'));
       const choice = el('form', row(form.select('country', 'Country', [ANY, ...COUNTRIES]), button('Show'), save));

@@ -81,12 +81,30 @@ export class Deliveries {
     this.database.run(sql, postedAt, postError, sequence);
   }
 
+  /**
+   * Keeps the newest deliveries that together have `lines` lines; one without records counts as one.
+   * What still waits to be saved, or to be posted if `posting`, stays too.
+   */
+  trim(lines: number, posting: boolean): void {
+    const sql = `SELECT sequence FROM (
+                   SELECT sequence, sum(max(records, 1)) OVER (ORDER BY sequence DESC) AS lines FROM deliveries
+                 ) WHERE lines >= ? ORDER BY sequence DESC LIMIT 1`;
+    const oldestKept = this.database.get<Delivery>(sql, lines)?.sequence ?? 0;
+    const done = [this.folder !== undefined && 'saved', posting && 'postedAt IS NOT NULL'].filter(Boolean);
+    this.#remove(['sequence < ?', ...done].join(' AND '), oldestKept);
+  }
+
   clear(): void {
-    for (const { name } of this.database.all<Delivery>('SELECT name FROM deliveries WHERE saved')) {
+    this.#remove('1');
+  }
+
+  #remove(condition: string, ...values: number[]): void {
+    const saved = this.database.all<Delivery>(`SELECT name FROM deliveries WHERE saved AND ${condition}`, ...values);
+    for (const { name } of saved) {
       const path = join(this.folder ?? '', name);
       onFile('remove', path, () => rmSync(path, { force: true }));
     }
-    this.database.exec('DELETE FROM deliveries');
+    this.database.run(`DELETE FROM deliveries WHERE ${condition}`, ...values);
   }
 
   #first(condition: string, ...values: string[]): DeliveryFile | undefined {

@@ -3,15 +3,9 @@ import { packagePath, readFile } from '../../base/files.ts';
 import { type Content, el, Verbatim, type XmlNode } from '../../xml/build.ts';
 import { htmlDocument } from '../../xml/html.ts';
 import { type Bar, columnChart, rowChart } from './charts.ts';
+import { type CourseSlice, courseOf } from './course.ts';
 import { CHANNEL_SET_UP, type Measurement } from './record.ts';
-import {
-  type Figures,
-  figuresOf,
-  type Group,
-  type PerformanceSummary,
-  requestsOf,
-  summarisePerformance,
-} from './summary.ts';
+import { type Figures, type Group, type PerformanceSummary, summarisePerformance } from './summary.ts';
 
 const USE_CASES = new Map([
   ['NCPeH.UC_1', 'Identify patient'],
@@ -33,14 +27,18 @@ const SHARES = [
   { name: 'gateway', style: 'gateway' },
 ];
 const FIGURES = ['Count', 'Errors', 'Error rate', 'p50', 'p95', 'p99', 'Max', 'Mean back end', 'Mean gateway'];
-const MOST_COLUMNS = 80;
+const TITLE = 'Performance report';
 const METHOD =
   'Times are in milliseconds, rounded up. Percentiles are by nearest rank. An error is an answer with an error code, ' +
   'or with a status other than 2xx. Opening a channel is part of a request, and is not counted as one.';
 
-/** A page that needs no script and no other file. The records are taken in the order given. */
-export function performanceHtml(records: readonly Measurement[], title = 'Performance report'): string {
-  const summary = summarisePerformance(records);
+/** The report on records that are at hand, taken in the order given. */
+export function performanceHtml(records: readonly Measurement[], title = TITLE): string {
+  return summaryHtml(summarisePerformance(records), courseOf(records), title);
+}
+
+/** A page that needs no script and no other file. */
+export function summaryHtml(summary: PerformanceSummary, course: readonly CourseSlice[], title = TITLE): string {
   const head = el(
     'head',
     el('meta', { charset: 'utf-8' }),
@@ -52,8 +50,8 @@ export function performanceHtml(records: readonly Measurement[], title = 'Perfor
   const body = el(
     'body',
     el('header', el('h1', title), el('p', period)),
-    records.length > 0 && [
-      el('main', tiles(summary.total), charts(summary, records), tables(summary)),
+    summary.useCases.length > 0 && [
+      el('main', tiles(summary.total), charts(summary, course), tables(summary)),
       el('footer', METHOD),
     ],
   );
@@ -70,7 +68,7 @@ function tiles({ count, errorRate, duration }: Figures): XmlNode {
   );
 }
 
-function charts({ useCases }: PerformanceSummary, records: readonly Measurement[]): Content {
+function charts({ useCases }: PerformanceSummary, course: readonly CourseSlice[]): Content {
   const label = ({ useCase = '' }: Group): string => USE_CASES.get(useCase) ?? useCase;
   const spreads = useCases.map((group) => percentileBar(label(group), group));
   const shares = useCases.map((group) => ({
@@ -78,7 +76,6 @@ function charts({ useCases }: PerformanceSummary, records: readonly Measurement[
     ends: [group.backend.mean, group.duration.mean],
     note: `${number(group.backend.mean, 1)} + ${number(group.gateway.mean, 1)}`,
   }));
-  const course = slices(requestsOf(records));
   return [
     el(
       'div',
@@ -87,21 +84,20 @@ function charts({ useCases }: PerformanceSummary, records: readonly Measurement[
       rowChart({ title: 'Mean time in ms', series: SHARES, bars: shares }),
     ),
     course.length > 1 &&
-      columnChart({ title: 'Duration in ms, request by request', series: PERCENTILES, bars: course }),
+      columnChart({ title: 'Duration in ms, request by request', series: PERCENTILES, bars: sliceBars(course) }),
   ];
 }
 
-/** By order and not by time, which a jump of the clock would tear apart. */
-function slices(requests: readonly Measurement[]): Bar[] {
-  const size = Math.ceil(requests.length / MOST_COLUMNS) || 1;
-  return Array.from({ length: Math.ceil(requests.length / size) }, (_, index) => {
-    const slice = requests.slice(index * size, (index + 1) * size);
-    const [first, last] = [number(index * size + 1), number(index * size + slice.length)];
-    return percentileBar(first === last ? `request ${first}` : `requests ${first} to ${last}`, figuresOf(slice));
+function sliceBars(course: readonly CourseSlice[]): Bar[] {
+  let done = 0;
+  return course.map((slice) => {
+    const [first, last] = [number(done + 1), number(done + slice.count)];
+    done += slice.count;
+    return percentileBar(first === last ? `request ${first}` : `requests ${first} to ${last}`, slice);
   });
 }
 
-function percentileBar(label: string, { duration }: Figures): Bar {
+function percentileBar(label: string, { duration }: Pick<Figures, 'duration'>): Bar {
   const ends = PERCENTILES.map(({ name }) => duration[name]);
   return { label, ends, note: ends.map((end) => number(end)).join(' / ') };
 }

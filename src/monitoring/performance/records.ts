@@ -1,4 +1,4 @@
-import type { Database } from '../../store/database.ts';
+import type { Database, SqlValue } from '../../store/database.ts';
 import type { PerformanceRecord } from './record.ts';
 
 export interface StoredRecord extends PerformanceRecord {
@@ -38,6 +38,17 @@ const COLUMNS = [
 ] as const;
 const INSERT = `INSERT INTO records (${COLUMNS}) VALUES (${COLUMNS.map(() => '?')})`;
 
+const PAGE_SIZE = 2000;
+
+/** The clauses FROM and WHERE for a filter, and their values. */
+export function selectionOf(filter: RecordFilter): { readonly from: string; readonly values: readonly SqlValue[] } {
+  const keys = (Object.keys(WHERE) as (keyof RecordFilter)[]).filter((key) => filter[key] !== undefined);
+  // With both, SQLite might read a long period anew for each short range of sequence numbers.
+  const table = filter.after === undefined || filter.before === undefined ? 'records' : 'records NOT INDEXED';
+  const conditions = keys.map((key) => `AND ${WHERE[key]} ?`).join(' ');
+  return { from: `FROM ${table} WHERE 1 ${conditions}`, values: keys.map((key) => filter[key]) };
+}
+
 /** Country A's performance records. */
 export class Records {
   constructor(private readonly database: Database) {}
@@ -48,10 +59,33 @@ export class Records {
 
   /** Oldest first. With a limit, the newest that many. */
   list(filter: RecordFilter = {}, limit = -1): StoredRecord[] {
-    const keys = (Object.keys(WHERE) as (keyof RecordFilter)[]).filter((key) => filter[key] !== undefined);
-    const conditions = keys.map((key) => `AND ${WHERE[key]} ?`).join(' ');
-    const sql = `SELECT * FROM records WHERE 1 ${conditions} ORDER BY sequence DESC LIMIT ?`;
-    return this.database.all<StoredRecord>(sql, ...keys.map((key) => filter[key]), limit).reverse();
+    const { from, values } = selectionOf(filter);
+    return this.database
+      .all<StoredRecord>(`SELECT * ${from} ORDER BY sequence DESC LIMIT ?`, ...values, limit)
+      .reverse();
+  }
+
+  /** All that match, oldest first, a few at a time. */
+  *pages(filter: RecordFilter): Generator<StoredRecord[]> {
+    for (const range of this.ranges(filter, PAGE_SIZE)) yield this.list(range);
+  }
+
+  /** Splits a filter into ones that match at most `size` records each. Records added meanwhile are in none. */
+  *ranges(filter: RecordFilter, size: number): Generator<RecordFilter> {
+    // Indexes answer this, as long as only the period or nothing is asked for.
+    const { from, values } = selectionOf({ from: filter.from, until: filter.until });
+    const bounds = `SELECT (SELECT min(sequence) ${from}) AS first, (SELECT max(sequence) ${from}) AS last`;
+    const { first = 1, last = 0 } = this.database.get<Record<string, number>>(bounds, ...values, ...values) ?? {};
+    const end = Math.min(last + 1, filter.before ?? Number.POSITIVE_INFINITY);
+    for (let after = Math.max(first - 1, filter.after ?? 0); after + 1 < end; after += size) {
+      yield { ...filter, after, before: Math.min(after + size + 1, end) };
+    }
+  }
+
+  /** Removes all but the newest `keep`, as far as they are not after the sequence `lastDelivered`. */
+  trim(keep: number, lastDelivered: number): void {
+    const sql = 'DELETE FROM records WHERE sequence <= min((SELECT max(sequence) FROM records) - ?, ?)';
+    this.database.run(sql, keep, lastDelivered);
   }
 
   clear(): void {

@@ -9,6 +9,7 @@ import { Poster } from './poster.ts';
 import { recordsOf } from './record.ts';
 import { Records } from './records.ts';
 import { Schedule } from './schedule.ts';
+import { RecordStatistics } from './statistics.ts';
 import { openPerformanceStore } from './store.ts';
 
 export interface ReportingOptions {
@@ -17,6 +18,8 @@ export interface ReportingOptions {
   readonly folder?: string;
   /** Where deliveries are posted. */
   readonly url?: string;
+  /** How many records are kept; all if absent. */
+  readonly keep?: number;
   readonly clock: SimulatedClock;
   readonly log: Log;
 }
@@ -24,21 +27,25 @@ export interface ReportingOptions {
 /** Country A's performance reporting: it records each request, and delivers files as its clock moves on. */
 export class Reporting {
   readonly records: Records;
+  readonly statistics: RecordStatistics;
   readonly deliveries: Deliveries;
   readonly #database: Database;
   readonly #schedule: Schedule;
   readonly #poster: Poster | undefined;
   readonly #timer: NodeJS.Timeout;
   readonly #log: Log;
+  readonly #keep: number | undefined;
   #lastTrouble: string | undefined;
 
-  constructor({ file, folder, url, clock, log }: ReportingOptions) {
+  constructor({ file, folder, url, keep, clock, log }: ReportingOptions) {
     const database = openPerformanceStore(file);
     const [records, deliveries] = [new Records(database), new Deliveries(database, folder)];
     this.records = records;
+    this.statistics = new RecordStatistics(database, records);
     this.deliveries = deliveries;
     this.#database = database;
     this.#log = log;
+    this.#keep = keep;
     this.#schedule = new Schedule({ database, records, deliveries, clock, version: packageVersion() });
     this.#poster = url === undefined ? undefined : new Poster(url, deliveries, clock, log);
     this.#timer = setInterval(() => (this.#schedule.due || this.#lastTrouble) && this.#deliver(), SECOND).unref();
@@ -47,11 +54,13 @@ export class Reporting {
   }
 
   record(exchange: Exchange): void {
-    for (const record of recordsOf(exchange)) {
-      // A record belongs to the period in which it ends, even if the timer is late.
-      if (this.#schedule.due) this.#deliver();
-      this.records.add(record);
-    }
+    const records = recordsOf(exchange);
+    if (records.length === 0) return;
+    // A record belongs to the period in which it ends, even if the timer is late.
+    if (this.#schedule.due) this.#deliver();
+    this.#database.transaction(() => {
+      for (const record of records) this.records.add(record);
+    });
   }
 
   /** Removes all records and deliveries, with their files. */
@@ -61,6 +70,7 @@ export class Reporting {
       this.records.clear();
       this.#schedule.clear();
     });
+    this.#database.compact();
     this.#deliver();
   }
 
@@ -76,10 +86,17 @@ export class Reporting {
       this.#schedule.catchUp();
       this.#poster?.drain().catch((error) => this.#complain(error));
       this.deliveries.save();
+      this.#trim();
       this.#lastTrouble = undefined;
     } catch (error) {
       this.#complain(error);
     }
+  }
+
+  #trim(): void {
+    if (this.#keep === undefined) return;
+    this.records.trim(this.#keep, this.#schedule.lastDelivered);
+    this.deliveries.trim(this.#keep, this.#poster !== undefined);
   }
 
   #complain(error: unknown): void {

@@ -3,9 +3,8 @@ import { type ApiRoute, Download, route } from '../../http/route.ts';
 import { word } from '../../profiles/schema.ts';
 import { exchangeQuery } from '../journal/routes.ts';
 import { DELIVERY_KINDS, FILE_FORMATS } from './files.ts';
-import { performanceHtml } from './html.ts';
+import { summaryHtml } from './html.ts';
 import type { Reporting } from './reporting.ts';
-import { summarisePerformance } from './summary.ts';
 
 export const MOST_LISTED = 100_000;
 
@@ -18,14 +17,14 @@ const filter = exchangeQuery
   .pick({ country: true, from: true, until: true })
   .extend({ useCase: z.string().optional().describe('Such as NCPeH.UC_1'), ...page });
 
-export function performanceRoutes({ records, deliveries }: Reporting): ApiRoute[] {
+export function performanceRoutes({ records, statistics, deliveries }: Reporting): ApiRoute[] {
   return [
     route({
       method: 'get',
       path: '/api/performance',
       summary: 'Count, error rate and percentiles by use case and country, for the gateway and its back end',
       query: filter,
-      handle: ({ query }) => summarisePerformance(records.list(query)),
+      handle: ({ query }) => statistics.summary(query),
     }),
     route({
       method: 'get',
@@ -33,7 +32,10 @@ export function performanceRoutes({ records, deliveries }: Reporting): ApiRoute[
       summary: 'The same as a self-contained page with charts',
       query: filter,
       produces: 'text/html',
-      handle: ({ query }) => new Download('text/html', performanceHtml(records.list(query))),
+      handle: async ({ query }) => {
+        const summary = await statistics.summary(query);
+        return new Download('text/html', summaryHtml(summary, await statistics.course(query, summary.total.count)));
+      },
     }),
     route({
       method: 'get',

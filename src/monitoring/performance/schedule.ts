@@ -33,6 +33,11 @@ export class Schedule {
     return this.options.clock.now().getTime() >= this.#dueAt;
   }
 
+  /** The sequence of the newest record that is in a raw-data file. */
+  get lastDelivered(): number {
+    return this.options.database.get<Period>("SELECT * FROM periods WHERE kind = 'raw-data'")?.lastRecord ?? 0;
+  }
+
   catchUp(): void {
     const now = this.options.clock.now().getTime();
     const ends = this.options.database.transaction(() => DELIVERY_KINDS.map((kind) => this.#advance(kind, now)));
@@ -73,15 +78,20 @@ export class Schedule {
     const name = fileName(kind, start, end);
     // A clock that was set back can pass through the very same period again.
     if (deliveries.has(name)) return this.#close(period, end - 1);
-    const taken = kind === 'raw-data' ? records.list({ after: lastRecord }) : [];
+    const taken = { count: 0, last: lastRecord, texts: [] as string[] };
+    for (const page of kind === 'raw-data' ? records.pages({ after: lastRecord }) : []) {
+      taken.count += page.length;
+      taken.last = page.at(-1)?.sequence ?? taken.last;
+      if (page.length > 0) taken.texts.push(rawData(page));
+    }
     deliveries.add({
       name,
       kind,
       startsAt: new Date(start).toISOString(),
       endsAt: new Date(end).toISOString(),
-      records: taken.length,
-      content: kind === 'raw-data' ? rawData(taken) : selfReport(new Date(end), version),
+      records: taken.count,
+      content: kind === 'raw-data' ? taken.texts.join('') || rawData([]) : selfReport(new Date(end), version),
     });
-    return { kind, start: end, lastRecord: taken.at(-1)?.sequence ?? lastRecord };
+    return { kind, start: end, lastRecord: taken.last };
   }
 }

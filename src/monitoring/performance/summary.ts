@@ -1,7 +1,7 @@
 import { CHANNEL_SET_UP, type Measurement } from './record.ts';
+import { DurationCounts, type Spread } from './spread.ts';
 
-/** Milliseconds. */
-export type Spread = Readonly<Record<'p50' | 'p95' | 'p99' | 'max' | 'mean', number>>;
+export type { Spread };
 
 export interface Figures {
   readonly count: number;
@@ -30,24 +30,60 @@ export interface PerformanceSummary {
   readonly errors: readonly { readonly useCase: string; readonly error: string; readonly count: number }[];
 }
 
+/** Measurements that are alike, and how many of them there are. */
+export type CountedMeasurement = Omit<Measurement, 'startedAt'> & { readonly count: number };
+
+/** Builds a summary piece by piece. It holds a count for each duration, and not the records. */
+export class SummaryBuilder {
+  readonly #total = new Tally();
+  readonly #useCases = new Groups<Pick<Group, 'useCase'>>();
+  readonly #countries = new Groups<Pick<Group, 'country'>>();
+  readonly #useCasesByCountry = new Groups<Pick<Group, 'useCase' | 'country'>>();
+  readonly #errors = new Groups<{ useCase: string; error: string }>();
+  #from: string | undefined;
+  #until: string | undefined;
+
+  add(alike: CountedMeasurement): void {
+    const { useCase, country } = alike;
+    if (useCase !== CHANNEL_SET_UP) {
+      this.#total.add(alike);
+      this.#countries.of({ country }).add(alike);
+    }
+    this.#useCases.of({ useCase }).add(alike);
+    this.#useCasesByCountry.of({ useCase, country }).add(alike);
+    const error = errorOf(alike);
+    if (error !== undefined) this.#errors.of({ useCase, error }).add(alike);
+  }
+
+  /** Widens the period to take in this start. */
+  cover(startedAt: string): void {
+    if (this.#from === undefined || startedAt < this.#from) this.#from = startedAt;
+    if (this.#until === undefined || startedAt > this.#until) this.#until = startedAt;
+  }
+
+  summary(): PerformanceSummary {
+    return {
+      from: this.#from,
+      until: this.#until,
+      total: this.#total.figures(),
+      useCases: this.#useCases.figures(),
+      countries: this.#countries.figures(),
+      useCasesByCountry: this.#useCasesByCountry.figures(),
+      errors: this.#errors
+        .figures()
+        .map(({ useCase, error, count }) => ({ useCase, error, count }))
+        .sort((a, b) => b.count - a.count),
+    };
+  }
+}
+
 export function summarisePerformance(records: readonly Measurement[]): PerformanceSummary {
-  const requests = requestsOf(records);
-  const starts = records.map(({ startedAt }) => startedAt).sort();
-  const failed = records.flatMap((record) => {
-    const error = errorOf(record);
-    return error === undefined ? [] : [{ useCase: record.useCase, error }];
-  });
-  return {
-    from: starts[0],
-    until: starts.at(-1),
-    total: figuresOf(requests),
-    useCases: grouped(records, ['useCase']),
-    countries: grouped(requests, ['country']),
-    useCasesByCountry: grouped(records, ['useCase', 'country']),
-    errors: groupsOf(failed, ['useCase', 'error'])
-      .map((group) => ({ ...group[0], count: group.length }))
-      .sort((a, b) => b.count - a.count),
-  };
+  const builder = new SummaryBuilder();
+  for (const record of records) {
+    builder.add({ ...record, count: 1 });
+    builder.cover(record.startedAt);
+  }
+  return builder.summary();
 }
 
 export function requestsOf(records: readonly Measurement[]): Measurement[] {
@@ -55,45 +91,57 @@ export function requestsOf(records: readonly Measurement[]): Measurement[] {
 }
 
 export function figuresOf(records: readonly Measurement[]): Figures {
-  const errors = records.filter((record) => errorOf(record) !== undefined).length;
-  return {
-    count: records.length,
-    errors,
-    errorRate: errors / (records.length || 1),
-    duration: spreadOf(records.map(({ durationMs }) => durationMs)),
-    gateway: spreadOf(records.map(({ durationMs, backendMs }) => durationMs - backendMs)),
-    backend: spreadOf(records.map(({ backendMs }) => backendMs)),
-  };
+  const tally = new Tally();
+  for (const record of records) tally.add({ ...record, count: 1 });
+  return tally.figures();
 }
 
-/** Percentiles are by nearest rank, so each is a duration that occurred. No values give zeros. */
-function spreadOf(values: readonly number[]): Spread {
-  const sorted = Float64Array.from(values).sort();
-  const at = (percent: number): number => sorted[Math.ceil((percent * sorted.length) / 100) - 1] ?? 0;
-  const mean = sorted.reduce((sum, value) => sum + value, 0) / (sorted.length || 1);
-  return { p50: at(50), p95: at(95), p99: at(99), max: at(100), mean: Math.round(mean * 10) / 10 };
-}
-
-function errorOf({ errorCode, status }: Measurement): string | undefined {
+function errorOf({ errorCode, status }: CountedMeasurement): string | undefined {
   if (errorCode !== undefined || (status >= 200 && status < 300)) return errorCode;
   return status === 0 ? 'no answer' : `HTTP ${status}`;
 }
 
-function grouped(records: readonly Measurement[], keys: readonly ('useCase' | 'country')[]): Group[] {
-  return groupsOf(records, keys).map((group) => ({
-    ...Object.fromEntries(keys.map((key) => [key, group[0][key]])),
-    ...figuresOf(group),
-  }));
+class Tally {
+  readonly #duration = new DurationCounts();
+  readonly #gateway = new DurationCounts();
+  readonly #backend = new DurationCounts();
+  #errors = 0;
+
+  add(alike: CountedMeasurement): void {
+    const { durationMs, backendMs, count } = alike;
+    this.#duration.add(durationMs, count);
+    this.#gateway.add(durationMs - backendMs, count);
+    this.#backend.add(backendMs, count);
+    if (errorOf(alike) !== undefined) this.#errors += count;
+  }
+
+  figures(): Figures {
+    const { count } = this.#duration;
+    return {
+      count,
+      errors: this.#errors,
+      errorRate: this.#errors / (count || 1),
+      duration: this.#duration.spread(),
+      gateway: this.#gateway.spread(),
+      backend: this.#backend.spread(),
+    };
+  }
 }
 
-/** Sorted as people count, so that `UC_9` comes before `UC_10`. */
-function groupsOf<T>(items: readonly T[], keys: readonly (keyof T)[]): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const name = keys.map((key) => item[key]).join(' ');
-    const group = groups.get(name);
-    if (group) group.push(item);
-    else groups.set(name, [item]);
+class Groups<Key extends object> {
+  readonly #byName = new Map<string, { readonly key: Key; readonly tally: Tally }>();
+
+  of(key: Key): Tally {
+    const name = Object.values(key).join(' ');
+    const group = this.#byName.get(name) ?? { key, tally: new Tally() };
+    this.#byName.set(name, group);
+    return group.tally;
   }
-  return [...groups].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true })).map(([, group]) => group);
+
+  /** Sorted as people count, so that `UC_9` comes before `UC_10`. */
+  figures(): (Key & Figures)[] {
+    return [...this.#byName]
+      .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
+      .map(([, { key, tally }]) => ({ ...key, ...tally.figures() }));
+  }
 }

@@ -1,6 +1,9 @@
 import { randomBytes } from 'node:crypto';
+import { pipeline } from 'node:stream/promises';
+import { setImmediate as giveWay } from 'node:timers/promises';
 import { type Request, Router } from 'express';
 import { DAY, SECOND } from '../../base/clock.ts';
+import { codeOf } from '../../base/errors.ts';
 import { bodyBytes, checked } from '../../http/body.ts';
 import { exchangeQuery } from '../journal/routes.ts';
 import type { Measurement } from './record.ts';
@@ -22,8 +25,8 @@ export interface WarehouseRow {
   readonly bkdur: number;
 }
 
-/** The records of a period, as the data warehouse is to show them. */
-export type WarehouseView = (period: Pick<RecordFilter, 'from' | 'until'>) => readonly Measurement[];
+/** The records of a period, page by page, as the data warehouse is to show them. */
+export type WarehouseView = (period: Pick<RecordFilter, 'from' | 'until'>) => Iterable<readonly Measurement[]>;
 
 /**
  * The query of gematik's data warehouse (DWH), and its OAuth 2.0 client credentials grant. There are no accounts, so
@@ -40,9 +43,12 @@ export function warehouseRouter(view: WarehouseView, controlToken: string | unde
         response.json({ access_token: token, token_type: 'Bearer', expires_in: DAY / SECOND });
       }
     })
-    .get(`${WAREHOUSE_PATH}/NCPeH`, (request, response) => {
+    .get(`${WAREHOUSE_PATH}/NCPeH`, async (request, response) => {
       if (/^Bearer +\S/i.test(request.get('Authorization') ?? '')) {
-        response.json(view(checked(period, request.query)).map(rowOf));
+        const pages = view(checked(period, request.query));
+        await pipeline(jsonRows(pages), response.type('json')).catch((error) => {
+          if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+        });
       } else {
         const error = `this route needs a bearer token; get one from POST ${WAREHOUSE_PATH}/token`;
         response.status(401).set('WWW-Authenticate', 'Bearer').json({ error });
@@ -60,6 +66,17 @@ function refusalOf(request: Request): { error: string; error_description: string
   }
   const named = (form.get('client_id') && form.get('client_secret')) || request.get('Authorization');
   return named ? undefined : { error: 'invalid_client', error_description: 'send any client_id and client_secret' };
+}
+
+/** One JSON array in pieces, since the rows of a long period do not fit in memory. */
+async function* jsonRows(pages: Iterable<readonly Measurement[]>): AsyncGenerator<string> {
+  let started = false;
+  for (const page of pages) {
+    if (page.length > 0) yield (started ? ',' : '[') + JSON.stringify(page.map(rowOf)).slice(1, -1);
+    started ||= page.length > 0;
+    await giveWay();
+  }
+  yield started ? ']' : '[]';
 }
 
 function rowOf({ startedAt, durationMs, useCase, status, country, errorCode, backendMs }: Measurement): WarehouseRow {

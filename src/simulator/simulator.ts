@@ -1,16 +1,15 @@
-import { join } from 'node:path';
 import { SimulatedClock } from '../base/clock.ts';
-import { messageOf, UserError } from '../base/errors.ts';
+import { messageOf } from '../base/errors.ts';
 import { loadTerminology } from '../documents/terminology/terminology.ts';
-import type { Exchange } from '../exchange/exchange.ts';
 import { Faults } from '../exchange/faults.ts';
 import { checked } from '../http/body.ts';
 import { listen } from '../http/listen.ts';
-import { createLog, type Log, logExchange } from '../monitoring/log.ts';
+import { createLog } from '../monitoring/log.ts';
 import { Pki } from '../pki/pki.ts';
 import { loadCatalogue } from '../products/catalogue.ts';
 import { productRoutes } from '../products/routes.ts';
 import { Profiles } from '../profiles/profiles.ts';
+import { DataFolder } from '../store/data-folder.ts';
 import { IN_MEMORY } from '../store/database.ts';
 import { validationRoutes } from '../validation/routes.ts';
 import { addAudit } from './audit.ts';
@@ -21,8 +20,9 @@ import { addJournal } from './journal.ts';
 import { addMetrics } from './metrics.ts';
 import type { Part, Shared } from './part.ts';
 import { addPerformance } from './performance.ts';
+import { ExchangeRecorder } from './recording.ts';
 import { addRemoteCountryA, remoteCountryA } from './remote-country-a.ts';
-import { hostNames, type Settings, type SimulatorOptions, settingsSchema } from './settings.ts';
+import { hostNames, type SimulatorOptions, settingsSchema } from './settings.ts';
 import { testControls } from './test-controls.ts';
 import { addWeb } from './web.ts';
 
@@ -40,17 +40,29 @@ export interface Simulator {
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
   const settings = checked(settingsSchema, options);
   const parts: Part[] = [];
-  const health: Health = {};
   const log = createLog(settings.logLevel, process.stderr);
-  // Country A may still be generating the certificates that both roles share.
-  const remote = await remoteCountryA(settings, log);
-  const shared = await createShared(settings, log, parts, health);
+  const onBug = (error: unknown): void => {
+    log.error(`internal error: ${messageOf(error)}`, { stack: error instanceof Error ? error.stack : undefined });
+  };
+  const recorder = new ExchangeRecorder(parts, log, onBug);
+  const folder = settings.data === undefined ? undefined : await DataFolder.open(settings.data);
+  parts.push({ close: () => folder?.close() });
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> => {
     stopping ??= closeAll(parts);
     return stopping;
   };
   try {
+    // Country A may still be generating the certificates that both roles share.
+    const remote = await remoteCountryA(settings, log);
+    const shared = await createShared({
+      settings,
+      log,
+      onBug,
+      record: (exchange) => recorder.record(exchange),
+      storeFile: (name) => folder?.storeFile(name) ?? IN_MEMORY,
+      add: (part) => void parts.push(part),
+    });
     if (remote) addRemoteCountryA(shared, remote);
     addAudit(shared, addJournal(shared, remote));
     addMetrics(shared);
@@ -59,8 +71,14 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     addWeb(shared, settings.role === 'a' ? undefined : await addCountryB(shared, soapUrl));
     shared.add({
       routes: [...testControls(shared, parts), ...validationRoutes(settings), ...productRoutes(shared.catalogue)],
+      // The last part to be reset, so every store has been emptied.
+      reset({ evidence }) {
+        if (!evidence) return;
+        recorder.forgetFailures();
+        folder?.compact();
+      },
     });
-    const server = controlServer(shared, parts, () => health.trouble);
+    const server = controlServer(shared, parts, () => recorder.trouble());
     const { authority, close } = await listen(server, settings.host, settings.port, '--port');
     shared.add({ close });
     return { url: `http://${authority}`, soapUrl, pki: shared.pki, stop };
@@ -78,45 +96,20 @@ async function closeAll(parts: Part[]): Promise<void> {
   }
 }
 
-interface Health {
-  trouble?: string;
-}
-
-async function createShared(settings: Settings, log: Log, parts: Part[], health: Health): Promise<Shared> {
+async function createShared(
+  given: Pick<Shared, 'settings' | 'log' | 'record' | 'onBug' | 'storeFile' | 'add'>,
+): Promise<Shared> {
+  const { settings } = given;
   const profiles = new Profiles(settings.profiles);
   const terminology = loadTerminology(settings.terminology);
-  const onBug = (error: unknown): void => {
-    log.error(`internal error: ${messageOf(error)}`, { stack: error instanceof Error ? error.stack : undefined });
-  };
-
-  // A record that cannot be stored does not cost the caller the answer; the log and /health tell of it.
-  const record = (exchange: Exchange): void => {
-    logExchange(log, exchange);
-    health.trouble = undefined;
-    for (const part of parts) {
-      try {
-        part.record?.(exchange);
-      } catch (error) {
-        health.trouble = `an exchange could not be recorded: ${messageOf(error)}`;
-        if (error instanceof UserError) log.error(health.trouble);
-        else onBug(error);
-      }
-    }
-  };
-
   return {
-    settings,
+    ...given,
     clock: new SimulatedClock(),
-    log,
     profiles,
     home: profiles.country(settings.countryA),
     pki: await Pki.open({ folder: settings.certs, trust: settings.trust, hosts: hostNames(settings) }),
     terminology,
     catalogue: loadCatalogue(settings.catalogue),
     faults: new Faults(),
-    record,
-    onBug,
-    storeFile: (name) => (settings.data === undefined ? IN_MEMORY : join(settings.data, name)),
-    add: (part) => void parts.push(part),
   };
 }

@@ -1,0 +1,73 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { UnavailableError } from '../../src/base/errors.ts';
+import { Journal } from '../../src/monitoring/journal/journal.ts';
+import { startSimulator } from '../../src/simulator/simulator.ts';
+import { Database } from '../../src/store/database.ts';
+import { runCli, serve } from '../support/cli.ts';
+import { temporaryFolder } from '../support/folders.ts';
+import { ownPair, post } from '../support/pair.ts';
+
+const MIB = 1024 * 1024;
+const IN_USE =
+  /the data folder .* is in use by another ncpeh-sim; stop that one, or give each its own folder with --data/;
+
+it('a second simulator in the process is refused the folder until the first has stopped', async () => {
+  const options = { role: 'b', data: temporaryFolder() } as const;
+  const first = await ownPair(options);
+  await expect(startSimulator(options)).rejects.toThrow(IN_USE);
+  // The refused one must not have let go of the first one's lock.
+  const other = await runCli(['serve', '--port', '0', '--data', options.data], { cwd: temporaryFolder() });
+  expect([other.status, other.stderr]).toEqual([2, expect.stringMatching(IN_USE)]);
+  await first.stop();
+  await expect(startSimulator({ ...options, profiles: join(options.data, 'missing') })).rejects.toThrow('missing');
+  await ownPair(options);
+}, 120_000);
+
+it('a killed server leaves no lock behind', async () => {
+  const cwd = temporaryFolder();
+  const options = { role: 'b', data: join(cwd, 'data') } as const;
+  const { child, ended } = await serve(['--role', 'b'], { cwd });
+  await expect(startSimulator(options)).rejects.toThrow(IN_USE);
+  child.kill('SIGKILL');
+  await ended;
+  expect((await fetch(`${(await ownPair(options)).url}/health`)).status).toBe(200);
+}, 120_000);
+
+it('a reset with evidence returns the space of every store', async () => {
+  const data = temporaryFolder();
+  const pair = await ownPair({ role: 'a', data });
+  await post(pair, { body: randomBytes(2 * MIB) });
+  const stores = readdirSync(data).filter((name) => name.endsWith('.db'));
+  for (const name of stores) {
+    const store = new Database(join(data, name));
+    store.exec(`CREATE TABLE spent AS SELECT randomblob(${2 * MIB}); DROP TABLE spent`);
+    store.close();
+  }
+  const large = () => stores.filter((name) => size(name) + size(`${name}-wal`) > MIB);
+  const size = (name) => statSync(join(data, name)).size;
+  expect(large()).toEqual(stores);
+  await pair.client.json('POST', '/api/reset', { evidence: true });
+  expect(large()).toEqual([]);
+
+  await post(pair, { body: Buffer.from('<later/>') });
+  expect(await pair.client.json('GET', '/api/exchanges')).toMatchObject([{ sequence: 2 }]);
+}, 60_000);
+
+it('health recovers when the disk has room again, without a further exchange', async () => {
+  const pair = await ownPair({ role: 'a' });
+  const full = vi.spyOn(Journal.prototype, 'record').mockImplementation(() => {
+    throw new UnavailableError('the disk is full');
+  });
+  onTestFinished(() => full.mockRestore());
+  const health = async () => (await fetch(`${pair.url}/health`)).json();
+  await post(pair, { body: Buffer.from('<lost/>') });
+  for (const _ of [1, 2]) expect((await health()).error).toBe('an exchange could not be recorded: the disk is full');
+  full.mockRestore();
+  for (const _ of [1, 2]) expect((await health()).status).toBe('ok');
+  for (const list of ['exchanges', 'performance/records']) {
+    expect(await pair.client.json('GET', `/api/${list}`), list).toHaveLength(1);
+  }
+}, 60_000);

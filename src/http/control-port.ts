@@ -2,6 +2,9 @@ import { fetchFailure, SubjectError, UnavailableError } from '../base/errors.ts'
 import { TOKEN_HEADER } from './guards.ts';
 import { SCENARIO_HEADER } from './scenario.ts';
 
+const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
+const MAX_OWN_REDIRECTS = 5;
+
 export interface ClientOptions {
   readonly token?: string;
   /** Labels this client's exchanges in the journal. */
@@ -49,19 +52,31 @@ export class ControlPort {
   /** Bytes are sent as they are, anything else as JSON. Any status is returned. */
   async send(method: string, path: string, body?: unknown, headers: Record<string, string> = {}): Promise<Response> {
     const json = body !== undefined && !(body instanceof Uint8Array);
-    try {
-      return await fetch(this.url.replace(/\/$/, '') + path, {
-        method,
-        body: json ? JSON.stringify(body) : (body as Uint8Array | undefined),
-        headers: {
-          ...(json && { 'Content-Type': 'application/json' }),
-          ...this.headers,
-          ...headers,
-        },
-      });
-    } catch (error) {
+    const request = {
+      method,
+      body: json ? JSON.stringify(body) : (body as Uint8Array | undefined),
+      headers: { ...(json && { 'Content-Type': 'application/json' }), ...this.headers, ...headers },
+    };
+    return this.#fetch(this.url.replace(/\/$/, '') + path, request);
+  }
+
+  /** Follows redirects only within this port: `fetch` itself would carry the token and the body anywhere. */
+  async #fetch(url: string, request: RequestInit, redirects = 0): Promise<Response> {
+    const response = await fetch(url, { ...request, redirect: 'manual' }).catch((error: unknown) => {
       throw new UnavailableError(`no simulator answers at ${this.url} (${fetchFailure(error)})`);
+    });
+    const location = REDIRECT_STATUSES.includes(response.status) && response.headers.get('Location');
+    if (!location) return response;
+    await response.body?.cancel();
+    const next = URL.canParse(location, url) ? new URL(location, url) : undefined;
+    if (next?.origin !== new URL(url).origin || redirects >= MAX_OWN_REDIRECTS) {
+      throw new UnavailableError(
+        `${url} redirects to ${location}, which is not followed; name the simulator's own URL`,
+      );
     }
+    // RFC 9110, 15.4
+    const becomesGet = response.status === 303 || (response.status < 303 && request.method === 'POST');
+    return this.#fetch(next.href, becomesGet ? { headers: request.headers } : request, redirects + 1);
   }
 
   /** Returns the answer's JSON, or throws an {@link ApiError}. */

@@ -25,6 +25,9 @@ export interface BackendCall {
 /** The operation of the back-end call that opens the encrypted channel to a record system. */
 export const OPEN_CHANNEL = 'open channel';
 
+/** The operation that asks a record system whether it holds an account. */
+export const LOCATE_ACCOUNT = 'get record status';
+
 export interface Professional {
   readonly nameId?: string;
   readonly issuer?: string;

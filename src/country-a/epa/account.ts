@@ -1,7 +1,7 @@
 import { NotFoundError } from '../../base/errors.ts';
 import type { Terminology } from '../../documents/terminology/terminology.ts';
 import type { WriteOptions } from '../../documents/write/options.ts';
-import { OPEN_CHANNEL } from '../../exchange/exchange.ts';
+import { LOCATE_ACCOUNT, OPEN_CHANNEL } from '../../exchange/exchange.ts';
 import type { DocumentReference } from '../../ihe/xca/retrieve.ts';
 import type { StoredDocument } from '../../national/epa/documents.ts';
 import type { Epa } from '../../national/epa/epa.ts';
@@ -107,7 +107,7 @@ async function locate(epa: Epa, { trace, patient: { id } }: Context, refusal: Wo
   let found: RegisteredPatient | undefined;
   for (const system of RECORD_SYSTEMS) {
     const ask = (): RegisteredPatient | undefined => epa.patients.find(id);
-    const patient = await trace.backend(RECORD_SYSTEM[system].name, 'get record status', ask);
+    const patient = await trace.backend(RECORD_SYSTEM[system].name, LOCATE_ACCOUNT, ask);
     found = patient?.recordSystem === system ? patient : undefined;
     if (found) break;
   }

@@ -2,7 +2,7 @@ import { plural } from '../../base/text.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import type { JournalEntryJson, MessageJson } from '../../monitoring/journal/routes.ts';
 import { expectThat } from './expect.ts';
-import type { World } from './world.ts';
+import { Requests, type World } from './world.ts';
 
 const MAX_ATTACHED_BYTES = 256 * 1024;
 const MAX_EXCHANGES_A_STEP = 10;
@@ -11,11 +11,14 @@ const MAX_EXCHANGES_A_STEP = 10;
 export class Evidence {
   #start = 0;
   #attached = 0;
+  /** The newest exchange before the step that sent the latest request. */
+  #beforeRequest = 0;
+  #requests = 0;
 
   /** Earlier exchanges, such as those of the last run, are not this scenario's. */
   async begin({ client }: World): Promise<void> {
     const [newest] = await client.exchanges({ limit: 1 });
-    this.#start = this.#attached = newest?.sequence ?? 0;
+    this.#start = this.#attached = this.#beforeRequest = newest?.sequence ?? 0;
   }
 
   /** Oldest first. The patient's exchanges count too, since someone else's country B sends no label. */
@@ -28,14 +31,17 @@ export class Evidence {
     );
   }
 
+  /** An earlier exchange does not stand in for a request that never reached the journal. */
   async latest(world: World): Promise<JournalEntryJson> {
-    const latest = (await this.exchanges(world)).at(-1);
-    expectThat(latest, 'an exchange of this scenario in the journal', 'none');
+    const latest = (await this.exchanges(world, this.#beforeRequest)).at(-1);
+    expectThat(latest, "the scenario's latest request in the journal", 'none');
     return world.client.exchange(latest.id);
   }
 
   /** Attaches the messages that crossed the wire since the last step. */
   async attach(world: World): Promise<void> {
+    const { count } = world.state(Requests);
+    if (count > this.#requests) [this.#requests, this.#beforeRequest] = [count, this.#attached];
     const fresh = await this.exchanges(world, this.#attached);
     this.#attached = fresh.at(-1)?.sequence ?? this.#attached;
     for (const { id } of fresh.slice(0, MAX_EXCHANGES_A_STEP)) {
@@ -51,7 +57,7 @@ export class Evidence {
 
   /** Why the gateway decided as it did in the scenario's latest exchange. */
   async explanation(world: World): Promise<string | undefined> {
-    const latest = (await this.exchanges(world)).at(-1);
+    const latest = (await this.exchanges(world, this.#beforeRequest)).at(-1);
     return latest && explain(await world.client.exchange(latest.id));
   }
 }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { SubjectError } from '../../base/errors.ts';
+import { InputError, SubjectError } from '../../base/errors.ts';
 
 const MAX_SHOWN = 600;
 const CONTEXT = 60;
@@ -29,17 +29,22 @@ function flat(text: string): string {
   return text.normalize().replace(/\s+/g, ' ');
 }
 
+function sought(part: string): string {
+  if (!part.trim()) throw new InputError('the text to look for is empty, and every text contains that');
+  return flat(part);
+}
+
+export function hasText(actual: string | undefined, part: string): boolean {
+  return flat(actual ?? '').includes(sought(part));
+}
+
 export function expectNoText(what: string, actual: string, part: string): void {
   const text = flat(actual);
-  const at = text.indexOf(flat(part));
+  const at = text.indexOf(sought(part));
   const around = text.slice(Math.max(0, at - CONTEXT), at + part.length + CONTEXT);
   expectThat(at < 0, `${what} not to contain ${shown(part)}`, `... ${around} ...`);
 }
 
 export function expectText(what: string, actual: string | undefined, part: string): void {
-  expectThat(
-    flat(actual ?? '').includes(flat(part)),
-    `${what} to contain ${shown(part)}`,
-    shown(actual && flat(actual)),
-  );
+  expectThat(hasText(actual, part), `${what} to contain ${shown(part)}`, shown(actual && flat(actual)));
 }

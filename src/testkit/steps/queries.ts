@@ -35,6 +35,25 @@ export async function select(content: Buffer, language: QueryLanguage, expressio
   return values.map((value) => (typeof value === 'object' ? JSON.stringify(value) : String(value)));
 }
 
+/**
+ * XPath goes by its own `boolean()` (XPath 1.0, 4.3). The others have to select something, and each value has to be
+ * true in the same sense: not false, null, 0 or empty.
+ */
+export function satisfies(content: Buffer, language: QueryLanguage, expression: string): Promise<boolean> {
+  return evaluating(language, expression, async () => {
+    if (language === 'XPath') {
+      return withXml(content, (document, namespaces) => {
+        const result = document.eval(expression, namespaces);
+        return Array.isArray(result) ? result.length > 0 : Boolean(result);
+      });
+    }
+    const values = await SELECT[language](content, expression);
+    const isTrue = (value: unknown): boolean =>
+      value && typeof value === 'object' ? Object.keys(value).length > 0 : Boolean(value) && value !== 'false';
+    return values.length > 0 && values.every(isTrue);
+  });
+}
+
 /** The content with a new value in each place that the expression selects. */
 export function change(content: Buffer, language: QueryLanguage, expression: string, value: string): Promise<Buffer> {
   if (language === 'FHIRPath') throw new InputError('FHIRPath only reads; change a value by JSONPath or XPath');

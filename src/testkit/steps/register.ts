@@ -1,7 +1,7 @@
 import * as cucumber from '@cucumber/cucumber';
 import { CucumberExpression, ParameterType, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
 import { MINUTE } from '../../base/clock.ts';
-import { InputError, UserError } from '../../base/errors.ts';
+import { UserError } from '../../base/errors.ts';
 import { Evidence } from './evidence.ts';
 import { Mismatch } from './expect.ts';
 import type { Step, Topic } from './step.ts';
@@ -83,12 +83,7 @@ function handlerOf({ run }: Step): (this: World, ...args: unknown[]) => Promise<
 
 /** Replaces each `${name}` in a string or table. */
 function filledIn(world: World, argument: unknown): unknown {
-  const fill = (text: string): string =>
-    text.replace(/\$\{([\w.-]+)\}/g, (_, name: string) => {
-      const value = world.values.get(name);
-      if (value !== undefined) return value;
-      throw new InputError(`no value is called ${name}; there are ${[...world.values.keys()].join(', ')}`);
-    });
+  const fill = (text: string): string => world.fill(text);
   if (argument instanceof cucumber.DataTable) return new cucumber.DataTable(argument.raw().map((row) => row.map(fill)));
   return typeof argument === 'string' ? fill(argument) : argument;
 }

@@ -31,12 +31,27 @@ export function rowsOf<Field extends string>(table: DataTable, headings: Heading
 
 /** A table of two columns: a heading, and its value. */
 export function pairsOf<Field extends string>(table: DataTable, headings: Headings<Field>): Cells<Field> {
-  const [pairs = {}, ...more] = rowsOf(table.transpose(), headings);
-  if (more.length > 0) throw new InputError('this table has two columns: a name and its value');
-  return pairs;
+  requireTwoColumns(table);
+  return rowsOf(table.transpose(), headings)[0] ?? {};
 }
 
-/** Holds a table of names and values against what is there. An empty cell, `none` or `fehlt` expects nothing. */
+export function requireTwoColumns(table: DataTable): void {
+  if (table.raw()[0]?.length !== 2) throw new InputError('this table has two columns: a name and its value');
+}
+
+/** In a table of expectations, an empty cell, `none` or `fehlt` says that there is no such value. */
+export function expectedIn(cell = ''): string | undefined {
+  return cell.replace(/^(none|fehlt)$/, '') || undefined;
+}
+
+/** A table of expectations with headings in its first row. Each row has a key for every column, and for no other. */
+export function expectedRowsOf<Field extends string>(table: DataTable, headings: Headings<Field>): Cells<Field>[] {
+  const fields = (table.raw()[0] ?? []).map((heading) => fieldOf(headings, heading));
+  const cells = (row: Cells<Field>): unknown[][] => fields.map((field) => [field, expectedIn(row[field])]);
+  return rowsOf(table, headings).map((row) => Object.fromEntries(cells(row)));
+}
+
+/** Holds a table of names and values against what is there. */
 export function expectPairs<Field extends string>(
   table: DataTable,
   headings: Headings<Field>,
@@ -45,6 +60,6 @@ export function expectPairs<Field extends string>(
   const expected = pairsOf(table, headings);
   for (const [heading = ''] of table.raw()) {
     const field = fieldOf(headings, heading);
-    expectEqual(`the ${heading}`, actual[field], expected[field]?.replace(/^(none|fehlt)$/, '') || undefined);
+    expectEqual(`the ${heading}`, actual[field], expectedIn(expected[field]));
   }
 }

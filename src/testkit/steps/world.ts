@@ -9,6 +9,7 @@ import { ApiError } from '../../http/control-port.ts';
 import type { Client } from '../client.ts';
 import type { Triggered } from '../trigger.ts';
 import { Mismatch } from './expect.ts';
+import { Found } from './found.ts';
 import { cleanUp, type RunParameters, type Worker } from './worker.ts';
 
 const NO_CODE = 'the request has no access code; let the patient grant this country access, or enter a code';
@@ -33,6 +34,11 @@ export function describeAttempt({ outcome, errorCode, cause }: Attempt): string 
     failed: 'no usable answer',
   };
   return [words[outcome], errorCode && ` with ${errorCode}`, cause && `: ${cause}`].filter(Boolean).join('');
+}
+
+/** How many requests the scenario's steps have sent to country A. */
+export class Requests {
+  count = 0;
 }
 
 /** The state of one scenario; `this` in a step of your own. */
@@ -104,6 +110,8 @@ export class World extends CucumberWorld<RunParameters> {
     });
     const attempt = { ...result, durationMs: performance.now() - start };
     this.#last = attempt;
+    this.state(Requests).count++;
+    if (attempt.outcome !== 'success') this.state(Found).documents = [];
     return attempt;
   }
 
@@ -117,6 +125,15 @@ export class World extends CucumberWorld<RunParameters> {
   state<T>(State: new () => T): T {
     if (!this.#states.has(State)) this.#states.set(State, new State());
     return this.#states.get(State) as T;
+  }
+
+  /** Replaces each `${name}` by the kept value. */
+  fill(text: string): string {
+    return text.replace(/\$\{([\w.-]+)\}/g, (_, name: string) => {
+      const value = this.values.get(name);
+      if (value !== undefined) return value;
+      throw new InputError(`no value is called ${name}; there are ${[...this.values.keys()].join(', ')}`);
+    });
   }
 
   /** A file that a step names: beside the feature file, or else in the working folder. */

@@ -4,10 +4,11 @@ import type { Entity } from '../../../soap/http-message.ts';
 import { unpack } from '../../../soap/mtom.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { parseXml } from '../../../xml/parse.ts';
-import { deliveredCda, deliveredPdf, sentDispensation, textOf } from '../delivered.ts';
+import { deliveredCda, deliveredPdf, sentDispensation } from '../delivered.ts';
 import { expectEqual, expectNoText, expectText, expectThat, shown } from '../expect.ts';
-import { QUERY_LANGUAGES, type QueryLanguage, select } from '../queries.ts';
+import { QUERY_LANGUAGES, type QueryLanguage, satisfies, select } from '../queries.ts';
 import { choice, type Topic } from '../step.ts';
+import { pdfText, textsOf } from '../texts.ts';
 import { describeAttempt, type World } from '../world.ts';
 import { httpResponse } from './http.ts';
 
@@ -16,9 +17,10 @@ interface Content {
   readonly name: string;
   /** What a query reads. */
   bytes(world: World): Buffer;
-  /** What is searched for text, and what is validated, if they are not the bytes. */
-  readable?(world: World): Buffer | undefined;
-  whole?(world: World): Buffer;
+  /** The message with its attachments, if the bytes are only its root. */
+  whole?(world: World): Entity;
+  /** The only part in which text counts as present. */
+  pages?(world: World): Buffer | undefined;
 }
 
 class Opened {
@@ -37,25 +39,41 @@ function soapMessage(name: string, direction: 'sent' | 'received'): Content {
     expectThat(message, name, describeAttempt(last));
     return message;
   };
-  return { name, bytes: (world) => unpack(entity(world)).root.body, whole: (world) => entity(world).body };
+  return { name, bytes: (world) => unpack(entity(world)).root.body, whole: entity };
 }
 
 const CONTENTS: readonly [german: string, content: Content][] = [
   ['das CDA', { name: 'the CDA', bytes: deliveredCda }],
-  ['das PDF', { name: 'the PDF', bytes: (w) => deliveredPdf(w).content, readable: (w) => deliveredPdf(w).file }],
+  ['das PDF', { name: 'the PDF', bytes: (w) => deliveredPdf(w).content, pages: (w) => deliveredPdf(w).file }],
   ['die eDispensation', { name: 'the eDispensation', bytes: sentDispensation }],
   ['die SOAP-Anfrage', soapMessage('the SOAP request', 'sent')],
   ['die SOAP-Antwort', soapMessage('the SOAP response', 'received')],
-  ['die Antwort', { name: 'the response', bytes: (world) => httpResponse(world).body }],
+  ['die Antwort', { name: 'the response', bytes: (world) => httpResponse(world).body, whole: httpEntity }],
   ['die Datei', { name: 'the file', bytes: openedFile }],
 ];
 
-function readableText(world: World, { bytes, readable }: Content): Promise<string> {
-  return textOf(readable?.(world) ?? bytes(world));
+function httpEntity(world: World): Entity {
+  const { headers, body } = httpResponse(world);
+  return { contentType: headers.get('content-type') ?? undefined, body };
 }
 
-async function findings(world: World, { bytes, whole = bytes }: Content): Promise<Validation['findings']> {
-  return (await world.client.json<Validation>('POST', '/api/validate', whole(world))).findings;
+function wholeOf(world: World, { bytes, whole }: Content): Entity {
+  return whole?.(world) ?? { body: bytes(world) };
+}
+
+async function expectPresent(world: World, content: Content, text: string): Promise<void> {
+  const pages = content.pages?.(world);
+  const { readable } = await textsOf(pages ? { body: pages } : wholeOf(world, content));
+  expectText(content.name, readable.join('\n'), text);
+}
+
+async function expectAbsent(world: World, content: Content, text: string): Promise<void> {
+  const { readable, markup } = await textsOf(wholeOf(world, content));
+  expectNoText(content.name, [...readable, ...markup].join('\n'), text);
+}
+
+async function findings(world: World, content: Content): Promise<Validation['findings']> {
+  return (await world.client.json<Validation>('POST', '/api/validate', wholeOf(world, content).body)).findings;
 }
 
 function listFindings(found: Validation['findings']): string {
@@ -80,7 +98,7 @@ export function expectPatientInCda(world: World, cda: XmlElement): void {
 
 async function expectPatientInPdf(world: World): Promise<void> {
   const { content, file = content } = deliveredPdf(world);
-  expectPatientInText(world, await textOf(file));
+  expectPatientInText(world, await pdfText(file));
 }
 
 export function expectPatientInText(world: World, text: string): void {
@@ -122,16 +140,14 @@ export const CONTENT: Topic = {
     {
       en: '{content} contains {string}',
       de: '{content} enthält {string}',
-      doc: "Searches a PDF's pages, the text and attribute values of XML, or any other text.",
-      run: async (world, content: Content, text: string) =>
-        expectText(content.name, await readableText(world, content), text),
+      doc: "Searches a PDF's pages, the text and attribute values of XML, or any other text, also in attachments and in files that are embedded as base64.",
+      run: expectPresent,
     },
     {
       en: '{content} does not contain {string}',
       de: '{content} enthält nicht {string}',
-      doc: 'The opposite.',
-      run: async (world, content: Content, text: string) =>
-        expectNoText(content.name, await readableText(world, content), text),
+      doc: 'The text is in none of those places, nor in the markup, nor in the CDA around the PDF.',
+      run: expectAbsent,
     },
     {
       en: '{content} has {string} at {query} {string}',
@@ -145,20 +161,20 @@ export const CONTENT: Topic = {
     {
       en: '{content} satisfies {query} {string}',
       de: '{content} erfüllt {query} {string}',
-      doc: 'The expression selects something, and nothing that is `false`.',
+      doc: 'XPath: `boolean()` of the expression is true. The others select something, and nothing that is false, null, 0 or empty.',
       async run(world, { name, bytes }: Content, language: QueryLanguage, expression: string) {
         const values = await select(bytes(world), language, expression);
-        const holds = values.length > 0 && !values.includes('false');
+        const holds = await satisfies(bytes(world), language, expression);
         expectThat(holds, `${name} to satisfy ${expression}`, listValues(values));
       },
     },
     {
       en: '{content} gives the value {string} at {query} {string}',
       de: '{content} liefert den Wert {string} bei {query} {string}',
-      doc: 'Keeps the first value that the expression selects under this name, for later steps.',
+      doc: 'Keeps the first value that the expression selects under this name, for later steps. It must not be empty.',
       async run(world, { name, bytes }: Content, key: string, language: QueryLanguage, expression: string) {
         const [value] = await select(bytes(world), language, expression);
-        expectThat(value !== undefined, `a value at ${expression} in ${name}`, 'nothing');
+        expectThat(value, `a value at ${expression} in ${name}`, shown(value));
         world.values.set(key, value);
       },
     },

@@ -9,6 +9,7 @@ import { parseXml } from '../../../xml/parse.ts';
 import { expectEqual, expectThat, shown } from '../expect.ts';
 import { reported } from '../reported.ts';
 import type { Topic } from '../step.ts';
+import { expectedIn, requireTwoColumns } from '../tables.ts';
 import type { World } from '../world.ts';
 
 const DELIVERIES = '/api/performance/deliveries';
@@ -34,7 +35,8 @@ async function delivered(world: World, kind: DeliveryKind): Promise<string[]> {
 
 async function expectEmptyFiles(world: World, least: number): Promise<void> {
   const files = await delivered(world, 'raw-data');
-  expectThat(files.length >= least, `at least ${least} raw-data files`, String(files.length));
+  const wanted = Math.max(1, least);
+  expectThat(files.length >= wanted, `at least ${wanted} raw-data files`, String(files.length));
   for (const file of files) expectEqual('each file to hold only', file, 'leer');
 }
 
@@ -49,11 +51,12 @@ async function expectLines(world: World): Promise<void> {
 }
 
 async function expectSelfReport(world: World, table: DataTable): Promise<void> {
+  requireTwoColumns(table);
   const text = (await delivered(world, 'self-report')).at(-1);
   expectThat(text, 'a self-report', 'none');
   const elements = parseXml(text).descendants();
   const textOf = (name: string): string | undefined => elements.find((element) => element.name === name)?.text;
-  for (const [name = '', value] of table.raw()) expectEqual(name, textOf(name), value);
+  for (const [name = '', value] of table.raw()) expectEqual(name, textOf(name) || undefined, expectedIn(value));
   const [{ now }, { version }] = await Promise.all([
     world.client.clock(),
     world.client.json<{ version: string }>('GET', '/health'),

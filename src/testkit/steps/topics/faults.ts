@@ -4,7 +4,7 @@ import { ApiError } from '../../../http/control-port.ts';
 import type { TransactionName } from '../../../ihe/transaction.ts';
 import type { CertificateFlaw } from '../../../pki/pki.ts';
 import { Evidence } from '../evidence.ts';
-import { expectText } from '../expect.ts';
+import { expectThat, shown } from '../expect.ts';
 import { TRANSACTION_WORDS } from '../parameters.ts';
 import { anyOf, choice, type Parameter, type Topic } from '../step.ts';
 import type { World } from '../world.ts';
@@ -148,8 +148,12 @@ export const FAULTS: Topic = {
       en: 'the journal marks the fault {string} as injected',
       de: 'das Journal vermerkt den Fehler {string} als eingespielt',
       doc: 'The latest exchange names this kind of fault, such as `delay`.',
-      run: async (world, kind: string) =>
-        expectText('the injected faults', (await world.state(Evidence).latest(world)).injected.join(', '), kind),
+      async run(world, kind: string) {
+        const { injected } = await world.state(Evidence).latest(world);
+        // The journal names the kind first, and then its settings.
+        const marked = injected.some((fault) => `${fault} `.startsWith(`${kind} `));
+        expectThat(marked, `the injected fault ${shown(kind)}`, injected.join(', ') || 'none');
+      },
     },
   ],
 };

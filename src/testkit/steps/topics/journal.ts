@@ -1,8 +1,8 @@
-import { OPEN_CHANNEL } from '../../../exchange/exchange.ts';
+import { type BackendCall, LOCATE_ACCOUNT, OPEN_CHANNEL } from '../../../exchange/exchange.ts';
 import type { TransactionName } from '../../../ihe/transaction.ts';
-import type { Side } from '../../../monitoring/journal/entry.ts';
+import type { ExchangeSummary, Side } from '../../../monitoring/journal/entry.ts';
 import { Evidence } from '../evidence.ts';
-import { expectText, expectThat } from '../expect.ts';
+import { expectText, expectThat, hasText, shown } from '../expect.ts';
 import type { Topic } from '../step.ts';
 import type { World } from '../world.ts';
 
@@ -12,10 +12,23 @@ async function countryASide(world: World): Promise<Side> {
   return a;
 }
 
-async function expectBackendCall(world: World, expected: string, words: string): Promise<void> {
-  const calls = (await countryASide(world)).backendCalls.map(({ system, operation }) => `${system} ${operation}`);
-  const made = calls.some((call) => call.toLowerCase().includes(words.toLowerCase()));
-  expectThat(made, expected, calls.join(', ') || 'no call to the national side');
+async function expectBackendCall(world: World, expected: string, fits: (call: BackendCall) => boolean): Promise<void> {
+  const { backendCalls } = await countryASide(world);
+  const made = backendCalls.map(({ system, operation }) => `${system}: ${operation}`);
+  expectThat(backendCalls.some(fits), expected, made.join(', ') || 'no call to the national side');
+}
+
+/** Country A asks one record system after the other where an account is, so that question tells nothing. */
+function expectRecordSystem(world: World, name: string): Promise<void> {
+  const fits = ({ system, operation }: BackendCall): boolean =>
+    operation !== LOCATE_ACCOUNT && system.toLowerCase() === `ePA ${name}`.toLowerCase();
+  return expectBackendCall(world, `a call to ${name} other than "${LOCATE_ACCOUNT}"`, fits);
+}
+
+async function expectExchange(world: World, expected: string, fits: (one: ExchangeSummary) => boolean): Promise<void> {
+  const exchanges = await world.state(Evidence).exchanges(world);
+  const seen = exchanges.map(({ transaction, outcome, cause }) => `${transaction} (${cause ?? outcome})`);
+  expectThat(exchanges.some(fits), expected, seen.join(', ') || 'no exchange');
 }
 
 export const JOURNAL: Topic = {
@@ -41,24 +54,35 @@ export const JOURNAL: Topic = {
       en: 'the journal shows a new channel to the ePA',
       de: 'das Journal zeigt einen neuen Kanal zur ePA',
       doc: 'Country A had to open its encrypted channel for the latest exchange.',
-      run: (world) => expectBackendCall(world, 'a channel to be opened', OPEN_CHANNEL),
+      run: (world) => expectBackendCall(world, 'a channel to be opened', ({ operation }) => operation === OPEN_CHANNEL),
     },
     {
       en: 'the journal shows a call to the record system {word}',
       de: 'das Journal zeigt einen Aufruf des Aktensystems {word}',
-      doc: 'Country A called `IBM` or `RISE` for the latest exchange.',
-      run: (world, system: string) => expectBackendCall(world, `a call to ${system}`, `ePA ${system}`),
+      doc: 'Country A used the account at `IBM` or `RISE` for the latest exchange. Asking where the account is does not count.',
+      run: expectRecordSystem,
     },
     {
       en: 'the journal shows a successful {transaction}',
       de: 'das Journal zeigt eine(n) erfolgreiche(n) {transaction}',
       doc: 'For this patient and during this scenario, whoever sent it: use it to test a country B of your own.',
-      async run(world, wanted: TransactionName) {
-        const exchanges = await world.state(Evidence).exchanges(world);
-        const found = exchanges.some(({ transaction, outcome }) => transaction === wanted && outcome === 'success');
-        const seen = exchanges.map(({ transaction, outcome }) => `${transaction} (${outcome})`);
-        expectThat(found, `a successful ${wanted}`, seen.join(', ') || 'no exchange');
-      },
+      run: (world, wanted: TransactionName) =>
+        expectExchange(
+          world,
+          `a successful ${wanted}`,
+          (one) => one.transaction === wanted && one.outcome === 'success',
+        ),
+    },
+    {
+      en: 'the journal shows a failed {transaction} with the cause {string}',
+      de: 'das Journal zeigt eine(n) gescheiterte(n) {transaction} mit der Ursache {string}',
+      doc: 'The same for a request that did not succeed, and whose cause contains this. It need not be the latest.',
+      run: (world, wanted: TransactionName, text: string) =>
+        expectExchange(
+          world,
+          `a failed ${wanted} with the cause ${shown(text)}`,
+          ({ transaction, outcome, cause }) => transaction === wanted && outcome !== 'success' && hasText(cause, text),
+        ),
     },
   ],
 };

@@ -8,7 +8,7 @@ import { expectEqual, expectThat, shown } from '../expect.ts';
 import type { Topic } from '../step.ts';
 import { type Cells, listHeadings, pairsOf, rowsOf } from '../tables.ts';
 import type { World } from '../world.ts';
-import { listed, retrieve, search } from './summary.ts';
+import { listed, retrieve, search, successfulSearch } from './summary.ts';
 
 const KINDS = Object.keys(ORCD_KINDS) as OrcdKind[];
 const DOCUMENT = {
@@ -67,9 +67,8 @@ export const ORIGINALS: Topic = {
       de: 'die Suche listet {string}',
       doc: 'Exactly the documents with these titles, separated by commas, in any order.',
       run(world, titles: string) {
-        world.succeeded();
         const sorted = (list: string): string[] => list.split(/\s*,\s*/).sort();
-        const found = listed(world).map(({ title }) => title);
+        const found = successfulSearch(world).entries.map(({ title }) => title || '(no title)');
         expectEqual('the titles', sorted(found.join()), sorted(titles));
       },
     },

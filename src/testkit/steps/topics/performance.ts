@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import type { DataTable } from '@cucumber/cucumber';
 import { euCountryCode } from '../../../base/countries.ts';
+import { InputError } from '../../../base/errors.ts';
 import { writeFile } from '../../../base/files.ts';
 import { ApiError } from '../../../http/control-port.ts';
-import { referenceTo } from '../../../ihe/xca/retrieve.ts';
-import { type Code, sameCode } from '../../../ihe/xds/codes.ts';
+import type { Code } from '../../../ihe/xds/codes.ts';
 import { performanceHtml } from '../../../monitoring/performance/html.ts';
 import { CHANNEL_SET_UP, type Measurement } from '../../../monitoring/performance/record.ts';
 import { figuresOf, requestsOf, type Spread } from '../../../monitoring/performance/summary.ts';
@@ -12,9 +12,9 @@ import { Evidence } from '../evidence.ts';
 import { expectEqual, expectThat } from '../expect.ts';
 import { recordsSince, reported } from '../reported.ts';
 import { type Closing, choice, type Topic } from '../step.ts';
-import { listHeadings, rowsOf } from '../tables.ts';
+import { type Cells, expectedRowsOf, listHeadings } from '../tables.ts';
 import type { World } from '../world.ts';
-import { listed, retrieve, search } from './summary.ts';
+import { referencesAs, retrieve, search } from './summary.ts';
 
 const RECORD = {
   useCase: ['use case', 'Anwendungsfall'],
@@ -23,24 +23,23 @@ const RECORD = {
   error: ['error', 'Fehler'],
 };
 
+/** A misspelt use case has no records, so a count of 0 would always hold. */
+const USE_CASE = /^(NCPeH\.UC_([1-9]\d?|VAU1)|OrCD\.(List|Retrieve)|Other)$/;
+
 type Share = 'duration' | 'gateway' | 'backend';
 type Bound = 'at most' | 'at least';
 
 async function expectRecords(world: World, table: DataTable): Promise<void> {
-  const rows = rowsOf(table, RECORD);
+  const rows = expectedRowsOf(table, RECORD);
   const records = await reported(world);
   const requests = requestsOf(records);
   // Whether the first request finds a channel open depends on the scenarios before.
   const withSetUps = rows.some(({ useCase }) => useCase === CHANNEL_SET_UP);
   const actual = withSetUps ? records.slice(records.findIndex(({ useCase }) => useCase !== CHANNEL_SET_UP)) : requests;
-  const line = (...cells: unknown[]): string => cells.filter((cell) => cell !== undefined).join(' ');
-  const came = actual.map(({ useCase, country, status, errorCode }, index) => {
-    const row = rows[index];
-    return line(useCase, row?.country && country, row?.status && status, errorCode);
-  });
-  const expected = rows.map(({ useCase, country, status, error }) =>
-    line(useCase, country && (euCountryCode(country) ?? country), status, error),
-  );
+  const columns = Object.keys({ ...rows[0], error: '' }) as (keyof typeof RECORD)[];
+  const line = (cells: Cells<keyof typeof RECORD>): string => columns.map((name) => cells[name] ?? '-').join(' ');
+  const came = actual.map((one) => line({ ...one, status: String(one.status), error: one.errorCode }));
+  const expected = rows.map((row) => line({ ...row, country: euCountryCode(row.country ?? '') ?? row.country }));
   expectEqual('the records', came, expected);
 }
 
@@ -59,6 +58,8 @@ async function expectConsistentTimes(world: World): Promise<void> {
 }
 
 async function ofUseCase(world: World, useCase: string | undefined): Promise<Measurement[]> {
+  if (useCase && !USE_CASE.test(useCase))
+    throw new InputError(`"${useCase}" is no use case; they have names such as NCPeH.UC_1`);
   const records = await reported(world);
   return useCase ? records.filter((record) => record.useCase === useCase) : requestsOf(records);
 }
@@ -74,8 +75,7 @@ async function fetchRepeatedly(world: World, formats: readonly Code[], times: nu
     world.succeeded(await world.ask(() => world.client.identify(world.call)));
     await search(world);
     world.succeeded();
-    const entries = listed(world).filter(({ formatCode }) => formats.some((format) => sameCode(formatCode, format)));
-    await retrieve(world, entries.map(referenceTo));
+    await retrieve(world, referencesAs(world, formats));
     world.succeeded();
   }
 }
@@ -119,7 +119,7 @@ export const PERFORMANCE: Topic = {
       en: 'country A has recorded:',
       de: 'Land A hat protokolliert:',
       doc:
-        `All of the scenario's records, in order. Columns: ${listHeadings(RECORD)}; an error has to be named. ` +
+        `All of the scenario's records, in order. Columns: ${listHeadings(RECORD)}; an error has to be named, and an empty cell expects no value. ` +
         `\`${CHANNEL_SET_UP}\` counts only if the table has it, and only after the first request.`,
       run: expectRecords,
     },

@@ -5,12 +5,13 @@ import type { RegistryResult } from '../../../ihe/xds/result.ts';
 import { ATTRIBUTE } from '../../../saml/vocabulary.ts';
 import { prescriptionReference } from '../../prescriptions.ts';
 import { expectEqual, expectThat } from '../expect.ts';
+import { Found } from '../found.ts';
 import { documentIds, issued, onlyOne, type Which } from '../issued.ts';
 import type { Topic } from '../step.ts';
 import { expectPairs, listHeadings } from '../tables.ts';
 import { type Attempt, describeAttempt, type World } from '../world.ts';
 import { prescribe } from './prescriptions.ts';
-import { Found, retrieve, search } from './summary.ts';
+import { retrieve, search } from './summary.ts';
 
 const RECORD = {
   country: ['country', 'Land'],
@@ -88,9 +89,10 @@ async function race(world: World, count: number, which: Which): Promise<void> {
 
 async function expectOneWinner(world: World, code: string): Promise<void> {
   const { runners, prescriptionId } = world.state(Race);
+  expectThat(runners.length > 1, 'at least 2 pharmacies to have dispensed at once', String(runners.length));
   const [winner, ...more] = runners.filter(({ attempt }) => attempt.outcome === 'success');
   const othersRefused = runners.every((runner) => runner === winner || runner.attempt.errorCode === code);
-  const outcomes = runners.map(({ attempt }) => describeAttempt(attempt)).join('; ') || 'no race';
+  const outcomes = runners.map(({ attempt }) => describeAttempt(attempt)).join('; ');
   expectThat(winner && more.length === 0 && othersRefused, `one success, and otherwise ${code}`, outcomes);
   const { dispensation } = await world.client.prescriptions.get(prescriptionId);
   expectEqual('the dispense record to name', dispensation?.pharmacy, winner.pharmacy);

@@ -2,18 +2,18 @@ import type { DataTable } from '@cucumber/cucumber';
 import { SYSTEM } from '../../../documents/model/code-systems.ts';
 import { type Code, FORMAT } from '../../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
-import type { RegistryResult } from '../../../ihe/xds/result.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { parseXml } from '../../../xml/parse.ts';
 import { prescriptionDocumentId } from '../../prescriptions.ts';
-import { textOf } from '../delivered.ts';
 import { expectEqual, expectText, expectThat, shown } from '../expect.ts';
+import { Found } from '../found.ts';
 import { documentIds, type IssuedOne, issued, type Which } from '../issued.ts';
 import type { Topic } from '../step.ts';
 import { type Cells, expectPairs, listHeadings } from '../tables.ts';
+import { pdfText } from '../texts.ts';
 import type { World } from '../world.ts';
 import { expectPatientInCda, expectPatientInText } from './content.ts';
-import { Found, listed } from './summary.ts';
+import { listed, successfulSearch } from './summary.ts';
 
 const METADATA = {
   id: ['id', 'Kennung'],
@@ -62,7 +62,7 @@ function metadataOf(entry: DocumentEntry): Cells<keyof typeof METADATA> {
 }
 
 function expectListed(world: World, which: Which): void {
-  expectEqual('the errors', world.succeeded<RegistryResult>().errors, []);
+  expectEqual('the errors', successfulSearch(world).errors, []);
   const ids = listed(world).map(({ uniqueId }) => uniqueId);
   expectEqual('the entries', ids, documentIds(world, which, [FORMAT.pdfInCda, FORMAT.prescription]).reverse());
 }
@@ -112,7 +112,7 @@ async function expectPdf(world: World, one: IssuedOne, cda: XmlElement): Promise
   expectHeader(world, cda, TEMPLATE.pdf, prescriptionDocumentId(one.id, 'PDF'));
   const base64 = cda.find('component/nonXMLBody/text')?.untrimmedText ?? '';
   expectThat(/^JVBERi0\S+$/.test(base64), 'a PDF in base64 without line breaks', shown(base64));
-  const text = await textOf(Buffer.from(base64, 'base64'));
+  const text = await pdfText(Buffer.from(base64, 'base64'));
   expectPatientInText(world, text);
   const substitution = `Substitution ${one.substitutionAllowed ? 'Allowed' : 'Not allowed'}`;
   for (const part of [one.id, one.name, one.pzn, substitution]) expectText('the PDF', text, part);

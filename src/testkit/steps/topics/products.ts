@@ -9,7 +9,7 @@ import { prescriptionDocumentId } from '../../prescriptions.ts';
 import { expectEqual, expectText, expectThat, Mismatch } from '../expect.ts';
 import { onlyOne, type Which } from '../issued.ts';
 import type { Topic } from '../step.ts';
-import { listHeadings, rowsOf } from '../tables.ts';
+import { expectedRowsOf, listHeadings } from '../tables.ts';
 import type { World } from '../world.ts';
 
 const MATCH = { id: ['product', 'Arzneimittel'], reason: ['reason', 'Grund'], warning: ['warning', 'Warnung'] };
@@ -24,16 +24,21 @@ function proposal(world: World, which: Which): Promise<ProposalView> {
 
 async function expectProposed(world: World, which: Which, table: DataTable): Promise<void> {
   const { matches } = await proposal(world, which);
-  const rows = rowsOf(table, MATCH);
+  const rows = expectedRowsOf(table, MATCH);
   expectEqual(
     'the products',
     matches.map(({ product }) => product.id),
     rows.map(({ id }) => id),
   );
-  for (const [index, { id, reason = '', warning = '' }] of rows.entries()) {
-    expectText(`the reasons for ${id}`, matches[index]?.reasons.join('; '), reason);
-    expectText(`the warnings on ${id}`, matches[index]?.warnings.join('; '), warning);
+  for (const [index, row] of rows.entries()) {
+    if ('reason' in row) expectRemarks(`the reasons for ${row.id}`, matches[index]?.reasons, row.reason);
+    if ('warning' in row) expectRemarks(`the warnings on ${row.id}`, matches[index]?.warnings, row.warning);
   }
+}
+
+function expectRemarks(what: string, remarks: readonly string[] = [], part: string | undefined): void {
+  if (part === undefined) expectEqual(`${what} to be`, remarks, []);
+  else expectText(what, remarks.join('; '), part);
 }
 
 /** The pharmacy's route only sums the exchange up; the messages, which later steps look into, are in the journal. */
@@ -68,7 +73,7 @@ export const PRODUCTS: Topic = {
     {
       en: 'country B proposes these products for {prescriptions}:',
       de: 'Land B schlägt für {prescriptions} diese Arzneimittel vor:',
-      doc: `Exactly these catalogue ids, in this order, for one retrieved prescription. Columns: ${listHeadings(MATCH)}; the last two give a part of the text.`,
+      doc: `Exactly these catalogue ids, in this order, for one retrieved prescription. Columns: ${listHeadings(MATCH)}; the last two give a part of the text, and an empty cell says that there is none.`,
       run: expectProposed,
     },
     {

@@ -2,12 +2,10 @@ import type { DataTable } from '@cucumber/cucumber';
 import { InputError } from '../../../base/errors.ts';
 import { type EpkaContent, type EpkaLists, epkaLists } from '../../../documents/write/epka/content.ts';
 import { writeEpka } from '../../../documents/write/epka/epka.ts';
-import { fhirElements } from '../../../documents/write/epka/fhir-xml.ts';
 import { personaliseEpka } from '../../../documents/write/epka/personalise.ts';
-import { rebuild, xmlDocument } from '../../../xml/build.ts';
-import { parseXml } from '../../../xml/parse.ts';
 import { EpaDrivers } from '../../drivers.ts';
 import { expectEqual } from '../expect.ts';
+import { practiceCredential, signEpka, withSignature } from '../signed-epka.ts';
 import { choice, type Topic } from '../step.ts';
 import { listHeadings, rowsOf } from '../tables.ts';
 import type { World } from '../world.ts';
@@ -20,6 +18,8 @@ const USUAL = epkaLists.parse({
   medication: [{ text: 'Ramipril 5 mg', code: 'C09AA05', dosage: '1-0-0-0' }],
   allergies: [{ text: 'Penicillin', reaction: 'Hautausschlag' }],
 });
+
+const FALSE_SIGNATURE = Buffer.from('no key ever made this signature');
 
 const COLUMNS = {
   text: ['text', 'Bezeichnung'],
@@ -66,21 +66,6 @@ async function deleteAll(world: World): Promise<void> {
   await drivers.deleteDocuments(await drivers.findEpkas());
 }
 
-function withFalseSignature(epka: string): string {
-  const bundle = parseXml(epka);
-  const signature = {
-    type: [{ system: 'urn:iso-astm:E1762-95:2013', code: '1.2.840.10065.1.12.1.1' }],
-    when: new Date().toISOString(),
-    who: { display: 'Praxis Beispiel' },
-    sigFormat: 'application/pkcs7-mime',
-    data: Buffer.from('no key ever made this signature').toString('base64'),
-  };
-  const last = bundle.children.at(-1);
-  return xmlDocument(
-    rebuild(bundle, (child) => (child === last ? [rebuild(child), fhirElements({ signature })] : undefined)),
-  );
-}
-
 export const RECORDS: Topic = {
   title: 'Health records',
   parameters: [
@@ -113,6 +98,13 @@ export const RECORDS: Topic = {
       run: async (world) => store(world, await generate(world)),
     },
     {
+      en: 'the practice stores a signed ePKA',
+      de: 'die Praxis speichert eine signierte ePKA',
+      doc: 'The same, with a detached CMS signature in `Bundle.signature`, made with a self-signed test certificate.',
+      run: async (world) =>
+        store(world, await signEpka(await generate(world), await world.worker.once(practiceCredential))),
+    },
+    {
       en: 'the practice stores an ePKA without {defect}',
       de: 'die Praxis speichert eine ePKA ohne {defect}',
       doc: 'Stores a defective ePKA.',
@@ -122,7 +114,7 @@ export const RECORDS: Topic = {
       en: 'the practice stores an ePKA with a false signature',
       de: 'die Praxis speichert eine ePKA mit falscher Signatur',
       doc: 'Stores an ePKA whose `Bundle.signature` cannot be verified.',
-      run: async (world) => store(world, withFalseSignature(await generate(world))),
+      run: async (world) => store(world, withSignature(await generate(world), FALSE_SIGNATURE)),
     },
     {
       en: 'the practice stores an ePKA from the template {string}',

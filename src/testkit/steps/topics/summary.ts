@@ -3,25 +3,20 @@ import { GERMANY } from '../../../base/germany.ts';
 import type { Call } from '../../../country-b/call.ts';
 import { toCx, withAccessCode } from '../../../ihe/patient-id.ts';
 import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
-import {
-  type DocumentReference,
-  type RetrievedDocument,
-  type RetrieveResponse,
-  referenceTo,
-} from '../../../ihe/xca/retrieve.ts';
+import { type DocumentReference, type RetrieveResponse, referenceTo } from '../../../ihe/xca/retrieve.ts';
 import type { DiscoveryResponse } from '../../../ihe/xcpd/response.ts';
 import { type Code, FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
 import type { FindOptions } from '../../client.ts';
 import { expectEqual, expectThat, shown } from '../expect.ts';
+import { Found } from '../found.ts';
 import { choice, type Topic } from '../step.ts';
 import type { Attempt, World } from '../world.ts';
 
-/** What the latest search listed and the latest retrieval asked for and brought, whichever the service. */
-export class Found {
-  entries?: readonly DocumentEntry[];
-  requested: readonly DocumentReference[] = [];
-  documents: readonly RetrievedDocument[] = [];
+const NO_SEARCH = 'no step before this one has searched for documents';
+
+class Searched {
+  attempt?: Attempt<QueryResponse>;
 }
 
 type Sent<Response> = Promise<Omit<Attempt<Response>, 'durationMs'>>;
@@ -49,8 +44,17 @@ async function identify(world: World): Promise<void> {
 }
 
 export async function search(world: World, options?: FindOptions): Promise<void> {
-  const { response } = await world.ask(() => senderOf(world).find(world.call, options));
-  world.state(Found).entries = response?.entries ?? [];
+  const attempt = await world.ask(() => senderOf(world).find(world.call, options));
+  world.state(Searched).attempt = attempt;
+  world.state(Found).entries = attempt.response?.entries ?? [];
+}
+
+/** The answer to the latest search. A later request cannot make up for its errors, and must not have failed either. */
+export function successfulSearch(world: World): QueryResponse {
+  world.succeeded();
+  const { attempt } = world.state(Searched);
+  if (!attempt) throw new InputError(NO_SEARCH);
+  return world.succeeded(attempt);
 }
 
 export async function retrieve(world: World, requested: readonly DocumentReference[]): Promise<void> {
@@ -60,7 +64,7 @@ export async function retrieve(world: World, requested: readonly DocumentReferen
 
 export function listed(world: World): readonly DocumentEntry[] {
   const { entries } = world.state(Found);
-  if (!entries) throw new InputError('no step before this one has searched for documents');
+  if (!entries) throw new InputError(NO_SEARCH);
   return entries;
 }
 
@@ -72,7 +76,7 @@ function listedAs(world: World, format: Code): DocumentEntry {
   return entry;
 }
 
-function references(world: World, formats: readonly Code[]): DocumentReference[] {
+export function referencesAs(world: World, formats: readonly Code[]): DocumentReference[] {
   return formats.map((format) => referenceTo(listedAs(world, format)));
 }
 
@@ -101,7 +105,7 @@ function expectIdentified(world: World): void {
 }
 
 function expectListed(world: World): void {
-  world.succeeded();
+  successfulSearch(world);
   const entries = [LEVEL_3, LEVEL_1].map((format) => listedAs(world, format));
   expectEqual('the number of entries to be', listed(world).length, entries.length);
   const { id, accessCode } = world.call.patient;
@@ -148,14 +152,14 @@ export const SUMMARY: Topic = {
       en: 'the doctor retrieves the summary as {level}',
       de: 'der/die Arzt/Ärztin ruft die Patientenkurzakte als {level} ab',
       doc: 'Sends one ITI-39 for what the search listed: level 3 (CDA), level 1 (PDF) or both.',
-      run: (world, formats: Code[]) => retrieve(world, references(world, formats)),
+      run: (world, formats: Code[]) => retrieve(world, referencesAs(world, formats)),
     },
     {
       en: 'the doctor retrieves the summary as {level} from the repository {string}',
       de: 'der/die Arzt/Ärztin ruft die Patientenkurzakte als {level} aus dem Repository {string} ab',
       doc: 'The same, with another repository id than the listed one.',
       run(world, formats: Code[], repositoryUniqueId: string) {
-        const requested = references(world, formats).map((reference) => ({ ...reference, repositoryUniqueId }));
+        const requested = referencesAs(world, formats).map((reference) => ({ ...reference, repositoryUniqueId }));
         return retrieve(world, requested);
       },
     },
@@ -177,7 +181,7 @@ export const SUMMARY: Topic = {
       doc: 'Identifies, searches and retrieves; all three have to succeed.',
       async run(world, formats: Code[]) {
         await identifyAndSearch(world);
-        await retrieve(world, references(world, formats));
+        await retrieve(world, referencesAs(world, formats));
         expectDelivered(world);
       },
     },

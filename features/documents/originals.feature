@@ -40,8 +40,10 @@ Feature: Original clinical documents
       | kind         | image |
       | maximum size | 10000 |
     Then the answer is empty, with the warning 1104
+    And the journal gives the cause "has no original document that fits"
 
   Scenario: They need the patient's entitlement too
     Given the patient revokes the access
     When the doctor searches for original documents
     Then the request is refused with ERROR_NO_CONSENT
+    And the journal gives the cause "has entitled no country"

@@ -33,6 +33,7 @@ Feature: Country A misbehaves on demand
     When the doctor identifies the patient
     Then no usable answer arrives
     And the error says "did not answer within 0.5 s"
+    And the journal gives the cause "answer was withheld"
 
   Scenario: A fault keeps to its transaction and its count
     Given country A answers the next 2 searches with the error 4103
@@ -40,8 +41,10 @@ Feature: Country A misbehaves on demand
     Then the patient is identified
     When the doctor searches for the summary
     Then the request is refused with 4103
+    And the journal gives the cause "the error 4103 was injected"
     When the doctor searches for the summary
     Then the request is refused with 4103
+    And the journal gives the cause "the error 4103 was injected"
     When the doctor searches for the summary
     Then the request succeeds
 

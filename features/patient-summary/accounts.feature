@@ -11,6 +11,7 @@ Feature: Finding the patient's ePA account
     Then the request is refused with ERROR_PI_NO_MATCH
     And the reason is AnswerNotAvailable
     And the error says "It was not possible to localise the patient's health record account in the national health record system."
+    And the journal gives the cause "no record system has an account"
 
   @NCP1_IOP_PSA_EPA_011
   Scenario: An account that was never activated is not found
@@ -21,6 +22,7 @@ Feature: Finding the patient's ePA account
     Then the request is refused with ERROR_PI_NO_MATCH
     And the reason is AnswerNotAvailable
     And the error says "It was not possible to localise the patient's health record account in the national health record system."
+    And the journal gives the cause "is INITIALIZED"
 
   @NCP1_IOP_PSA_EPA_012
   Scenario: A suspended account is not found, whatever it holds
@@ -32,11 +34,12 @@ Feature: Finding the patient's ePA account
     Then the request is refused with ERROR_PI_NO_MATCH
     And the reason is AnswerNotAvailable
     And the error says "It was not possible to localise the patient's health record account in the national health record system."
+    And the journal gives the cause "is SUSPENDED"
 
   Scenario Outline: <country> reaches an account at <system>
     Given a patient with these details:
       | record system | <system> |
-    And the practice stores an ePKA
+    And the practice stores a signed ePKA
     And the patient grants <country> access
     And a doctor in <country>
     When the doctor identifies the patient
@@ -56,7 +59,7 @@ Feature: Finding the patient's ePA account
   @NCP1_IOP_PSA_EPA_040
   Scenario: The channel to the ePA reopens after an idle time, unnoticed by the doctor
     Given a patient
-    And the practice stores an ePKA
+    And the practice stores a signed ePKA
     And the patient grants the Netherlands access
     And the doctor has identified the patient
     When 20 minutes pass

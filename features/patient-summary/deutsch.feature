@@ -35,16 +35,18 @@ Funktionalität: Die Patientenkurzakte im Ausland
     Wenn 1 Stunde vergeht
     Und die Ärztin sucht die Patientenkurzakte
     Dann die Anfrage wird mit ERROR_NO_CONSENT abgelehnt
+    Und das Journal nennt die Ursache "entitlement for NL expired"
 
   Szenariogrundriss: Eine Störung trifft nur die nächste Anfrage
     Angenommen <Störung>
     Wenn die Ärztin identifiziert die Patientin
     Dann <Folge>
+    Und das Journal nennt die Ursache "<Ursache>"
     Wenn die Ärztin identifiziert die Patientin
     Dann die Anfrage gelingt
 
     Beispiele:
-      | Störung                                                               | Folge                                                          |
-      | Land A beantwortet die nächste Anfrage mit einem Verbindungsabbruch   | es kommt keine brauchbare Antwort                              |
-      | das nationale System fällt für die nächste Identifikation aus         | die Anfrage wird mit ERROR_PI_REGISTRY_NOT_AVAILABLE abgelehnt |
-      | Land B sendet die nächste Anfrage mit dem Siegel eines anderen Landes | die Antwort ist der SOAP-Fehler "Invalid Security Token"       |
+      | Störung                                                               | Folge                                                          | Ursache                 |
+      | Land A beantwortet die nächste Anfrage mit einem Verbindungsabbruch   | es kommt keine brauchbare Antwort                              | connection was reset    |
+      | das nationale System fällt für die nächste Identifikation aus         | die Anfrage wird mit ERROR_PI_REGISTRY_NOT_AVAILABLE abgelehnt | ePA IBM does not answer |
+      | Land B sendet die nächste Anfrage mit dem Siegel eines anderen Landes | die Antwort ist der SOAP-Fehler "Invalid Security Token"       | the IdA is signed by MT |

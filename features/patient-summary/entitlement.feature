@@ -15,6 +15,7 @@ Feature: The patient decides who may read
     Then the request is refused with ERROR_PI_GENERIC
     And the reason is InsufficientRights
     And the error says "The requestor has insufficient rights to query for patient’s identity data. Please ask the patient for access rights."
+    And the journal gives the cause "has entitled no country"
 
   Scenario: An entitled country still needs the right code
     Given the patient grants the Netherlands access
@@ -22,6 +23,7 @@ Feature: The patient decides who may read
     And the doctor identifies the patient
     Then the request is refused with ERROR_PI_GENERIC
     And the reason is InsufficientRights
+    And the journal gives the cause "not that of the entitlement"
 
   Scenario: A code works only in the country it was made for
     Given the patient grants France access
@@ -29,6 +31,7 @@ Feature: The patient decides who may read
     And the doctor identifies the patient
     Then the request is refused with ERROR_PI_GENERIC
     And the reason is InsufficientRights
+    And the journal gives the cause "has entitled FR, not NL"
 
   @NCP1_IOP_PSA_EPA_031
   Scenario: Revoking stops the search
@@ -37,6 +40,7 @@ Feature: The patient decides who may read
     When the patient revokes the access
     And the doctor searches for the summary
     Then the request is refused with ERROR_NO_CONSENT
+    And the journal gives the cause "has entitled no country"
 
   @NCP1_IOP_PSA_EPA_032
   Scenario: Revoking stops the retrieval
@@ -45,6 +49,7 @@ Feature: The patient decides who may read
     When the patient revokes the access
     And the doctor retrieves the summary as CDA
     Then the request is refused with ERROR_NO_CONSENT
+    And the journal gives the cause "has entitled no country"
 
   @NCP1_IOP_PSA_EPA_033
   Scenario: Entitling another country ends the first one's access
@@ -53,6 +58,7 @@ Feature: The patient decides who may read
     When the patient grants France access
     And the doctor searches for the summary
     Then the request is refused with ERROR_NO_CONSENT
+    And the journal gives the cause "has entitled FR, not NL"
     When a doctor in France
     And the doctor identifies the patient
     Then the patient is identified
@@ -64,7 +70,7 @@ Feature: The patient decides who may read
     When 1 minute passes
     And the doctor retrieves the summary as CDA
     Then the request is refused with ERROR_NO_CONSENT
-    And the journal gives the cause "expired"
+    And the journal gives the cause "entitlement for NL expired"
     When the patient grants the Netherlands access
     And the doctor retrieves the summary as CDA
     Then the requested document is delivered

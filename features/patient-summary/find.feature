@@ -19,3 +19,4 @@ Feature: Searching for the Patient Summary
     Given the practice deletes the ePKA
     When the doctor searches for the summary
     Then the request is refused with ERROR_GENERIC_DOCUMENT_MISSING
+    And the journal gives the cause "has no ePKA"

@@ -20,6 +20,7 @@ Feature: Identifying a patient
     And the reason is AnswerNotAvailable
     And the error says "Patient Identification Error"
     And the error says "No match with an existing patient."
+    And the journal gives the cause "has no ePKA"
 
   Scenario Outline: An ePKA without <part> identifies nobody
     Given the practice stores an ePKA without <part>
@@ -28,21 +29,22 @@ Feature: Identifying a patient
     And the reason is AnswerNotAvailable
     And the error says "Patient Identification Error"
     And the error says "<explanation>"
+    And the journal gives the cause "<cause>"
 
     @NCP1_IOP_PSA_UC1_011
     Examples: It holds only personal declarations
-      | part           | explanation                                                             |
-      | emergency data | The patient identity information in Germany is incomplete or defective. |
+      | part           | explanation                                                             | cause             |
+      | emergency data | The patient identity information in Germany is incomplete or defective. | no emergency data |
 
     @NCP1_IOP_PSA_UC1_012
     Examples: Its profile allows the gap, but identification does not
-      | part         | explanation                                                                      |
-      | a birth date | The patient's health record data ist not complete, the date of birth is missing. |
+      | part         | explanation                                                                      | cause                |
+      | a birth date | The patient's health record data ist not complete, the date of birth is missing. | has no date of birth |
 
     @NCP1_IOP_PSA_UC1_020
     Examples: It breaks its profile
-      | part     | explanation                                               |
-      | a gender | The patient identity information in Germany is defective. |
+      | part     | explanation                                               | cause                     |
+      | a gender | The patient identity information in Germany is defective. | Patient.gender is missing |
 
   Scenario: The doctor needs no more than the id and the code
     Given the practice stores an ePKA

@@ -38,6 +38,7 @@ Feature: Retrieving the Patient Summary
       Given the practice deletes the ePKA and stores it again
       When the doctor retrieves the summary as CDA
       Then the request is refused with ERROR_GENERIC_DOCUMENT_MISSING
+      And the journal gives the cause "has no document"
 
     @NCP1_IOP_PSA_UC3_021
     Scenario: The document is not in another repository
@@ -56,16 +57,17 @@ Feature: Retrieving the Patient Summary
       Then the summary is listed as CDA and PDF
       When the doctor retrieves the summary as CDA
       Then the request is refused with ERROR_GENERIC_DOCUMENT_MISSING
+      And the journal gives the cause "<cause>"
 
       @NCP1_IOP_PSA_UC3_010
       Examples: It breaks its profile
-        | part     |
-        | a gender |
+        | part     | cause                     |
+        | a gender | Patient.gender is missing |
 
       @NCP1_IOP_PSA_UC3_011
       Examples: It holds only personal declarations
-        | part           |
-        | emergency data |
+        | part           | cause             |
+        | emergency data | no emergency data |
 
   Rule: The ePKA's signature is never checked
 

@@ -17,3 +17,4 @@ Feature: Country A serves a client that we did not write
     When the doctor identifies the patient
     Then the answer is the SOAP fault "Invalid Security Token"
     And country A answers with HTTP status 400
+    And the journal gives the cause "the IdA is signed by FR"

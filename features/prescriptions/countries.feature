@@ -36,6 +36,7 @@ Feature: The service must be agreed with the country that asks
       | reason          | PolicyViolation |
       | reason system   | 1.3.6.1.4.1.12559.11.10.1.3.2.2.1 |
       | reason under    | mitigatedBy (MITGT) |
+    And the journal gives the cause "not agreed with BG"
 
   Scenario Outline: A pharmacist in Bulgaria <request> in vain
     Given a pharmacist in Bulgaria
@@ -47,6 +48,7 @@ Feature: The service must be agreed with the country that asks
       | severity | urn:oasis:names:tc:ebxml-regrep:ErrorSeverityType:Error |
       | text     | The german <service> service is not agreed with the requesting country. Please contact your service provider or administrator. |
       | location | <location> |
+    And the journal gives the cause "not agreed with BG"
     And the prescription is ready
 
     @NCP2_IOP_ePeDA_NCP_053
@@ -76,13 +78,14 @@ Feature: The service must be agreed with the country that asks
       | subcode | Invalid Security Token |
       | text    | The country of origin in the request is inconsistent. Please contact your service provider or administrator. |
       | detail  | Country code received from the public TLS key=BE.Country code received from the public key of <signer> |
+    And the journal gives the cause "<cause>"
 
     @NCP2_IOP_ePeDA_NCP_060
     Examples:
-      | assertion | request                | signer                    |
-      | IdA       | identifies the patient | HP Identity Assurance= NL |
+      | assertion | request                | signer                    | cause                   |
+      | IdA       | identifies the patient | HP Identity Assurance= NL | the IdA is signed by NL |
 
     @NCP2_IOP_ePeDA_NCP_061
     Examples:
-      | assertion | request                    | signer           |
-      | TRC       | searches for prescriptions | TRC Assurance=NL |
+      | assertion | request                    | signer           | cause                   |
+      | TRC       | searches for prescriptions | TRC Assurance=NL | the TRC is signed by NL |

@@ -29,4 +29,5 @@ Funktionalität: Ein Rezept im Ausland einlösen
     Dann die Antwort hat einen Fehler, mit:
       | Code | ERROR_NO_CONSENT                                                        |
       | Ort  | The german eDispensation service did respond with HTTP status code 403. |
+    Und das Journal nennt die Ursache "BE has not retrieved"
     Und Rezept 1 ist offen

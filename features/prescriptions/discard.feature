@@ -28,6 +28,7 @@ Feature: Discarding a dispensation
     When the pharmacist discards the dispensation of the prescription
     Then the request is refused with ERROR_ED_DISCARD_FAILED
     And the error says "${prescription}"
+    And the journal gives the cause "not dispensed"
     And the prescription is in progress
 
   Scenario: Another country cannot discard it
@@ -44,4 +45,5 @@ Feature: Discarding a dispensation
     And the patient closes the prescriptions
     When the pharmacist discards the dispensation of the prescription
     Then the request is refused with ERROR_NO_CONSENT
+    And the journal gives the cause "has granted no country access"
     And the prescription is completed

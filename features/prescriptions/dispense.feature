@@ -72,6 +72,7 @@ Feature: Dispensing
       | severity | urn:oasis:names:tc:ebxml-regrep:ErrorSeverityType:Error |
       | text     | An ePrescription is not available anymore for the patient. Affected ePrescription ID=${prescription} |
       | location | The german eDispensation service did respond with HTTP status code 404. Affected ePrescription ID= ${prescription} |
+    And the journal gives the cause "has been dispensed"
     And the prescription is completed
 
   @NCP2_IOP_ePeDA_UC12_022
@@ -85,6 +86,7 @@ Feature: Dispensing
       | code     | ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE |
       | text     | An ePrescription is not available anymore for the patient. Affected ePrescription ID= ${prescription} |
       | location | The german eDispensation service did respond with HTTP status code 404. Affected ePrescription ID= ${prescription} |
+    And the journal gives the cause "has been dispensed"
     And the prescription is completed
 
   Scenario Outline: Nothing is dispensed <when>
@@ -98,17 +100,18 @@ Feature: Dispensing
       | severity | urn:oasis:names:tc:ebxml-regrep:ErrorSeverityType:Error |
       | text     | There is no valid access authorisation for the requesting country in the german eDispensation service or the prescription was not retrieved by a health professional before dispensing. Please ask the patient for access authorisation or retrieve the prescription before dispensing. |
       | location | The german eDispensation service did respond with HTTP status code 403. |
+    And the journal gives the cause "<cause>"
     And the prescription is <state>
 
     @NCP2_IOP_ePeDA_UC12_023
     Examples:
-      | when                | before                 | change                                    | state |
-      | without a retrieval | identified the patient | the pharmacist searches for prescriptions | ready |
+      | when                | before                 | change                                    | state | cause                |
+      | without a retrieval | identified the patient | the pharmacist searches for prescriptions | ready | BE has not retrieved |
 
     @NCP2_IOP_ePeDA_ERP_023
     Examples:
-      | when                 | before                          | change                                                                   | state       |
-      | with a replaced code | fetched the prescription as CDA | the patient opens the prescriptions to Belgium but keeps the code secret | in progress |
+      | when                 | before                          | change                                                                   | state       | cause                                   |
+      | with a replaced code | fetched the prescription as CDA | the patient opens the prescriptions to Belgium but keeps the code secret | in progress | not that of the patient's current grant |
 
   Scenario: Of two pharmacies that race for a prescription, one dispenses it
     Given the patient has a prescription
@@ -117,4 +120,5 @@ Feature: Dispensing
     And the national system delays every submission by 100 ms
     When 2 pharmacies dispense the prescription at once
     Then one pharmacy succeeds, and any other is refused with ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE
+    And the journal shows a failed submission with the cause "has been dispensed"
     And the prescription is completed

@@ -21,3 +21,4 @@ Feature: gematik's drivers for the practice and the patient's app
     When the patient closes the prescriptions
     And the pharmacist searches for prescriptions
     Then the request is refused with ERROR_NO_CONSENT
+    And the journal gives the cause "has granted no country access"

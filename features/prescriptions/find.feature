@@ -41,6 +41,7 @@ Feature: Listing prescriptions
       | severity | urn:oasis:names:tc:ebxml-regrep:ErrorSeverityType:Error                      |
       | text     | No ePrescription for the patient found, which is dispensable in EU-countries |
       | location | The ePrescription service did respond with HTTP status code 404.             |
+    And the journal gives the cause "has been deleted"
 
   @NCP2_E2E_ePeDA_UC10_030
   Scenario: Of a multiple prescription, only the part that is due is listed

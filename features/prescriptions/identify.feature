@@ -30,6 +30,7 @@ Feature: Identifying a patient who has prescriptions
       | reason          | AnswerNotAvailable                 |
       | reason system   | 1.3.6.1.4.1.19376.1.2.27.3         |
       | reason under    | mitigatedBy (MITGT)                |
+    And the journal gives the cause "has been deleted"
 
   @NCP2_IOP_ePeDA_NCP_010
   Scenario: Two digits of the KVNR X110571344 are swapped
@@ -44,6 +45,7 @@ Feature: Identifying a patient who has prescriptions
       | reason          | DemographicsQueryNotAllowed                             |
       | reason system   | 1.3.6.1.4.1.12559.11.10.1.3.2.2.1                       |
       | reason under    | triggerFor (TRIG)                                       |
+    And the journal gives the cause "has a wrong check digit"
 
   Scenario Outline: Nobody is identified when <flaw>
     Given <flaw>
@@ -57,26 +59,27 @@ Feature: Identifying a patient who has prescriptions
       | reason          | <reason>                          |
       | reason system   | 1.3.6.1.4.1.12559.11.10.1.3.2.2.1 |
       | reason under    | mitigatedBy (MITGT)               |
+    And the journal gives the cause "<cause>"
 
     @NCP2_IOP_ePeDA_ERP_010
     Examples:
-      | flaw                                 | reason             | location                                                                                                                     |
-      | the patient closes the prescriptions | InsufficientRights | The requestor has insufficient rights to query for patient’s identity data. Please ask the patient for access authorisation. |
+      | flaw                                 | reason             | location                                                                                                                     | cause                         |
+      | the patient closes the prescriptions | InsufficientRights | The requestor has insufficient rights to query for patient’s identity data. Please ask the patient for access authorisation. | has granted no country access |
 
     @NCP2_IOP_ePeDA_ERP_011
     Examples:
-      | flaw            | reason             | location                                                                                                                     |
-      | 61 minutes pass | InsufficientRights | The requestor has insufficient rights to query for patient’s identity data. Please ask the patient for access authorisation. |
+      | flaw            | reason             | location                                                                                                                     | cause         |
+      | 61 minutes pass | InsufficientRights | The requestor has insufficient rights to query for patient’s identity data. Please ask the patient for access authorisation. | grant expired |
 
     @NCP2_IOP_ePeDA_NCP_014
     Examples:
-      | flaw                                          | reason                        | location                                                                                                                                    |
-      | the pharmacist enters the access code "AB123" | PatientAuthenticationRequired | A respective access code has not been transmitted or has not been transmitted properly. Please ask the patient for an access authorisation. |
+      | flaw                                          | reason                        | location                                                                                                                                    | cause                        |
+      | the pharmacist enters the access code "AB123" | PatientAuthenticationRequired | A respective access code has not been transmitted or has not been transmitted properly. Please ask the patient for an access authorisation. | is not six letters or digits |
 
     @NCP2_IOP_ePeDA_NCP_020
     Examples:
-      | flaw                                                    | reason             | location                                                                                                   |
-      | the IdA has the permissions "PRD-004, PRD-010, PPD-046" | InsufficientRights | Access is not permitted. Please check the access rights for your health professional role in your country. |
+      | flaw                                                    | reason             | location                                                                                                   | cause                        |
+      | the IdA has the permissions "PRD-004, PRD-010, PPD-046" | InsufficientRights | Access is not permitted. Please check the access rights for your health professional role in your country. | lacks the permission PRD-006 |
 
   @NCP2_IOP_ePeDA_ERP_020
   Scenario: A new grant brings a new code, which works

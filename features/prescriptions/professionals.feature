@@ -19,22 +19,23 @@ Feature: The professional needs the permissions, or else the role
       | severity | urn:oasis:names:tc:ebxml-regrep:ErrorSeverityType:Error |
       | text     | Access denied. Please contact your service provider or administrator and check the access rights for your <professional> role in your country. |
       | location | <location> |
+    And the journal gives the cause "<cause>"
     And the prescription is <state>
 
     @NCP2_IOP_ePeDA_NCP_021
     Examples:
-      | permissions      | before                 | request                    | code             | professional             | location                                    | state |
-      | PRD-006, PPD-046 | identified the patient | searches for prescriptions | ERROR_EP_GENERIC | health care professional | Received permission codes= PRD-006, PPD-046 | ready |
+      | permissions      | before                 | request                    | code             | professional             | location                                    | state | cause                                 |
+      | PRD-006, PPD-046 | identified the patient | searches for prescriptions | ERROR_EP_GENERIC | health care professional | Received permission codes= PRD-006, PPD-046 | ready | lacks the permission PRD-004, PRD-010 |
 
     @NCP2_IOP_ePeDA_NCP_022
     Examples:
-      | permissions      | before                 | request                           | code             | professional        | location                                   | state |
-      | PRD-006, PPD-046 | found the prescription | retrieves the prescription as CDA | ERROR_EP_GENERIC | health professional | Received permission codes=PRD-006, PPD-046 | ready |
+      | permissions      | before                 | request                           | code             | professional        | location                                   | state | cause                                 |
+      | PRD-006, PPD-046 | found the prescription | retrieves the prescription as CDA | ERROR_EP_GENERIC | health professional | Received permission codes=PRD-006, PPD-046 | ready | lacks the permission PRD-004, PRD-010 |
 
     @NCP2_IOP_ePeDA_NCP_023
     Examples:
-      | permissions               | before                          | request                    | code             | professional        | location                                            | state       |
-      | PRD-004, PRD-006, PRD-010 | fetched the prescription as CDA | dispenses the prescription | ERROR_ED_GENERIC | health professional | Received permission codes=PRD-004, PRD-006, PRD-010 | in progress |
+      | permissions               | before                          | request                    | code             | professional        | location                                            | state       | cause                        |
+      | PRD-004, PRD-006, PRD-010 | fetched the prescription as CDA | dispenses the prescription | ERROR_ED_GENERIC | health professional | Received permission codes=PRD-004, PRD-006, PRD-010 | in progress | lacks the permission PPD-046 |
 
   Scenario Outline: Without permissions, the role <role> may identify
     Given the IdA has the permissions ""
@@ -66,6 +67,7 @@ Feature: The professional needs the permissions, or else the role
       | reason          | InsufficientRights |
       | reason system   | 1.3.6.1.4.1.12559.11.10.1.3.2.2.1 |
       | reason under    | mitigatedBy (MITGT) |
+    And the journal gives the cause "its role 221 is not one of"
 
   Scenario Outline: Without permissions, the role <role> is refused
     Given the pharmacist has <before>
@@ -78,22 +80,23 @@ Feature: The professional needs the permissions, or else the role
       | severity | urn:oasis:names:tc:ebxml-regrep:ErrorSeverityType:Error |
       | text     | Access denied. The information provided about the role of the health professional does not comply with German regulations. |
       | location | No permission codes received and the access cannot be granted for the received practitioner role code in accordance with national regulations. Received practitioner role <ending> |
+    And the journal gives the cause "<cause>"
     And the prescription is <state>
 
     @NCP2_IOP_ePeDA_NCP_033
     Examples: A dentist
-      | role | before                 | request                    | code             | ending    | state |
-      | 2261 | identified the patient | searches for prescriptions | ERROR_EP_GENERIC | code=2261 | ready |
+      | role | before                 | request                    | code             | ending    | state | cause                       |
+      | 2261 | identified the patient | searches for prescriptions | ERROR_EP_GENERIC | code=2261 | ready | its role 2261 is not one of |
 
     @NCP2_IOP_ePeDA_NCP_034
     Examples: A physiotherapist
-      | role | before                 | request                           | code             | ending    | state |
-      | 2264 | found the prescription | retrieves the prescription as CDA | ERROR_EP_GENERIC | code=2264 | ready |
+      | role | before                 | request                           | code             | ending    | state | cause                       |
+      | 2264 | found the prescription | retrieves the prescription as CDA | ERROR_EP_GENERIC | code=2264 | ready | its role 2264 is not one of |
 
     @NCP2_IOP_ePeDA_NCP_035
     Examples: A nurse
-      | role | before                          | request                    | code             | ending     | state       |
-      | 2221 | fetched the prescription as CDA | dispenses the prescription | ERROR_ED_GENERIC | code= 2221 | in progress |
+      | role | before                          | request                    | code             | ending     | state       | cause                       |
+      | 2221 | fetched the prescription as CDA | dispenses the prescription | ERROR_ED_GENERIC | code= 2221 | in progress | its role 2221 is not one of |
 
   Scenario Outline: The TRC is for someone else when the pharmacist <request>
     Given the pharmacist has <before>
@@ -106,19 +109,20 @@ Feature: The professional needs the permissions, or else the role
       | subcode | HP Missing Attributes |
       | text    | The identifier of the health professional from the treatment relationship confirmation does not match the equivalent value from the identity assertion. |
       | detail  | none |
+    And the journal gives the cause '<cause>'
     And the prescription is <state>
 
     @NCP2_IOP_ePeDA_NCP_040
     Examples:
-      | claim                   | before                 | request                    | state |
-      | NameID "Pia@be.example" | identified the patient | searches for prescriptions | ready |
+      | claim                   | before                 | request                    | state | cause                          |
+      | NameID "Pia@be.example" | identified the patient | searches for prescriptions | ready | the TRC names "Pia@be.example" |
 
     @NCP2_IOP_ePeDA_NCP_041
     Examples:
-      | claim                                                                  | before                 | request                           | state |
-      | NameID format "urn:oasis:names:tc:SAML:1.1:nameid-format:emailAddress" | found the prescription | retrieves the prescription as CDA | ready |
+      | claim                                                                  | before                 | request                           | state | cause                      |
+      | NameID format "urn:oasis:names:tc:SAML:1.1:nameid-format:emailAddress" | found the prescription | retrieves the prescription as CDA | ready | emailAddress), but the IdA |
 
     @NCP2_IOP_ePeDA_NCP_042
     Examples:
-      | claim                    | before                          | request                    | state       |
-      | NameID "paul@be.example" | fetched the prescription as CDA | dispenses the prescription | in progress |
+      | claim                    | before                          | request                    | state       | cause                           |
+      | NameID "paul@be.example" | fetched the prescription as CDA | dispenses the prescription | in progress | the TRC names "paul@be.example" |

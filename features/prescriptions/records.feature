@@ -38,23 +38,24 @@ Feature: Country A records each request to the prescription service
     Then country A has recorded:
       | use case   | country | status   | error   |
       | NCPeH.UC_9 | BE      | <status> | <error> |
+    And the journal gives the cause "<cause>"
     And the recorded times are consistent
     And the data warehouse shows each request
 
     @NCP2_Rep_ePeDA_030
     Examples:
-      | change                                  | status | error             |
-      | the prescriber deletes the prescription | 200    | ERROR_PI_NO_MATCH |
+      | change                                  | status | error             | cause            |
+      | the prescriber deletes the prescription | 200    | ERROR_PI_NO_MATCH | has been deleted |
 
     @NCP2_Rep_ePeDA_031
     Examples:
-      | change                               | status | error            |
-      | the patient closes the prescriptions | 200    | ERROR_PI_GENERIC |
+      | change                               | status | error            | cause                         |
+      | the patient closes the prescriptions | 200    | ERROR_PI_GENERIC | has granted no country access |
 
     @NCP2_Rep_ePeDA_032
     Examples:
-      | change                               | status | error                  |
-      | the IdA is signed by the Netherlands | 400    | Invalid Security Token |
+      | change                               | status | error                  | cause                   |
+      | the IdA is signed by the Netherlands | 400    | Invalid Security Token | the IdA is signed by NL |
 
   Scenario Outline: Before the search, <change>
     Given the pharmacist has identified the patient
@@ -64,28 +65,29 @@ Feature: Country A records each request to the prescription service
       | use case    | country | status   | error   |
       | NCPeH.UC_9  | BE      | 200      |         |
       | NCPeH.UC_10 | BE      | <status> | <error> |
+    And the journal gives the cause '<cause>'
     And the recorded times are consistent
     And the data warehouse shows each request
 
     @NCP2_Rep_ePeDA_040
     Examples:
-      | change                                  | status | error              |
-      | the prescriber deletes the prescription | 200    | ERROR_EP_NOT_FOUND |
+      | change                                  | status | error              | cause            |
+      | the prescriber deletes the prescription | 200    | ERROR_EP_NOT_FOUND | has been deleted |
 
     @NCP2_Rep_ePeDA_041
     Examples:
-      | change                                                                   | status | error            |
-      | the patient opens the prescriptions to Belgium but keeps the code secret | 200    | ERROR_NO_CONSENT |
+      | change                                                                   | status | error            | cause                                   |
+      | the patient opens the prescriptions to Belgium but keeps the code secret | 200    | ERROR_NO_CONSENT | access code is not that of the patient  |
 
     @NCP2_Rep_ePeDA_042
     Examples:
-      | change                                         | status | error            |
-      | the IdA has the permissions "PRD-006, PPD-046" | 200    | ERROR_EP_GENERIC |
+      | change                                         | status | error            | cause                                 |
+      | the IdA has the permissions "PRD-006, PPD-046" | 200    | ERROR_EP_GENERIC | lacks the permission PRD-004, PRD-010 |
 
     @NCP2_Rep_ePeDA_043
     Examples: gematik's case asks for 4xx in both records; we take it of the search alone, as the identification succeeds
-      | change                                   | status | error                 |
-      | the TRC has the NameID "paul@be.example" | 400    | HP Missing Attributes |
+      | change                                   | status | error                 | cause                           |
+      | the TRC has the NameID "paul@be.example" | 400    | HP Missing Attributes | the TRC names "paul@be.example" |
 
   @NCP2_Rep_ePeDA_050
   Scenario: One of two prescriptions is deleted before the retrieval
@@ -98,6 +100,7 @@ Feature: Country A records each request to the prescription service
       | NCPeH.UC_9  | BE      | 200    |                    |
       | NCPeH.UC_10 | BE      | 200    |                    |
       | NCPeH.UC_11 | BE      | 200    | ERROR_EP_NOT_FOUND |
+    And the journal gives the cause "has been deleted"
     And the recorded times are consistent
     And the data warehouse shows each request
 
@@ -111,6 +114,7 @@ Feature: Country A records each request to the prescription service
       | NCPeH.UC_10 | BE      | 200    |                                         |
       | NCPeH.UC_11 | BE      | 200    |                                         |
       | NCPeH.UC_12 | BE      | 200    | ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE |
+    And the journal gives the cause "has been dispensed"
     And the recorded times are consistent
     And the data warehouse shows each request
 
@@ -127,5 +131,6 @@ Feature: Country A records each request to the prescription service
       | NCPeH.UC_10 | BE      | 200    |                  |
       | NCPeH.UC_11 | BE      | 200    |                  |
       | NCPeH.UC_12 | BE      | 200    | ERROR_ED_GENERIC |
+    And the journal gives the cause "has a wrong check digit"
     And the recorded times are consistent
     And the data warehouse shows each request

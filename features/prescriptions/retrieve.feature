@@ -121,18 +121,19 @@ Feature: Retrieving prescriptions
       | code     | ERROR_EP_NOT_FOUND                                                                          |
       | text     | No prescription found for the ePrescription ID= ${prescription2}                            |
       | location | The german ePrescription service could not find a prescription for the ID= ${prescription2} |
+    And the journal gives the cause "<cause>"
     And prescription 1 is in progress
     And prescription 2 is <state>
 
     @NCP2_E2E_ePeDA_UC11_020
     Examples:
-      | change                                | state     |
-      | the prescriber deletes prescription 2 | cancelled |
+      | change                                | state     | cause            |
+      | the prescriber deletes prescription 2 | cancelled | has been deleted |
 
     @NCP2_E2E_ePeDA_UC11_021
     Examples:
-      | change                                              | state |
-      | the patient removes the EU mark from prescription 2 | ready |
+      | change                                              | state | cause          |
+      | the patient removes the EU mark from prescription 2 | ready | has not marked |
 
   @NCP2_E2E_ePeDA_UC11_022
   Scenario: The only prescription is deleted after the search
@@ -148,4 +149,5 @@ Feature: Retrieving prescriptions
       | severity | urn:oasis:names:tc:ebxml-regrep:ErrorSeverityType:Error                      |
       | text     | No ePrescription for the patient found, which is dispensable in EU-countries |
       | location | The german ePrescription service did respond with HTTP status code 404.      |
+    And the journal gives the cause "has been deleted"
     And the prescription is cancelled

@@ -82,6 +82,7 @@ Feature: Country A records each request
       Then country A has recorded:
         | use case   | country | status | error            |
         | NCPeH.UC_1 | NL      | 200    | ERROR_PI_GENERIC |
+      And the journal gives the cause "no emergency data"
       And the recorded times are consistent
       And the data warehouse shows each request
 
@@ -91,6 +92,7 @@ Feature: Country A records each request
       Then country A has recorded:
         | use case   | country | status | error             |
         | NCPeH.UC_1 | NL      | 200    | ERROR_PI_NO_MATCH |
+      And the journal gives the cause "has no ePKA"
       And the recorded times are consistent
       And the data warehouse shows each request
 
@@ -103,19 +105,20 @@ Feature: Country A records each request
         | use case   | country | status | error   |
         | NCPeH.UC_1 | NL      | 200    |         |
         | NCPeH.UC_2 | NL      | 200    | <error> |
+      And the journal gives the cause "<cause>"
       And the recorded error rate is at least 50 %
       And the recorded times are consistent
       And the data warehouse shows each request
 
       @NCP1_IOP_PSA_PerfRep_042
       Examples:
-        | change                        | error                          |
-        | the practice deletes the ePKA | ERROR_GENERIC_DOCUMENT_MISSING |
+        | change                        | error                          | cause       |
+        | the practice deletes the ePKA | ERROR_GENERIC_DOCUMENT_MISSING | has no ePKA |
 
       @NCP1_IOP_PSA_PerfRep_043
       Examples:
-        | change                         | error            |
-        | the patient revokes the access | ERROR_NO_CONSENT |
+        | change                         | error            | cause                   |
+        | the patient revokes the access | ERROR_NO_CONSENT | has entitled no country |
 
     @NCP1_IOP_PSA_PerfRep_044
     Scenario: The document is replaced before the retrieval
@@ -128,5 +131,6 @@ Feature: Country A records each request
         | NCPeH.UC_1 | NL      | 200    |                                |
         | NCPeH.UC_2 | NL      | 200    |                                |
         | NCPeH.UC_3 | NL      | 200    | ERROR_GENERIC_DOCUMENT_MISSING |
+      And the journal gives the cause "has no document"
       And the recorded times are consistent
       And the data warehouse shows each request

@@ -15,17 +15,18 @@ Feature: Country A checks the assertions
     And the journal gives the cause "<cause>"
     When the doctor retrieves the summary as CDA
     Then the request is refused with <documents>
+    And the journal gives the cause "<cause>"
     When the doctor searches for the summary
     Then the request is refused with <documents>
     And the journal gives the cause "<cause>"
 
     Examples: Missing or not valid
       | flaw                                                                                      | identification                   | documents                        | cause                   |
-      | country B sends every request without the IdA                                             | ERROR_PI_MISSING_REQUIRED_FIELDS | ERROR_PS_MISSING_REQUIRED_FIELDS | has no                  |
+      | country B sends every request without the IdA                                             | ERROR_PI_MISSING_REQUIRED_FIELDS | ERROR_PS_MISSING_REQUIRED_FIELDS | the request has no      |
       | the IdA is valid from minute -60 to minute -5                                             | ERROR_PI_INCORRECT_FORMATTING    | ERROR_PS_INCORRECT_FORMATTING    | the IdA expired         |
       | the IdA is valid from minute 5 to minute 60                                               | ERROR_PI_INCORRECT_FORMATTING    | ERROR_PS_INCORRECT_FORMATTING    | not valid before        |
       | the IdA is valid from minute -1 to minute 240                                             | ERROR_PI_INCORRECT_FORMATTING    | ERROR_PS_INCORRECT_FORMATTING    | longer than the 4 hours |
-      | the IdA has the role "9999"                                                               | ERROR_PI_INCORRECT_FORMATTING    | ERROR_PS_INCORRECT_FORMATTING    | role                    |
+      | the IdA has the role "9999"                                                               | ERROR_PI_INCORRECT_FORMATTING    | ERROR_PS_INCORRECT_FORMATTING    | 9999                    |
       | the IdA has the attribute "urn:ehdsi:names:subject:healthcare-facility-type" set to "Spa" | ERROR_PI_INCORRECT_FORMATTING    | ERROR_PS_INCORRECT_FORMATTING    | Spa                     |
 
     Examples: Signature
@@ -45,6 +46,7 @@ Feature: Country A checks the assertions
     Given <flaw>
     When the doctor retrieves the summary as CDA
     Then the request is refused with <error>
+    And the journal gives the cause "<cause>"
     When the doctor searches for the summary
     Then the request is refused with <error>
     And the journal gives the cause "<cause>"
@@ -64,20 +66,21 @@ Feature: Country A checks the assertions
     Then the answer is the SOAP fault "<subcode>"
     And country A answers with HTTP status 400
     And the error says "<text>"
+    And the journal gives the cause '<cause>'
 
     Examples:
-      | flaw                                                                                   | subcode                | text                      |
-      | the IdA is signed by France                                                            | Invalid Security Token | HP Identity Assurance= FR |
-      | the TRC is signed by France                                                            | Invalid Security Token | TRC Assurance=FR          |
-      | country B sends every request with another country's TLS certificate                   | Invalid Security Token | public TLS key=MT         |
-      | the TRC has the NameID "someone.else@nl.example"                                       | HP Missing Attributes  | does not match            |
-      | the TRC has the NameID format "urn:oasis:names:tc:SAML:1.1:nameid-format:emailAddress" | HP Missing Attributes  | does not match            |
+      | flaw                                                                                   | subcode                | text                      | cause                                   |
+      | the IdA is signed by France                                                            | Invalid Security Token | HP Identity Assurance= FR | the IdA is signed by FR                 |
+      | the TRC is signed by France                                                            | Invalid Security Token | TRC Assurance=FR          | the TRC is signed by FR                 |
+      | country B sends every request with another country's TLS certificate                   | Invalid Security Token | public TLS key=MT         | TLS certificate is from MT              |
+      | the TRC has the NameID "someone.else@nl.example"                                       | HP Missing Attributes  | does not match            | the TRC names "someone.else@nl.example" |
+      | the TRC has the NameID format "urn:oasis:names:tc:SAML:1.1:nameid-format:emailAddress" | HP Missing Attributes  | does not match            | emailAddress), but the IdA              |
 
   Scenario: A TRC for another patient finds nothing
     Given the TRC has the patient id "X990000010|${accessCode}^^^&1.2.276.0.76.3.1.580.147&ISO"
     When the doctor searches for the summary
     Then the answer is empty, with the warning ERROR_PS_NOT_FOUND
-    And the journal gives the cause "the TRC names"
+    And the journal gives the cause 'the TRC names "X990000010'
 
   Scenario: Without permissions, the role decides
     Given the IdA has the permissions ""
@@ -87,6 +90,7 @@ Feature: Country A checks the assertions
     When the doctor searches for the summary
     Then the request is refused with 4703
     And the error says "Received practitioner role code=2264"
+    And the journal gives the cause "its role 2264 is not one of"
 
   Scenario: An emergency is a purpose of use too
     Given the IdA has the purpose of use "EMERGENCY"

@@ -22,9 +22,11 @@ Feature: Country A checks who calls, and for whom
     When the doctor identifies the patient
     Then the request is refused with ERROR_PI_GENERIC
     And the reason is PolicyViolation
+    And the journal gives the cause "not agreed with BE"
     When the doctor searches for the summary
     Then the request is refused with ERROR_PS_GENERIC
     And the error says "Received country code= BE"
+    And the journal gives the cause "not agreed with BE"
 
   Scenario Outline: The <field> "<value>" is malformed
     Given the patient grants the Netherlands access
@@ -32,12 +34,14 @@ Feature: Country A checks who calls, and for whom
     And the doctor identifies the patient
     Then the request is refused with ERROR_PI_GENERIC
     And the reason is <reason>
+    And the journal gives the cause "<cause>"
     When the doctor searches for the summary
     Then the request is refused with ERROR_PS_GENERIC
+    And the journal gives the cause "<cause>"
 
     Examples:
-      | field       | value      | reason                        |
-      | KVNR        | 1234567890 | DemographicsQueryNotAllowed   |
-      | KVNR        | X12345     | DemographicsQueryNotAllowed   |
-      | access code | AB12       | PatientAuthenticationRequired |
-      | access code | AB-123     | PatientAuthenticationRequired |
+      | field       | value      | reason                        | cause                        |
+      | KVNR        | 1234567890 | DemographicsQueryNotAllowed   | does not have the form       |
+      | KVNR        | X12345     | DemographicsQueryNotAllowed   | does not have the form       |
+      | access code | AB12       | PatientAuthenticationRequired | is not six letters or digits |
+      | access code | AB-123     | PatientAuthenticationRequired | is not six letters or digits |

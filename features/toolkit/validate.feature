@@ -23,4 +23,5 @@ Feature: Validating documents and messages
     When the patient revokes the access
     And the doctor identifies the patient
     Then the request is refused with ERROR_PI_GENERIC
+    And the journal gives the cause "has entitled no country"
     And the SOAP response is valid

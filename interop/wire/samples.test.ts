@@ -1,4 +1,4 @@
-import { X509Certificate } from 'node:crypto';
+import { randomUUID, X509Certificate } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fixedClock, MINUTE } from '../../src/base/clock.ts';
@@ -22,7 +22,8 @@ function entityOf(file: string, { action }) {
   const body = sample(`wire/${file}`);
   const root = file.endsWith('.txt') ? undefined : parseXml(body);
   if (!root || root.name === 'Envelope') return { body };
-  const header = `<s:Header><Action xmlns="${NS.wsa}">${action}</Action></s:Header>`;
+  const id = `<MessageID xmlns="${NS.wsa}">urn:uuid:${randomUUID()}</MessageID>`;
+  const header = `<s:Header><Action xmlns="${NS.wsa}">${action}</Action>${id}</s:Header>`;
   return {
     body: Buffer.from(`<s:Envelope xmlns:s="${NS.soap}">${header}<s:Body>${root.source}</s:Body></s:Envelope>`),
   };

@@ -18,7 +18,9 @@ const SOAP_11_CODES: Readonly<Record<string, string>> = { Sender: 'Client', Rece
 export const forGematik: Copier = (message) => {
   const body = asSoap11(message);
   if (!body) return { header: inOneLine(message.headers), body: message.body };
-  const others = message.headers.filter(([name]) => !/^(content-(type|length)|transfer-encoding)$/i.test(name));
+  const others = message.headers.filter(
+    ([name]) => !/^(content-(type|length|encoding)|transfer-encoding)$/i.test(name),
+  );
   const entity: Header[] = [
     ['Content-Type', 'text/xml; charset=UTF-8'],
     ['Content-Length', String(body.length)],

@@ -12,17 +12,17 @@ import { decode } from '../ihe/transaction.ts';
 import type { Country, Profiles } from '../profiles/profiles.ts';
 import type { Assertions, AssertionVerifier } from '../saml/verify.ts';
 import { type Arrival, type Reply, reply } from '../soap/endpoint.ts';
-import { FAULT_ACTION, FaultError, writeFault } from '../soap/fault.ts';
-import { header } from '../soap/http-message.ts';
-import { SoapMessage } from '../soap/read.ts';
-import { type Outgoing, writeSoap } from '../soap/write.ts';
+import { FaultError } from '../soap/fault.ts';
+import { entityOf } from '../soap/http-message.ts';
+import type { SoapMessage } from '../soap/read.ts';
+import { writeFaultMessage, writeSoap } from '../soap/write.ts';
 import { checkConsistency, verifyAssertions } from './authenticate.ts';
 import { authorise, claimedPatients, factsOf } from './authorise.ts';
-import { asFault, gateFor, requireEndpoint } from './decode.ts';
+import { asFault, gateFor, readRequest, requireEndpoint, requireSameAction } from './decode.ts';
 import type { Gate } from './gates/gate.ts';
 import { damage, preempt } from './inject.ts';
 import { Refusal, worded } from './refusal.ts';
-import { MAX_CAUSE_LENGTH, Trace, wait } from './trace.ts';
+import { MAX_CAUSE_LENGTH, Trace } from './trace.ts';
 import type { UseCase } from './use-case.ts';
 
 export interface CountryAOptions {
@@ -50,7 +50,7 @@ type Answer = Pick<Exchange, 'outcome' | 'errorCode' | 'cause'> & { readonly rep
 
 /** The way of one request through country A: decode, authenticate, authorise, use case, encode, record. */
 export class Pipeline {
-  readonly #trace = new Trace();
+  readonly #trace: Trace;
   readonly #startedAt: Date;
   readonly #country: string;
   /** What the record will say, as far as it is known yet. */
@@ -60,7 +60,9 @@ export class Pipeline {
   constructor(
     private readonly options: CountryAOptions,
     private readonly arrival: Arrival,
+    stopping: AbortSignal,
   ) {
+    this.#trace = new Trace(stopping);
     this.#startedAt = options.clock.now();
     this.#country = arrival.peer.country ?? '';
   }
@@ -73,24 +75,26 @@ export class Pipeline {
       answer = this.#fault(error);
     }
     const delay = ofKind(this.#trace.faults, 'delay');
-    if (delay) await wait(delay.ms);
+    if (delay) await this.#trace.wait(delay.ms);
     const damaged = damage(answer.reply, this.#trace.faults, this.options.clock.now());
-    return this.#record(damaged ?? answer);
+    return this.#record(asDelivered(damaged ?? answer, this.arrival));
   }
 
   async #decode(): Promise<Decoded> {
     const { method, path, head, body } = this.arrival;
     try {
-      this.#known = { request: { ...head, body: Buffer.alloc(0) } };
-      const received = { ...head, body: await body() };
+      const { body: bytes, failure } = await body();
+      const received = { ...head, body: bytes };
       this.#known = { request: received };
+      if (failure) throw failure;
       const endpoint = requireEndpoint(method, path);
-      const message = new SoapMessage({ contentType: header(head, 'Content-Type'), body: received.body });
+      const entity = entityOf(received);
+      const message = readRequest(entity);
       this.#messageId = message.messageId;
-      message.assertProcessable();
-      const gate = gateFor(endpoint, message, header(head, 'SOAPAction'));
+      const gate = gateFor(endpoint, message);
       this.#learn({ transaction: gate.transaction.name });
       const request = decode(gate.transaction.request, message);
+      requireSameAction(entity, message);
       const useCase = this.options.useCases.find((row) => row.transaction === gate.transaction && row.serves(request));
       this.#learn({
         documentIds: gate.transaction.documentIds(request),
@@ -119,8 +123,10 @@ export class Pipeline {
     }
     const codec = gate.transaction.response;
     const { outcome, errors } = gate.transaction.verdict(response);
+    const header = { ...codec, messageId: uuidUrn(), relatesTo: this.#messageId };
+    const entity = writeSoap({ ...header, payload: (attach) => codec.write(response, attach) });
     return {
-      reply: this.#encode(200, { ...codec, payload: (attach) => codec.write(response, attach) }),
+      reply: reply(200, entity, this.options.clock.now()),
       outcome,
       errorCode: errors[0]?.code,
       cause: refusal?.message ?? this.#trace.cause ?? errors[0]?.text,
@@ -168,15 +174,11 @@ export class Pipeline {
       this.options.onBug(error);
       return this.#fault(new FaultError({ code: 'Receiver', reason: 'Internal error' }, messageOf(error)));
     }
-    const { fault, httpStatus, message: cause } = error;
+    const { fault, httpStatus, extras, message: cause } = error;
     const reason = clipped(fault.reason, MAX_CAUSE_LENGTH);
-    const encoded = this.#encode(httpStatus, { action: FAULT_ACTION, payload: () => writeFault({ ...fault, reason }) });
+    const entity = writeFaultMessage({ ...fault, reason }, extras, this.#messageId);
+    const encoded = reply(httpStatus, entity, this.options.clock.now(), extras.httpHeaders);
     return { reply: encoded, outcome: 'fault', errorCode: fault.subcode ?? fault.code, cause };
-  }
-
-  #encode(status: number, { action, mtom, payload }: Pick<Outgoing, 'action' | 'mtom' | 'payload'>): Reply {
-    const entity = writeSoap({ action, mtom, payload, messageId: uuidUrn(), relatesTo: this.#messageId });
-    return reply(status, entity, this.options.clock.now());
   }
 
   #record({ reply: sent, ...verdict }: Answer): Reply {
@@ -205,4 +207,16 @@ export class Pipeline {
   #learn(facts: Partial<Exchange>): void {
     Object.assign(this.#known, facts);
   }
+}
+
+/** What really leaves, so that the record says the same as the wire. */
+function asDelivered(answer: Answer, { method, connected }: Arrival): Answer {
+  const { reply: sent, outcome, errorCode, cause } = answer;
+  if (!connected()) {
+    const lost = [outcome, errorCode, cause].filter(Boolean).join(': ');
+    const closed = `the connection closed before the answer could be sent (${lost})`;
+    return { reply: { ...sent, delivery: 'reset' }, outcome: 'failed', cause: closed };
+  }
+  if (method !== 'HEAD') return answer;
+  return { ...answer, reply: { ...sent, response: { ...sent.response, body: Buffer.alloc(0) } } };
 }

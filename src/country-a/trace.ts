@@ -16,6 +16,9 @@ export class Trace {
   faults: readonly FaultDefinition[] = [];
   readonly #start = performance.now();
 
+  /** `stopping` ends injected delays, so that a request under way is answered and recorded. */
+  constructor(private readonly stopping?: AbortSignal) {}
+
   get elapsedMs(): number {
     return performance.now() - this.#start;
   }
@@ -47,7 +50,7 @@ export class Trace {
     let error: string | undefined;
     try {
       const slow = this.backendCalls.length === 0 && ofKind(this.faults, 'backend-slow');
-      if (slow) await wait(slow.ms);
+      if (slow) await this.wait(slow.ms);
       if (ofKind(this.faults, 'backend-down')) throw new UnavailableError(`${system} does not answer`);
       return await call();
     } catch (failure) {
@@ -57,9 +60,11 @@ export class Trace {
       this.backendCalls.push({ system, operation, offsetMs, durationMs: this.elapsedMs - offsetMs, error });
     }
   }
-}
 
-/** Waits at least this long (timers may fire a little early), without keeping a stopping process alive. */
-export function wait(ms: number): Promise<void> {
-  return sleep(ms + 1, undefined, { ref: false });
+  /** Waits at least this long; timers may fire a little early. */
+  async wait(ms: number): Promise<void> {
+    await sleep(ms + 1, undefined, { signal: this.stopping }).catch(() => {
+      this.remarks.add(`The injected delay of ${ms} ms was cut short, because the simulator was stopped.`);
+    });
+  }
 }

@@ -2,6 +2,7 @@ import type { X509Certificate } from 'node:crypto';
 import type { Clock } from '../base/clock.ts';
 import { messageOf } from '../base/errors.ts';
 import { uuidUrn } from '../base/oid.ts';
+import { UnderWay } from '../base/under-way.ts';
 import { auditEventOf } from '../exchange/audit-events.ts';
 import { type AuditEvent, correlationIdOf, type Exchange, type Recorder } from '../exchange/exchange.ts';
 import { certificateFlaw, describeFault, type Faults } from '../exchange/faults.ts';
@@ -10,7 +11,7 @@ import type { Transaction } from '../ihe/transaction.ts';
 import type { Pki } from '../pki/pki.ts';
 import type { Country, Profiles } from '../profiles/profiles.ts';
 import type { ServiceName } from '../profiles/schema.ts';
-import { SoapClient, soapRequest } from '../soap/client.ts';
+import { NoAnswerError, type Received, SoapClient, soapRequest } from '../soap/client.ts';
 import { entityOf } from '../soap/http-message.ts';
 import { writeSoap } from '../soap/write.ts';
 import { type Answer, readAnswer } from './answer.ts';
@@ -52,6 +53,7 @@ export class CountryB {
   readonly issuer: AssertionIssuer;
   readonly #client: SoapClient;
   readonly #listeners: Listener[] = [];
+  readonly #underWay = new UnderWay();
 
   constructor(readonly options: CountryBOptions) {
     this.issuer = new AssertionIssuer(options.profiles, options.pki, options.clock);
@@ -75,7 +77,17 @@ export class CountryB {
   }
 
   /** Resolves whatever country A says. If no answer comes, it throws an `UnavailableError`. */
-  async send<Request, Response>(call: Call, errand: Errand<Request, Response>): Promise<Result<Response>> {
+  send<Request, Response>(call: Call, errand: Errand<Request, Response>): Promise<Result<Response>> {
+    return this.#underWay.track(this.#exchange(call, errand));
+  }
+
+  /** Breaks off the calls under way, and resolves when they are recorded. */
+  async close(): Promise<void> {
+    this.#client.close();
+    await this.#underWay.settled();
+  }
+
+  async #exchange<Request, Response>(call: Call, errand: Errand<Request, Response>): Promise<Result<Response>> {
     const { directory, faults, pki, clock, record } = this.options;
     const { transaction, request } = errand;
     const [startedAt, start] = [clock.now().toISOString(), performance.now()];
@@ -104,25 +116,28 @@ export class CountryB {
     };
     const timeoutMs = call.timeoutMs ?? this.options.timeoutMs;
     const received = await this.#client.post(url, sent.request, credential, timeoutMs).catch((error: unknown) => {
-      record({ ...sent, durationMs: performance.now() - start, outcome: 'failed', cause: messageOf(error) });
+      const partial = error instanceof NoAnswerError && error.partial ? onTheWire(error.partial) : {};
+      record({
+        ...sent,
+        ...partial,
+        durationMs: performance.now() - start,
+        outcome: 'failed',
+        cause: messageOf(error),
+      });
       throw error;
     });
 
-    const answer = readAnswer(transaction, received.status, entityOf(received.response));
+    const answer = readAnswer(transaction, received.status, entityOf(received.response), { messageId });
     const { outcome, errorCode, cause } = answer;
-    const { response, status: httpStatus, peer: tlsPeer } = received;
+    const remarks = [...(answer.remarks ?? []), ...foreignCertificate(received, this.countryA(call))];
     const durationMs = performance.now() - start;
     const result = {
       ...answer,
-      exchange: { ...sent, durationMs, outcome, errorCode, cause, response, httpStatus, tlsPeer },
+      exchange: { ...sent, durationMs, outcome, errorCode, cause, remarks, ...onTheWire(received) },
     };
     record(result.exchange);
     for (const listener of this.#listeners) listener(call, errand, result);
     return result;
-  }
-
-  close(): void {
-    this.#client.close();
   }
 
   /** What a call is about, for the record and for the scope of faults. */
@@ -139,6 +154,21 @@ export class CountryB {
       scenario: call.scenario,
     };
   }
+}
+
+function onTheWire({
+  response,
+  status,
+  peer,
+}: Received): Pick<Exchange, 'httpStatus' | 'tlsPeer'> & Pick<Received, 'response'> {
+  return { response, httpStatus: status, tlsPeer: peer };
+}
+
+function foreignCertificate({ peer }: Received, { code }: Country): string[] {
+  if (!peer || peer.country === code) return [];
+  return [
+    `The call went to ${code}, but the server's TLS certificate is of ${peer.country ?? 'no country'} (${peer.subject}).`,
+  ];
 }
 
 type Subject = Pick<

@@ -1,30 +1,43 @@
 import { LRUCache } from 'lru-cache';
 import { type Clock, MINUTE, SECOND } from '../base/clock.ts';
-import { fetchFailure, UnavailableError } from '../base/errors.ts';
+import { UnavailableError } from '../base/errors.ts';
 import { type Metadata, metadataUrl, readMetadata, type SmpService } from '../ihe/smp/metadata.ts';
 import { countryOf } from '../pki/certificate.ts';
+import { explainServerFailure } from '../pki/tls-failure.ts';
 import { type TrustStore, validityOf, validityProblem } from '../pki/trust.ts';
 import { verifyXml } from '../pki/xml-signature.ts';
+import { inflated } from '../soap/encodings.ts';
+import { entityOf, headersOf, readBody } from '../soap/http-message.ts';
 import { LIMITS } from '../soap/limits.ts';
+import { WebClient } from '../soap/web-client.ts';
 import { parseXml } from '../xml/parse.ts';
+
+const TIME_LIMIT = 10 * SECOND;
+const MAX_REDIRECTS = 20;
 
 /** Looks services up in an SMP, and believes only what that country, or a publisher trusted by name, has signed. */
 export class SmpClient {
   readonly #known = new LRUCache<string, Metadata>({ max: 200, ttl: MINUTE });
+  readonly #web: WebClient;
 
   constructor(
     private readonly trust: TrustStore,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.#web = new WebClient(trust);
+  }
 
   async lookUp(smp: string, country: string, service: SmpService): Promise<Metadata> {
     const url = metadataUrl(smp, country, service);
+    const signal = AbortSignal.timeout(TIME_LIMIT);
     try {
-      const metadata = this.#known.get(url) ?? this.#verified(await download(url), country, service);
+      const metadata =
+        this.#known.get(url) ?? this.#verified(await download(this.#web, new URL(url), signal), country, service);
       this.#known.set(url, metadata, { noUpdateTTL: true });
       return metadata;
     } catch (error) {
-      throw new UnavailableError(`cannot look up ${service} of ${country} in the SMP ${smp}: ${fetchFailure(error)}`);
+      const cause = signal.aborted ? `it did not answer within ${TIME_LIMIT / SECOND} s` : explainServerFailure(error);
+      throw new UnavailableError(`cannot look up ${service} of ${country} in the SMP ${smp}: ${cause}`);
     }
   }
 
@@ -43,15 +56,18 @@ export class SmpClient {
   }
 }
 
-async function download(url: string): Promise<Uint8Array> {
-  const response = await fetch(url, { signal: AbortSignal.timeout(10 * SECOND) });
-  if (!response.ok) throw new Error(`it answered HTTP ${response.status}`);
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of response.body ?? []) {
-    size += chunk.length;
-    if (size > LIMITS.requestBytes) throw new Error('its answer is too large');
-    chunks.push(chunk);
+async function download(web: WebClient, url: URL, signal: AbortSignal, redirects = 0): Promise<Uint8Array> {
+  const response = await web.request(url, { headers: { Accept: '*/*' }, signal });
+  try {
+    const { statusCode: status = 0, headers } = response;
+    if ([301, 302, 303, 307, 308].includes(status) && headers.location && redirects < MAX_REDIRECTS) {
+      return await download(web, new URL(headers.location, url), signal, redirects + 1);
+    }
+    if (status >= 300) throw new Error(`it answered HTTP ${status}`);
+    const { body, failure } = await readBody(response, LIMITS.requestBytes);
+    if (failure) throw failure;
+    return inflated(entityOf({ headers: headersOf(response), body }), LIMITS.requestBytes);
+  } finally {
+    response.destroy();
   }
-  return Buffer.concat(chunks);
 }

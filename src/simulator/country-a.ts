@@ -38,7 +38,7 @@ export async function startCountryA(shared: Shared): Promise<string> {
   const { authority, close } = await listen(endpoint, settings.host, settings.soapPort, '--soap-port');
   const soapOrigin = (host: string): string =>
     settings.countryAUrl ? new URL(settings.countryAUrl).origin : `https://${host}:${authority.split(':').at(-1)}`;
-  shared.add({ publicRouters: [smpRouter(home, pki, soapOrigin)], close });
+  shared.add({ publicRouters: [smpRouter(home, pki, soapOrigin)], close: () => gateway.stop(close) });
   return `https://${authority}`;
 }
 

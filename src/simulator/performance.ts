@@ -6,11 +6,12 @@ import { bendsOf } from './compat.ts';
 import type { Shared } from './part.ts';
 
 /** Adds country A's performance reporting. */
-export function addPerformance({ settings, clock, log, storeFile, add }: Shared): void {
+export function addPerformance({ settings, clock, log, pki, storeFile, add }: Shared): void {
   const reporting = new Reporting({
     file: storeFile('performance.db'),
     folder: settings.data && join(settings.data, 'reports'),
     url: settings.reportUrl,
+    trust: pki.trust,
     keep: settings.performanceCount,
     clock,
     log,

@@ -2,9 +2,21 @@ import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:ht
 import { createServer, type Server } from 'node:https';
 import type { TLSSocket } from 'node:tls';
 import { codeOf } from '../base/errors.ts';
-import { type Credential, keyPem } from '../pki/certificate.ts';
+import type { Credential } from '../pki/certificate.ts';
+import { allowPartialTrustChain, mutualTlsOptions } from '../pki/tls-context.ts';
+import { explainClientFailure } from '../pki/tls-failure.ts';
 import type { TrustStore } from '../pki/trust.ts';
-import { describePeer, type Entity, type HttpMessage, headersOf, readBody, type TlsPeer } from './http-message.ts';
+import {
+  describePeer,
+  type Header,
+  HttpError,
+  type HttpMessage,
+  headersOf,
+  type ReceivedBody,
+  readBody,
+  type TlsPeer,
+  type TypedEntity,
+} from './http-message.ts';
 import { LIMITS } from './limits.ts';
 
 export interface Arrival {
@@ -14,7 +26,9 @@ export interface Arrival {
   /** The request without its body. */
   readonly head: Omit<HttpMessage, 'body'>;
   readonly peer: TlsPeer;
-  body(): Promise<Buffer>;
+  body(): Promise<ReceivedBody>;
+  /** Whether an answer could still be sent. */
+  connected(): boolean;
 }
 
 /** How a reply goes out. All but `whole` are for injected faults. */
@@ -29,58 +43,136 @@ export interface Reply {
 export interface EndpointHandler {
   /** Must not throw. */
   handle(arrival: Arrival): Promise<Reply>;
+  /** For bytes that never became a request. Must not throw. */
+  unreadable(error: HttpError, peer: TlsPeer): Reply;
   handshakeFailed(cause: string): void;
 }
 
 /** Every header is spelt out, so that Node adds none and this is what crosses the wire. */
-export function reply(status: number, { contentType, body }: Required<Entity>, now: Date): Reply {
+export function reply(
+  status: number,
+  { contentType, body }: TypedEntity,
+  now: Date,
+  further: readonly Header[] = [],
+): Reply {
   const headers = [
     ['Content-Type', contentType],
     ['Content-Length', String(body.length)],
     ['Date', now.toUTCString()],
+    ...further,
   ] as const;
   const startLine = `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? 'Unknown'}`;
   return { status, response: { startLine, headers, body }, delivery: 'whole' };
 }
 
-/** An HTTPS server that admits only clients with a trusted certificate. */
+interface Connection {
+  readonly peer: TlsPeer;
+  latest?: { readonly request: IncomingMessage; readonly response: ServerResponse; interrupt(error: HttpError): void };
+  broken?: boolean;
+}
+
+const CLOSE: readonly Header[] = [['Connection', 'close']];
+
+/**
+ * An HTTPS server that admits only clients with a trusted certificate. Node is left no request to answer by itself,
+ * since the handler would not hear of that answer.
+ */
 export function createEndpoint(credential: Credential, trust: TrustStore, handler: EndpointHandler): Server {
-  const peers = new WeakMap<TLSSocket, TlsPeer>();
+  const connections = new WeakMap<object, Connection>();
   const server = createServer({
-    cert: credential.chain,
-    key: keyPem(credential.key),
-    ca: trust.pem,
+    ...mutualTlsOptions(trust, credential),
     requestCert: true,
     rejectUnauthorized: true,
     minVersion: 'TLSv1.2',
+    requireHostHeader: false,
     handshakeTimeout: LIMITS.requestMs,
     headersTimeout: LIMITS.requestMs,
     requestTimeout: LIMITS.requestMs,
     connectionsCheckingInterval: LIMITS.requestMs / 10,
     keepAliveTimeout: 2 * LIMITS.requestMs,
   });
+  allowPartialTrustChain(server);
   server.on('secureConnection', (socket) => {
     const certificate = socket.getPeerX509Certificate();
-    if (certificate) peers.set(socket, describePeer(certificate, socket.getProtocol(), socket.remoteAddress));
+    if (certificate)
+      connections.set(socket, { peer: describePeer(certificate, socket.getProtocol(), socket.remoteAddress) });
   });
   server.on('tlsClientError', (error, socket) => {
     const code = socket.authorizationError ? String(socket.authorizationError) : codeOf(error);
     // A bare connect and close is a port probe, not a failed exchange.
-    if (code !== 'ECONNRESET') handler.handshakeFailed(explainHandshake(code ?? error.message));
+    if (code !== 'ECONNRESET') handler.handshakeFailed(explainClientFailure(error, code ?? error.message));
   });
-  server.on('request', async (request, response) => {
-    const peer = peers.get(request.socket as TLSSocket);
-    if (peer) deliver(await handler.handle(arrivalOf(request, peer)), response);
-    else response.destroy();
+  const onRequest = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const connection = connections.get(request.socket);
+    if (!connection) return void response.destroy();
+    const interruption = new Promise<HttpError>((interrupt) => {
+      connection.latest = { request, response, interrupt };
+    });
+    deliver(await handler.handle(arrivalOf(request, connection.peer, interruption)), response);
+  };
+  server.on('request', onRequest).on('checkExpectation', onRequest);
+  server.on('clientError', (error, socket) => {
+    const connection = connections.get(socket);
+    if (connection) onClientError(error, socket as TLSSocket, connection, handler);
+    else socket.destroy();
   });
   return server;
 }
 
-function arrivalOf(request: IncomingMessage, peer: TlsPeer): Arrival {
-  const { method = '', url = '', httpVersion } = request;
+function arrivalOf(request: IncomingMessage, peer: TlsPeer, interruption: Promise<HttpError>): Arrival {
+  const { method = '', url = '', httpVersion, socket } = request;
   const [path = '', query = ''] = url.split('?');
   const head = { startLine: `${method} ${url} HTTP/${httpVersion}`, headers: headersOf(request) };
-  return { method, path, query, head, peer, body: () => readBody(request, LIMITS.requestBytes) };
+  const body = async (): Promise<ReceivedBody> => {
+    const failure = problemWithHead(request);
+    return failure ? { body: Buffer.alloc(0), failure } : readBody(request, LIMITS.requestBytes, interruption);
+  };
+  return { method, path, query, head, peer, body, connected: () => socket.writable };
+}
+
+/** RFC 9112, 3.2 and RFC 9110, 10.1.1. */
+function problemWithHead({ httpVersion, headers: { host, expect } }: IncomingMessage): HttpError | undefined {
+  if (httpVersion !== '1.1') return undefined;
+  if (host === undefined) return new HttpError(400, 'the request has no Host header', CLOSE);
+  if (expect === undefined || /\b100-continue\b/i.test(expect)) return undefined;
+  return new HttpError(417, 'the only Expect that is supported is 100-continue', CLOSE);
+}
+
+/** The connection has stalled, has broken, or carries something that is not HTTP. */
+function onClientError(error: Error, socket: TLSSocket, connection: Connection, handler: EndpointHandler): void {
+  const failure = httpErrorOf(error);
+  if (!failure || socket.bytesRead === 0) return void socket.destroy();
+  // The parser complains again of each further chunk.
+  if (connection.broken) return;
+  connection.broken = true;
+  const { latest, peer } = connection;
+  const hangUp = (): void => socket.destroySoon();
+  if (latest && !latest.response.writableFinished) {
+    if (!latest.request.complete) latest.interrupt(failure);
+    latest.response.once('finish', hangUp);
+    return;
+  }
+  // A request that was answered before its end gets no second answer.
+  if (socket.writable && (!latest || latest.request.complete)) {
+    const { startLine, headers, body } = handler.unreadable(failure, peer).response;
+    const head = [startLine, ...headers.map(([name, value]) => `${name}: ${value}`), '', ''].join('\r\n');
+    socket.write(Buffer.concat([Buffer.from(head), body]));
+  }
+  hangUp();
+}
+
+function httpErrorOf(error: Error): HttpError | undefined {
+  const code = codeOf(error) ?? '';
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT') {
+    return new HttpError(408, `the request did not arrive whole within ${LIMITS.requestMs / 1000} s`, CLOSE);
+  }
+  if (code === 'HPE_HEADER_OVERFLOW') return new HttpError(431, 'the HTTP headers are too large', CLOSE);
+  if (!code.startsWith('HPE_') || code === 'HPE_INVALID_EOF_STATE') return undefined;
+  return new HttpError(
+    400,
+    `the request is not well-formed HTTP: ${error.message.replace('Parse Error: ', '')}`,
+    CLOSE,
+  );
 }
 
 function deliver({ status, response: { headers, body }, delivery }: Reply, response: ServerResponse): void {
@@ -92,15 +184,4 @@ function deliver({ status, response: { headers, body }, delivery }: Reply, respo
     if (delivery === 'whole') response.end(body);
     else response.write(body, () => response.socket?.end());
   }
-}
-
-function explainHandshake(code: string): string {
-  if (/PEER_DID_NOT_RETURN/.test(code)) return 'the client sent no TLS certificate';
-  if (/CERT_HAS_EXPIRED/.test(code)) return 'the TLS certificate of the client has expired';
-  if (/SELF_SIGNED|UNABLE_TO_|CERT_SIGNATURE/.test(code)) {
-    return `the TLS certificate of the client is not from a trusted CA (${code})`;
-  }
-  if (/HTTP_REQUEST/.test(code)) return 'the client spoke plain HTTP; this port needs TLS with a client certificate';
-  if (/UNKNOWN_CA/.test(code)) return "the client does not trust country A's certificate";
-  return `the TLS handshake failed (${code})`;
 }

@@ -16,46 +16,86 @@ export interface HttpMessage {
 /** A body, and what it takes to read it. */
 export interface Entity {
   readonly contentType?: string;
+  /** How the body is compressed, if it is. */
+  readonly contentEncoding?: string;
   readonly body: Buffer;
 }
+
+/** An entity that we have written. */
+export type TypedEntity = Required<Pick<Entity, 'contentType' | 'body'>>;
 
 export function header(message: Pick<HttpMessage, 'headers'>, name: string): string | undefined {
   return message.headers.find(([candidate]) => candidate.toLowerCase() === name.toLowerCase())?.[1];
 }
 
-export function entityOf(message: HttpMessage): Entity {
-  return { contentType: header(message, 'Content-Type'), body: message.body };
+export function entityOf(message: Pick<HttpMessage, 'headers' | 'body'>): Entity {
+  const listed = (name: RegExp): string[] =>
+    message.headers.filter(([candidate]) => name.test(candidate)).flatMap(([, value]) => value.split(','));
+  // Of the transfer codings, Node undoes only the chunking.
+  const codings = [...listed(/^content-encoding$/i), ...listed(/^transfer-encoding$/i)];
+  const contentEncoding = codings.filter((coding) => !/^\s*chunked\s*$/i.test(coding)).join(',');
+  return {
+    contentType: header(message, 'Content-Type'),
+    ...(contentEncoding && { contentEncoding }),
+    body: message.body,
+  };
+}
+
+/** A content type without its parameters, in lower case. */
+export function mediaTypeOf(contentType: string | undefined): string | undefined {
+  return contentType?.split(';')[0]?.trim().toLowerCase() || undefined;
 }
 
 export function headersOf({ rawHeaders }: IncomingMessage): Header[] {
   return rawHeaders.flatMap((name, index) => (index % 2 === 0 ? [[name, rawHeaders[index + 1] ?? ''] as const] : []));
 }
 
-class TooLargeError extends InputError {
-  override readonly httpStatus = 413;
-
-  constructor(limit: number) {
-    super(`the body is larger than the limit of ${limit / 1024 / 1024} MiB`);
+/** A message that is wrong as HTTP, with the status and the headers that tell its sender so. */
+export class HttpError extends InputError {
+  constructor(
+    override readonly httpStatus: number,
+    message: string,
+    readonly headers: readonly Header[] = [],
+  ) {
+    super(message);
   }
 }
 
-/** Collects a body. Past the limit it fails at once, and the rest is read but not kept. */
-export function readBody(message: IncomingMessage, limit: number): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
+export function tooLarge(what: string, limit: number): HttpError {
+  return new HttpError(413, `${what} is larger than the limit of ${limit / 1024 / 1024} MiB`);
+}
+
+/** As much of a body as arrived, and why that is not all of it. */
+export interface ReceivedBody {
+  readonly body: Buffer;
+  readonly failure?: HttpError;
+}
+
+/**
+ * Collects a body. Past the limit it ends at once, and the rest is read but not kept. It also ends with `interruption`.
+ */
+export function readBody(
+  message: IncomingMessage,
+  limit: number,
+  interruption?: Promise<HttpError>,
+): Promise<ReceivedBody> {
+  return new Promise((resolve) => {
     let chunks: Buffer[] | undefined = [];
     let size = 0;
-    const giveUp = (): void => {
+    const end = (failure?: HttpError): void => {
+      resolve({ body: Buffer.concat(size > limit ? [] : (chunks ?? [])), failure });
       chunks = undefined;
-      reject(new TooLargeError(limit));
     };
-    if (Number(message.headers['content-length']) > limit) giveUp();
+    if (Number(message.headers['content-length']) > limit) end(tooLarge('the body', limit));
     message.on('data', (chunk: Buffer) => {
       size += chunk.length;
-      if (size > limit && chunks) giveUp();
+      if (size > limit && chunks) end(tooLarge('the body', limit));
       chunks?.push(chunk);
     });
-    message.on('end', () => resolve(Buffer.concat(chunks ?? [])));
-    message.on('error', () => reject(new InputError(`the connection closed after ${size} bytes of the body`)));
+    message.on('end', () => end());
+    message.on('error', () => end(new HttpError(400, `the connection closed after ${size} bytes of the body`)));
+    // What the parser has already passed on is still to be delivered.
+    void interruption?.then((failure) => setImmediate(end, failure));
   });
 }
 

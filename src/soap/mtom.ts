@@ -1,9 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { MIMEType } from 'node:util';
-import { MaxPartsExceededError, type MultipartPart, parseMultipart } from '@remix-run/multipart-parser';
+import { MaxPartsExceededError, parseMultipart } from '@remix-run/multipart-parser';
 import { InputError, messageOf } from '../base/errors.ts';
-import type { Entity } from './http-message.ts';
+import { inflated, transferDecoded } from './encodings.ts';
+import type { Entity, TypedEntity } from './http-message.ts';
 import { LIMITS } from './limits.ts';
+
+/** Of SOAP 1.2, plain and as MTOM. */
+export const SOAP_MEDIA_TYPES: readonly string[] = ['application/soap+xml', 'multipart/related'];
 
 export interface Attachment {
   readonly contentId: string;
@@ -28,7 +32,7 @@ export function parameterOf(contentType: string | undefined, name: string): stri
   }
 }
 
-export function pack(envelope: string, action: string, attachments: readonly Attachment[]): Required<Entity> {
+export function pack(envelope: string, action: string, attachments: readonly Attachment[]): TypedEntity {
   const boundary = `MIMEBoundary_${randomUUID()}`;
   const root: Attachment = {
     contentId: `root.${randomUUID()}@ncpeh-sim.test`,
@@ -48,7 +52,9 @@ export function pack(envelope: string, action: string, attachments: readonly Att
 }
 
 /** Splits an MTOM body; a plain one is its own root. Without a content type, as in a saved file, the body tells. */
-export function unpack({ contentType, body }: Entity): Unpacked {
+export function unpack(entity: Entity, maxBytes?: number): Unpacked {
+  const { contentType } = entity;
+  const body = inflated(entity, maxBytes);
   const firstDelimiter = /^\s*--(\S[^\r\n]*?) *\r?\n/.exec(body.toString('latin1', 0, 200))?.[1];
   const multipart = contentType === undefined ? firstDelimiter !== undefined : /^\s*multipart\//i.test(contentType);
   if (!multipart) return { root: { contentType, body }, parts: new Map(), mtom: false };
@@ -71,7 +77,7 @@ function split(body: Buffer, boundary: string): (Entity & { contentId: string })
       (part) => ({
         contentId: withoutBrackets(part.headers['content-id'] ?? ''),
         contentType: part.headers['content-type'],
-        body: contentOf(part),
+        body: transferDecoded(Buffer.concat(part.content), part.headers['content-transfer-encoding']),
       }),
     );
   } catch (error) {
@@ -100,12 +106,6 @@ function unfolded(body: Buffer, boundary: string): Buffer {
     start = body.indexOf(`\r\n--${boundary}\r\n`, end);
   }
   return result;
-}
-
-function contentOf(part: MultipartPart): Buffer {
-  const bytes = Buffer.concat(part.content);
-  const base64 = part.headers['content-transfer-encoding']?.toLowerCase() === 'base64';
-  return base64 ? Buffer.from(bytes.toString('latin1'), 'base64') : bytes;
 }
 
 function withoutBrackets(contentId: string): string {

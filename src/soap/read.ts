@@ -3,12 +3,14 @@ import { decodeText } from '../base/text.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { parseXml } from '../xml/parse.ts';
-import { type Fault, FaultError, readFault } from './fault.ts';
+import { securityHeaderOf, targetedBlocks } from './envelope-rules.ts';
+import { type Fault, readFault } from './fault.ts';
 import type { Entity } from './http-message.ts';
 import { LIMITS } from './limits.ts';
 import { parameterOf, referencedPart, type Unpacked, unpack } from './mtom.ts';
 
-const OUR_ROLES = [undefined, `${NS.soap}/role/next`, `${NS.soap}/role/ultimateReceiver`];
+/** Well-formed XML whose root is the envelope of no SOAP version. */
+export class NoEnvelopeError extends InputError {}
 
 /** A received SOAP message, plain or MTOM. */
 export class SoapMessage {
@@ -17,33 +19,38 @@ export class SoapMessage {
   readonly payload: XmlElement;
   readonly mtom: boolean;
   readonly #parts: Unpacked['parts'];
-  readonly #contentType: string | undefined;
 
-  constructor(entity: Entity) {
-    const { root, parts, mtom } = unpack(entity);
+  /** `maxBytes` limits what a compressed body may unfold to. */
+  constructor(entity: Entity, maxBytes?: number) {
+    const { root, parts, mtom } = unpack(entity, maxBytes);
     this.envelope = parseXml(decodeText(root.body, parameterOf(root.contentType, 'charset')), LIMITS.xml);
     this.payload = payloadOf(this.envelope);
     this.mtom = mtom;
     this.#parts = parts;
-    this.#contentType = entity.contentType;
     this.#checkIncludes();
   }
 
-  /** `wsa:Action` decides; a sender without WS-Addressing names the action in the content type. */
   get action(): string | undefined {
-    return this.envelope.value('Header/wsa:Action') ?? parameterOf(this.#contentType, 'action');
+    return this.#addressing('Action')[0]?.text || undefined;
   }
 
   get messageId(): string | undefined {
-    return this.envelope.value('Header/wsa:MessageID');
+    return this.#addressing('MessageID')[0]?.text || undefined;
   }
 
   get relatesTo(): string | undefined {
-    return this.envelope.value('Header/wsa:RelatesTo');
+    return this.repliesTo[0];
+  }
+
+  /** The ids that this message claims to answer; other relationships do not count (WS-Addressing Core, 3.2). */
+  get repliesTo(): string[] {
+    return this.#addressing('RelatesTo')
+      .filter((block) => [undefined, `${NS.wsa}/reply`].includes(block.value('@RelationshipType')))
+      .flatMap(({ text }) => text || []);
   }
 
   get security(): XmlElement | undefined {
-    return this.envelope.find('Header/wsse:Security');
+    return securityHeaderOf(this.envelope.find('Header'));
   }
 
   get fault(): Fault | undefined {
@@ -68,22 +75,8 @@ export class SoapMessage {
     return text + element.document.slice(position, element.end);
   };
 
-  /** Throws the fault that a SOAP 1.2 receiver owes for another version, or a header it cannot honour. */
-  assertProcessable(): void {
-    if (this.envelope.namespace !== NS.soap) {
-      throw new FaultError({ code: 'VersionMismatch', reason: `this is SOAP 1.1; eHDSI uses SOAP 1.2 (${NS.soap})` });
-    }
-    const blocks = this.envelope.findAll('Header').flatMap((header) => header.children);
-    const forUs = blocks.filter((block) => OUR_ROLES.includes(block.value('@soap:role')));
-    const mandatory = forUs.filter((block) => /^(1|true)$/.test(block.value('@soap:mustUnderstand') ?? ''));
-    const foreign = mandatory.find((block) => block.namespace !== NS.wsa && block.namespace !== NS.wsse);
-    if (foreign) {
-      const reason = `the header {${foreign.namespace}}${foreign.name} is marked mustUnderstand but is not known here`;
-      throw new FaultError({ code: 'MustUnderstand', reason });
-    }
-    for (const name of ['wsse:Security', 'wsa:Action', 'wsa:MessageID'] as const) {
-      if (blocks.filter((block) => block.is(name)).length > 1) throw new InputError(`more than one ${name} header`);
-    }
+  #addressing(name: string): XmlElement[] {
+    return targetedBlocks(this.envelope.find('Header'), `wsa:${name}`);
   }
 
   #included(include: XmlElement): Buffer {
@@ -107,7 +100,9 @@ export class SoapMessage {
 
 function payloadOf(envelope: XmlElement): XmlElement {
   if (!envelope.is('soap:Envelope') && !envelope.is('soap11:Envelope')) {
-    throw new InputError(`expected a SOAP envelope, but the root element is {${envelope.namespace}}${envelope.name}`);
+    throw new NoEnvelopeError(
+      `expected a SOAP envelope, but the root element is {${envelope.namespace}}${envelope.name}`,
+    );
   }
   const elements = envelope.findAll('Body').flatMap((body) => body.children);
   const [payload] = elements;

@@ -4,7 +4,8 @@ import type { MessageContent, TriggerReport } from '../country-b/trigger/report.
 import { correlationIdOf } from '../exchange/exchange.ts';
 import type { Transaction } from '../ihe/transaction.ts';
 import { DEFAULT_IDA, DEFAULT_TRC } from '../profiles/profiles.ts';
-import type { Entity } from '../soap/http-message.ts';
+import { inflatedIfPossible } from '../soap/encodings.ts';
+import { type Entity, entityOf, type Header } from '../soap/http-message.ts';
 import { SoapMessage } from '../soap/read.ts';
 
 /** The outcome of a trigger call: country A's answer decoded, and both messages as they were reported. */
@@ -57,15 +58,21 @@ export function readReport<Response>(
   transaction: Transaction<unknown, Response>,
   report: TriggerReport,
 ): Triggered<Response> {
-  const sent = entityOf(report.requestSend.messageContent);
-  const received = entityOf(report.responseReceived.messageContent);
+  const sent = reportedEntity(report.requestSend.messageContent);
+  const received = reportedEntity(report.responseReceived.messageContent);
   const httpStatus = Number.parseInt(report.responseReceived.statusLine, 10);
-  const exchangeId = correlationIdOf(new SoapMessage(sent).messageId ?? '');
-  return { ...readAnswer(transaction, httpStatus, received), exchangeId, httpStatus, sent, received };
+  const { messageId, envelope } = new SoapMessage(sent);
+  const answer = readAnswer(transaction, httpStatus, received, { messageId, copy: envelope.is('soap11:Envelope') });
+  return { ...answer, exchangeId: correlationIdOf(messageId ?? ''), httpStatus, sent, received };
 }
 
 /** Headers in the bracketed form of `--compat gematik` are not read; the body then tells its own type. */
-function entityOf({ httpHeader, httpBody }: MessageContent): Entity {
-  const contentType = /^content-type: (.*)$/im.exec(Buffer.from(httpHeader, 'base64').toString())?.[1];
-  return { contentType, body: Buffer.from(httpBody, 'base64') };
+function reportedEntity({ httpHeader, httpBody }: MessageContent): Entity {
+  const lines = Buffer.from(httpHeader, 'base64')
+    .toString()
+    .matchAll(/^([\w-]+): (.*)$/gm);
+  const headers = [...lines].map(([, name = '', value = '']): Header => [name, value]);
+  const entity = entityOf({ headers, body: Buffer.from(httpBody, 'base64') });
+  const body = inflatedIfPossible(entity);
+  return body === entity.body ? entity : { contentType: entity.contentType, body };
 }

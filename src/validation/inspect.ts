@@ -6,6 +6,7 @@ import { documentType, isCcda } from '../documents/validate/document.ts';
 import type { RuleBreach, Severity, Verdict } from '../documents/validate/finding.ts';
 import { isBase64 } from '../documents/validate/rules/attachment.ts';
 import { TRANSACTIONS } from '../ihe/transactions.ts';
+import { securityHeaderOf, targetedBlocks } from '../soap/envelope-rules.ts';
 import type { SoapMessage } from '../soap/read.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
@@ -13,7 +14,7 @@ import { parseXml, XmlError } from '../xml/parse.ts';
 import { ACCESS_RULES } from './rules/access.ts';
 import { checkAssertion } from './rules/assertion.ts';
 import { DISCOVERY_RULES } from './rules/discovery.ts';
-import { ENVELOPE_RULES, isFault } from './rules/envelope.ts';
+import { ENVELOPE_RULES, envelopeBreaches, isFault } from './rules/envelope.ts';
 import type { Message, MessageType } from './rules/message.ts';
 import { SUBMISSION_RULES } from './rules/submission.ts';
 import type { SchemaName } from './schemas.ts';
@@ -32,7 +33,7 @@ export function inspectElement(root: XmlElement, bySchema: SchemaCheck): Verdict
   if (root.is('hl7:ClinicalDocument')) return inspectDocument(root, bySchema);
   if (root.is('saml:Assertion')) return inspectAssertion(root, root.source, bySchema);
   if (root.is('soap:Header')) {
-    const type = MESSAGE_TYPES.find(({ codec }) => codec.action === root.value('wsa:Action'));
+    const type = MESSAGE_TYPES.find(({ codec }) => codec.action === targetedBlocks(root, 'wsa:Action')[0]?.text);
     const breaches = inspectMessage({ header: root, type, mtom: false }, bySchema);
     return { kind: type ? `${nameOf(type)}, SOAP header only` : 'SOAP header', breaches };
   }
@@ -78,9 +79,10 @@ function inspectAssertion(root: XmlElement, source: string, bySchema: SchemaChec
 function inspectMessage(message: Message, bySchema: SchemaCheck, soap?: SoapMessage): RuleBreach[] {
   const { envelope, header, payload, type } = message;
   const outermost = envelope ?? header ?? payload;
-  const assertions = header?.findAll('wsse:Security/saml:Assertion') ?? [];
+  const assertions = securityHeaderOf(header)?.findAll('saml:Assertion') ?? [];
   const documents = payload?.descendants('xds:Document') ?? [];
   return [
+    ...envelopeBreaches(message),
     ...applyRules(MESSAGE_RULES, message),
     ...(outermost?.namespace === NS.soap ? bySchema(outermost, 'soap') : []),
     ...(payload && type ? bySchema(payload, schemaOf(type)) : []),

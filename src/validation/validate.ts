@@ -2,6 +2,7 @@ import { InputError } from '../base/errors.ts';
 import { decodeText, guessText } from '../base/text.ts';
 import { fhirFromJson, fhirFromXml } from '../documents/read/fhir/node.ts';
 import { findingsOf, type Validation, type Verdict } from '../documents/validate/finding.ts';
+import { inflated } from '../soap/encodings.ts';
 import { SoapMessage } from '../soap/read.ts';
 import { NS } from '../xml/namespaces.ts';
 import { parseXml } from '../xml/parse.ts';
@@ -10,6 +11,9 @@ import { inspectElement, inspectEnvelope, type SchemaCheck } from './inspect.ts'
 import { SchemaFolder } from './schemas.ts';
 
 export type { Finding, Validation } from '../documents/validate/finding.ts';
+
+/** As much as the control port takes uncompressed. */
+const MAX_INFLATED_BYTES = 64 * 1024 * 1024;
 
 export interface ValidationOptions {
   /** A folder of XSDs. Without it, only the rules apply. */
@@ -38,7 +42,10 @@ export class Validator {
   async validate(bytes: Uint8Array): Promise<Validation> {
     const schemas = await this.ready();
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    return validateContent(buffer, (element, name) => schemas?.check(element, name) ?? []);
+    return validateContent(
+      inflated({ body: buffer }, MAX_INFLATED_BYTES),
+      (element, name) => schemas?.check(element, name) ?? [],
+    );
   }
 
   /** Opens the schema folder, if there is one. Call it to hear of a wrong path before the first input. */

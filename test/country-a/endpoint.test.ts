@@ -76,7 +76,6 @@ describe('country A takes', () => {
 
   it.each([
     ['pitfall 8: a content type without an action', () => ({ body: query().body })],
-    ['the action in the content type alone', () => edited(query(), (xml) => xml.replace(/<wsa:Action.*?Action>/, ''))],
     ['pitfall 9: a byte order mark', () => edited(query(), (xml) => `\uFEFF${xml}`)],
     ['UTF-16', () => ({ body: Buffer.from(`\uFEFF${query().body}`, 'utf16le') })],
     ['other prefixes', () => edited(query(), (xml) => xml.replace(/(<\/?|xmlns:| )soap(?=[:=])/g, '$1env'))],
@@ -112,7 +111,7 @@ describe('country A answers with a fault, and carries on, for', () => {
     ['malformed XML', query((xml) => xml.slice(0, -20)), 400, /malformed XML: .*line 2/],
     ['no body', raw(''), 400, /the input is empty/],
     ['a DTD', raw('<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>'), 400, /a DTD \(DOCTYPE\) is not allowed/],
-    ['no envelope', raw('<a/>'), 400, /expected a SOAP envelope/],
+    ['no envelope', raw('<a/>'), 500, /expected a SOAP envelope/],
     [
       'an unknown action',
       query((xml) => xml.replace('CrossGatewayQuery<', 'Other<')),

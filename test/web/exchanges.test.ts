@@ -107,7 +107,7 @@ describe('the page of an exchange', () => {
     const call = await entitledPatient(pair.client);
     await pair.client.generateEpka(call.patient.id, { diagnoses: [{ text: 'Seltenes Leiden', code: 'U99.9' }] });
     await wholeFlow(pair.client, call);
-    expect((await latestExchange(pair)).html).toMatch(/<h2>Conversion remarks<\/h2><ul>.*U99\.9.*<\/ul>/);
+    expect((await latestExchange(pair)).html).toMatch(/<h2>Remarks<\/h2><ul>.*U99\.9.*<\/ul>/);
   });
 
   it('allows no inline script on a page, and no script at all in a document', async () => {

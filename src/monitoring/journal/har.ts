@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { type HttpMessage, header } from '../../soap/http-message.ts';
+import { inflatedIfPossible } from '../../soap/encodings.ts';
+import { entityOf, type HttpMessage, header } from '../../soap/http-message.ts';
 import type { JournalEntry } from './entry.ts';
 
 /** HTTP Archive 1.2. Exchanges that never got as far as a request are left out. */
@@ -14,7 +15,7 @@ function harEntry(
 ): object {
   const [method, path, httpVersion] = request.startLine.split(' ');
   const [responseVersion = '', status = '0', ...reason] = response?.startLine.split(' ') ?? [];
-  const { encoding, ...postData } = contentOf(request);
+  const { encoding, size: _, ...postData } = contentOf(request);
   return {
     startedDateTime: startedAt,
     time: durationMs,
@@ -32,7 +33,7 @@ function harEntry(
       status: Number(status),
       statusText: reason.join(' '),
       httpVersion: responseVersion,
-      content: { size: response?.body.length ?? 0, ...contentOf(response) },
+      content: contentOf(response),
       redirectURL: '',
     },
     cache: {},
@@ -46,10 +47,16 @@ function common(message: HttpMessage | undefined): object {
   return { headers, cookies: [], headersSize: -1, bodySize: message?.body.length ?? -1 };
 }
 
-function contentOf(message: HttpMessage | undefined): { mimeType: string; text: string; encoding?: 'base64' } {
+/** HAR holds content inflated; `bodySize` is what crossed the wire. */
+function contentOf(message: HttpMessage | undefined): {
+  size: number;
+  mimeType: string;
+  text: string;
+  encoding?: 'base64';
+} {
   const mimeType = (message && header(message, 'Content-Type')) ?? '';
-  const body = message?.body ?? Buffer.alloc(0);
+  const body = message ? inflatedIfPossible(entityOf(message)) : Buffer.alloc(0);
   return isUtf8(body)
-    ? { mimeType, text: body.toString() }
-    : { mimeType, text: body.toString('base64'), encoding: 'base64' };
+    ? { size: body.length, mimeType, text: body.toString() }
+    : { size: body.length, mimeType, text: body.toString('base64'), encoding: 'base64' };
 }

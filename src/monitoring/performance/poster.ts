@@ -2,6 +2,8 @@ import { unescape as percentDecode } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Clock, MINUTE, SECOND } from '../../base/clock.ts';
 import { fetchFailure } from '../../base/errors.ts';
+import { explainTlsFailure } from '../../pki/tls-failure.ts';
+import type { WebClient } from '../../soap/web-client.ts';
 import type { Log } from '../log.ts';
 import type { Deliveries, DeliveryFile } from './deliveries.ts';
 
@@ -21,8 +23,9 @@ export class Poster {
     private readonly deliveries: Deliveries,
     private readonly clock: Clock,
     private readonly log: Log,
+    private readonly web: WebClient,
   ) {
-    // fetch refuses a URL with a password, and the log must not show one.
+    // The log must not show the password.
     const { username, password } = new URL(url);
     const basic = Buffer.from(percentDecode(`${username}:${password}`)).toString('base64');
     this.#credentials = username || password ? { Authorization: `Basic ${basic}` } : {};
@@ -67,18 +70,18 @@ export class Poster {
     const cancel = (): void => attempt.abort();
     this.#stopped.signal.addEventListener('abort', cancel);
     try {
-      const response = await fetch(this.#url, {
+      // A redirect is not followed: it would turn the POST into a GET, whose success says nothing.
+      const response = await this.web.request(this.#url, {
         method: 'POST',
         headers: { ...this.#credentials, 'Content-Type': 'application/octet-stream', filename: name },
         body: content,
-        // Following a redirect would turn the POST into a GET, whose success says nothing.
-        redirect: 'manual',
         signal: attempt.signal,
       });
-      await response.body?.cancel();
-      return response.ok ? undefined : `HTTP ${response.status}`;
+      response.destroy();
+      const { statusCode = 0 } = response;
+      return statusCode < 300 ? undefined : `HTTP ${statusCode}`;
     } catch (error) {
-      return fetchFailure(error);
+      return explainTlsFailure(error) ?? fetchFailure(attempt.signal.reason ?? error);
     } finally {
       clearTimeout(timer);
       this.#stopped.signal.removeEventListener('abort', cancel);

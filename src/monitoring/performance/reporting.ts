@@ -2,6 +2,8 @@ import { SECOND, type SimulatedClock } from '../../base/clock.ts';
 import { messageOf } from '../../base/errors.ts';
 import { packageVersion } from '../../base/files.ts';
 import type { Exchange } from '../../exchange/exchange.ts';
+import { TrustStore } from '../../pki/trust.ts';
+import { WebClient } from '../../soap/web-client.ts';
 import type { Database } from '../../store/database.ts';
 import type { Log } from '../log.ts';
 import { Deliveries } from './deliveries.ts';
@@ -18,6 +20,8 @@ export interface ReportingOptions {
   readonly folder?: string;
   /** Where deliveries are posted. */
   readonly url?: string;
+  /** Believed at that URL, beside the public CAs. */
+  readonly trust?: TrustStore;
   /** How many records are kept; all if absent. */
   readonly keep?: number;
   readonly clock: SimulatedClock;
@@ -37,7 +41,7 @@ export class Reporting {
   readonly #keep: number | undefined;
   #lastTrouble: string | undefined;
 
-  constructor({ file, folder, url, keep, clock, log }: ReportingOptions) {
+  constructor({ file, folder, url, trust = new TrustStore([]), keep, clock, log }: ReportingOptions) {
     const database = openPerformanceStore(file);
     const [records, deliveries] = [new Records(database), new Deliveries(database, folder)];
     this.records = records;
@@ -47,7 +51,7 @@ export class Reporting {
     this.#log = log;
     this.#keep = keep;
     this.#schedule = new Schedule({ database, records, deliveries, clock, version: packageVersion() });
-    this.#poster = url === undefined ? undefined : new Poster(url, deliveries, clock, log);
+    this.#poster = url === undefined ? undefined : new Poster(url, deliveries, clock, log, new WebClient(trust));
     this.#timer = setInterval(() => (this.#schedule.due || this.#lastTrouble) && this.#deliver(), SECOND).unref();
     clock.onJump(() => this.#deliver());
     this.#deliver();

@@ -29,7 +29,7 @@ export interface BadRequest {
 const TRANSACTION = { identify: 'ITI-55', list: 'ITI-38', retrieve: 'ITI-39', dispense: 'ITI-41' } as const;
 
 /** The codes with which a peer ends a connection, as against being absent or slow. */
-const DISCONNECTED = /\((ECONNRESET|EPIPE|EPROTO|\w*SSL_\w*ALERT\w*)\)$/;
+const DISCONNECTED = /\((ECONNRESET|EPIPE|EPROTO|TLS alert \w+)\)$/;
 
 export function refusalCheck(bad: BadRequest): Check {
   return { id: bad.id, title: bad.title, run: (visit) => tryEachStep(visit, bad) };

@@ -1,6 +1,7 @@
 import { plural } from '../../base/text.ts';
 import type { Result } from '../../country-b/gateway.ts';
 import { correlationIdOf } from '../../exchange/exchange.ts';
+import { inflatedIfPossible } from '../../soap/encodings.ts';
 import { entityOf } from '../../soap/http-message.ts';
 import { SoapMessage } from '../../soap/read.ts';
 import type { Finding } from '../../validation/validate.ts';
@@ -27,7 +28,7 @@ export async function validDocument({ equipment }: Visit, content: Buffer): Prom
 async function validMessages({ equipment }: Visit, results: readonly Result<unknown>[]): Promise<string> {
   const found = new Map<string, Located>();
   for (const { exchange } of some(results)) {
-    const { findings } = await equipment.validator.validate(exchange.response.body);
+    const { findings } = await equipment.validator.validate(inflatedIfPossible(entityOf(exchange.response)));
     // A carried document has a check of its own.
     for (const finding of findings.filter(({ path }) => !path.includes('ClinicalDocument'))) {
       const key = `${exchange.transaction} ${finding.rule} ${finding.path}`;

@@ -13,30 +13,45 @@ import {
   when,
   where,
 } from '../../documents/validate/checks.ts';
-import { breach } from '../../documents/validate/finding.ts';
+import { breach, type RuleBreach } from '../../documents/validate/finding.ts';
 import { queriedPatient } from '../../ihe/xca/find-documents.ts';
 import { readQueryRequest } from '../../ihe/xca/query-request.ts';
 import { type Claims, attribute as claimed, kindOf, readClaims } from '../../saml/claims.ts';
 import { type AssertionKind, NAME_QUALIFIER } from '../../saml/vocabulary.ts';
+import { envelopeViolations, securityHeaderOf, targetedBlocks, versionViolations } from '../../soap/envelope-rules.ts';
 import type { XmlElement } from '../../xml/element.ts';
-import { NS } from '../../xml/namespaces.ts';
 import type { Message } from './message.ts';
 
 const envelopes = ({ envelope }: Message): XmlElement[] => (envelope ? [envelope] : []);
 const headers = ({ header }: Message): XmlElement[] => (header ? [header] : []);
-const securityBlocks = ({ header }: Message): XmlElement[] => header?.findAll('wsse:Security') ?? [];
+const securityBlocks = ({ header }: Message): XmlElement[] => [securityHeaderOf(header) ?? []].flat();
 const isRequest = (_: XmlElement, { type }: Message): boolean => type?.direction === 'request';
 const isResponse = (_: XmlElement, { type }: Message): boolean => type?.direction === 'response';
 
 export const isFault = (payload: XmlElement): boolean => payload.is('soap:Fault') || payload.is('soap11:Fault');
 
+/** What the gateways refuse in an envelope, by the gateways' own rules. */
+export function envelopeBreaches({ envelope, header, payload, type }: Message): RuleBreach[] {
+  const root = envelope ?? header;
+  const violations = root ? envelopeViolations(root, type?.direction) : payload ? versionViolations(payload) : [];
+  return violations.map(({ rule, at, advice }) => ({ rule, at, severity: 'error', message: advice }));
+}
+
 const action: Check<Message> = (element, { type }) => text(type?.codec.action)(element, undefined);
+
+/** The first such header that is meant for the gateway. {@link envelopeBreaches} reports a second. */
+const addressing = (name: string): Selector => ({
+  label: `<wsa:${name}>`,
+  select: (header) => targetedBlocks(header, `wsa:${name}`).slice(0, 1),
+});
+
+const security: Selector = { label: '<wsse:Security>', select: (header) => [securityHeaderOf(header) ?? []].flat() };
 
 const assertionOf = (kind: AssertionKind): Selector =>
   where('saml:Assertion', `of the kind ${kind} (NameQualifier ${NAME_QUALIFIER[kind]})`, (one) => kindOf(one) === kind);
 
-const inOrder = must((security) => {
-  const kinds = [...new Set(security.findAll('saml:Assertion').map(kindOf))].filter(Boolean);
+const inOrder = must((block) => {
+  const kinds = [...new Set(block.findAll('saml:Assertion').map(kindOf))].filter(Boolean);
   return /^(NoK)?(IdA)?(TRC)?$/.test(kinds.join(''));
 }, 'Put the assertions in the order NoK, IdA, TRC; OpenNCP takes the last one that is no IdA for the TRC.');
 
@@ -76,24 +91,34 @@ const faultCode = text({
 
 export const ENVELOPE_RULES: readonly Rule<Message>[] = [
   {
-    id: 'SOAP-VERSION',
-    on: ({ envelope, header, payload }) => [envelope ?? header ?? payload ?? []].flat(),
-    checks: [must((root) => root.namespace !== NS.soap11, `Use SOAP 1.2 (${NS.soap}); this is SOAP 1.1.`)],
-  },
-  {
     id: 'SOAP-BODY',
     on: ({ payload, type }) => (payload && !type ? [payload] : []),
     checks: [
       must(isFault, 'Send a request or response of ITI-55, ITI-38, ITI-39 or ITI-41; check name and namespace.'),
     ],
   },
-  { id: 'SOAP-ADDRESSING', on: envelopes, checks: [when((_, { type }: Message) => type, has('Header', '1..1 R'))] },
+  {
+    id: 'SOAP-ADDRESSING',
+    on: envelopes,
+    checks: [
+      when(
+        isResponse,
+        must((envelope) => envelope.find('Header'), 'Add a <Header> with <wsa:Action> and <wsa:RelatesTo>.'),
+      ),
+    ],
+  },
   {
     id: 'SOAP-ADDRESSING',
     on: headers,
     checks: [
-      when(isRequest, has('wsa:Action', '1..1 R', action), has('wsa:MessageID', '1..1 R', text())),
-      when(isResponse, has('wsa:Action', '1..1 R', action), has('wsa:RelatesTo', '1..* R', text())),
+      when(
+        isRequest,
+        each(
+          addressing('Action'),
+          when((element) => element.text, action),
+        ),
+      ),
+      when(isResponse, has(addressing('Action'), '1..1 R', action), has(addressing('RelatesTo'), '1..1 R', text())),
     ],
   },
   {
@@ -123,7 +148,7 @@ export const ENVELOPE_RULES: readonly Rule<Message>[] = [
       when(
         isRequest,
         has(
-          'wsse:Security',
+          security,
           '1..1 R',
           has(assertionOf('IdA'), '1..1 R'),
           when((_, { type }: Message) => type?.transaction.needsTrc, has(assertionOf('TRC'), '1..1 R')),

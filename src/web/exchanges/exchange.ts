@@ -3,6 +3,8 @@ import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { AuditRecord } from '../../monitoring/audit/message.ts';
 import type { Side } from '../../monitoring/journal/entry.ts';
 import type { JournalEntryJson } from '../../monitoring/journal/routes.ts';
+import { inflatedIfPossible } from '../../soap/encodings.ts';
+import { entityOf } from '../../soap/http-message.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { parseXml } from '../../xml/parse.ts';
 import { type Api, orError, path } from '../api.ts';
@@ -35,7 +37,7 @@ export const EXCHANGE_PAGE: Page = {
       Request: await message(api, route, 'request', request),
       Response: await message(api, route, 'response', response),
       Documents: documents.length > 0 && documentList(entry.id, documents),
-      'Conversion remarks': bullets(entry.a?.remarks ?? []),
+      Remarks: bullets([...(entry.a?.remarks ?? []), ...(entry.b?.remarks ?? [])]),
       Assertions: assertionList(request?.soap, entry.startedAt),
       'TLS peers': columns(
         peer('Country B, as country A saw it', entry.a),
@@ -62,7 +64,11 @@ export const EXCHANGE_PAGE: Page = {
 
 async function message(api: Api, route: string, direction: keyof typeof ABSENT, seen?: Opened): Promise<Content> {
   if (!seen) return empty(ABSENT[direction]);
-  return messageView(seen, seen.soap && (await validated(api, seen.body)), `${route}/${direction}`);
+  return messageView(
+    seen,
+    seen.soap && (await validated(api, inflatedIfPossible(entityOf(seen)))),
+    `${route}/${direction}`,
+  );
 }
 
 function overview(entry: JournalEntryJson): Content {

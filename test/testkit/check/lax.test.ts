@@ -87,7 +87,12 @@ test.each<[string, (text: string) => string, string[]]>([
   ['another document', inRetrieval(/\^PS\./, '^XX.'), levels('retrieve')],
   ['no link between the levels', (text) => text.replace(':XFRM', ':RPLC'), ['summary.both-levels']],
   ['a list for another patient', (text) => text.replace(/value="T\d/g, 'value="X0'), ['summary.list']],
-  ['a wrong RelatesTo', (text) => text.replace('RelatesTo>urn:uuid:', '$&0'), ['summary.answers.related']],
+  ['a wrong RelatesTo', (text) => text.replace('RelatesTo>urn:uuid:', '$&0'), ['summary.identify']],
+  [
+    'no RelatesTo',
+    (text) => text.replace(/<wsa:RelatesTo>.*RelatesTo>/, ''),
+    ['summary.answers.valid', 'summary.answers.related'],
+  ],
   ['an invalid list', (text) => text.replaceAll('"creationTime"', '"created"'), ['summary.answers.valid']],
 ])('a gateway that sends %s', async (_, answer, ids) => {
   expect(idsOf(await behind({ answer }), 'failed')).toEqual(ids);

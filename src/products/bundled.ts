@@ -4,7 +4,8 @@ import { readYaml } from '../base/yaml.ts';
 import { SYSTEM } from '../documents/model/code-systems.ts';
 import type { Coding, Concept } from '../documents/model/values.ts';
 import { type ActiveIngredient, type CatalogueProduct, PRODUCT_SYSTEM } from './product.ts';
-import { parseQuantity, parseStrength, strengthText } from './strength.ts';
+import { strengthText } from './strength.ts';
+import { parseQuantity, parseStrength } from './strength-words.ts';
 import type { TermList, Terms } from './terms.ts';
 
 /** A text that `parse` turns into a value. */

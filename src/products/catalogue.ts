@@ -7,7 +7,7 @@ import { SYSTEM } from '../documents/model/code-systems.ts';
 import type { Product } from '../documents/model/medication.ts';
 import { bundledProducts } from './bundled.ts';
 import { localPhpid } from './phpid.ts';
-import { type CatalogueProduct, shareCoding } from './product.ts';
+import { type CatalogueProduct, ownCodings, shareCoding } from './product.ts';
 import { Terms } from './terms.ts';
 import { readUnicomBundle } from './unicom.ts';
 
@@ -40,7 +40,7 @@ export class Catalogue {
 
   /** The catalogue's own record of a product that a document names by code. */
   identify({ code }: Pick<Product, 'code'>): CatalogueProduct | undefined {
-    const codes = code.codings.filter(({ system }) => system !== SYSTEM.atc);
+    const codes = ownCodings(code);
     return this.list().findLast((product) => shareCoding(product.code.codings, codes));
   }
 }

@@ -2,8 +2,8 @@ import type { Product } from '../documents/model/medication.ts';
 import { conceptWords } from '../documents/read/common.ts';
 import type { Catalogue } from './catalogue.ts';
 import { type Composition, compareComposition, type Finding, toBaseSubstances } from './composition.ts';
-import { type CatalogueProduct, packSize, plainName } from './product.ts';
-import { formatQuantity } from './strength.ts';
+import { type CatalogueProduct, ownCodings, packSize, plainName, shareCoding } from './product.ts';
+import { formatQuantity, measuredOrCounted, rounded } from './strength.ts';
 import { formCode } from './terms.ts';
 
 export interface Match extends Finding {
@@ -26,7 +26,7 @@ export interface Prescribed {
 
 /** The products of a country that may stand in for a prescribed one. The gateway proposes; the pharmacist chooses. */
 export function findEquivalents(catalogue: Catalogue, prescribed: Prescribed, country: string): Equivalents {
-  const wanted = catalogue.identify(prescribed.product) ?? toBaseSubstances(prescribed.product, catalogue);
+  const wanted = compositionOf(prescribed.product, catalogue);
   const ranked = catalogue
     .list(country)
     .flatMap((candidate) => compare(wanted, candidate, catalogue) ?? [])
@@ -34,6 +34,24 @@ export function findEquivalents(catalogue: Catalogue, prescribed: Prescribed, co
     .map(({ match }) => match);
   const isBarred = ({ substitute }: Match): boolean => substitute && !prescribed.substitutionAllowed;
   return { matches: ranked.filter((match) => !isBarred(match)), barred: ranked.filter(isBarred) };
+}
+
+/** Whether handing over the candidate changes more than the pack size, in whichever country it is sold. */
+export function isSubstitute(catalogue: Catalogue, prescribed: Product, candidate: CatalogueProduct): boolean {
+  const wanted = compositionOf(prescribed, catalogue);
+  return compare(wanted, candidate, catalogue)?.match.substitute ?? !isProductItself(wanted, candidate);
+}
+
+function compositionOf(product: Product, catalogue: Catalogue): Composition {
+  return catalogue.identify(product) ?? toBaseSubstances(product, catalogue);
+}
+
+/** By its code; or by its whole name where, as in a list entry, there is neither a code nor a composition. */
+function isProductItself(wanted: Product, candidate: CatalogueProduct): boolean {
+  const codes = ownCodings(wanted.code);
+  if (codes.length > 0) return shareCoding(codes, candidate.code.codings);
+  const formAgrees = !formCode(wanted.form) || formCode(wanted.form) === formCode(candidate.form);
+  return wanted.ingredients.length === 0 && formAgrees && plainName(wanted.name ?? '') === plainName(candidate.name);
 }
 
 function compare(
@@ -45,13 +63,17 @@ function compare(
   const group = terms.formGroup(wanted.form);
   if (!composition || (group && group !== terms.formGroup(candidate.form))) return undefined;
   const sameForm = group !== undefined && formCode(wanted.form) === formCode(candidate.form);
-  const substitute = !(sameForm && composition.sameSalts && sameBrand(wanted, candidate));
+  const onlyPackDiffers = sameForm && composition.sameSalts && sameBrand(wanted, candidate);
+  const substitute = !onlyPackDiffers && !isProductItself(wanted, candidate);
   const pack = comparePack(wanted, candidate);
   const findings = [composition, formFinding(wanted, candidate, sameForm), pack];
   const reasons = findings.flatMap((finding) => finding.reasons);
   const warnings = findings.flatMap((finding) => finding.warnings);
   if (!substitute) reasons.unshift(`same brand: ${candidate.brand}`);
-  const rank = [Number(substitute), Number(!composition.sameSalts), Number(!sameForm), pack.distance];
+  const rank = [
+    ...[substitute, !composition.equalStrength, !composition.sameSalts, !sameForm].map(Number),
+    pack.distance,
+  ];
   return { match: { product: candidate, substitute, reasons, warnings }, rank };
 }
 
@@ -73,7 +95,12 @@ function comparePack(wanted: Product, candidate: Product): Finding & { distance:
   const [prescribed, offered] = [packSize(wanted), packSize(candidate)];
   if (!prescribed || !offered) return { reasons: [], warnings: [], distance: Number.MAX_SAFE_INTEGER };
   const [before, after] = [formatQuantity(prescribed), formatQuantity(offered)];
-  const distance = Math.abs(Number(offered.value) - Number(prescribed.value));
+  const [[wantedSize, wantedUnit], [size, unit]] = [measuredOrCounted(prescribed), measuredOrCounted(offered)];
+  if (unit !== wantedUnit) {
+    const warnings = [`the pack sizes cannot be compared: ${after} instead of ${before}`];
+    return { reasons: [], warnings, distance: Number.MAX_SAFE_INTEGER };
+  }
+  const distance = Math.abs(rounded(size) - rounded(wantedSize));
   return distance === 0
     ? { reasons: [`same pack size: ${after}`], warnings: [], distance }
     : { reasons: [], warnings: [`another pack size: ${after} instead of ${before}`], distance };

@@ -1,6 +1,7 @@
 import { SYSTEM } from '../documents/model/code-systems.ts';
 import type { Ingredient, Product } from '../documents/model/medication.ts';
 import type { Coding, Concept, Quantity } from '../documents/model/values.ts';
+import { UNSIZED_PACK } from '../documents/prescription/model.ts';
 
 /** No OIDs are assigned to the identifiers of ISO IDMP, so these stand under an arc of our own (ITU-T X.667). */
 const LOCAL_ARC = '2.25.240382212129216677041430055452511291461';
@@ -36,6 +37,11 @@ export function atcOf(product: Product): Coding | undefined {
   return product.code.codings.find(({ system }) => system === SYSTEM.atc);
 }
 
+/** The codes that name the thing itself, not its class. */
+export function ownCodings({ codings }: Concept): Coding[] {
+  return codings.filter(({ system }) => system !== SYSTEM.atc);
+}
+
 export function shareCoding(a: readonly Coding[], b: readonly Coding[]): boolean {
   return a.some((one) => b.some((other) => one.system === other.system && one.code === other.code));
 }
@@ -45,10 +51,10 @@ export function plainName(name: string): string {
   return name.replace(/[®™]/g, '').normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
 }
 
-/** What the whole pack holds: 7 blisters of 14 tablets are 98. */
+/** What the whole pack holds: 7 blisters of 14 tablets are 98. Undefined unless every layer says how much. */
 export function packSize({ pack }: Product): Quantity | undefined {
   const innermost = pack[0]?.quantity;
-  if (!innermost) return undefined;
-  const total = pack.reduce((product, layer) => product * Number(layer.quantity?.value ?? 1), 1);
-  return { ...innermost, value: String(Number(total.toPrecision(12))) };
+  if (!innermost || innermost.sourceUnit?.text === UNSIZED_PACK) return undefined;
+  const total = pack.reduce((product, layer) => product * Number(layer.quantity?.value), 1);
+  return total > 0 ? { ...innermost, value: String(Number(total.toPrecision(12))) } : undefined;
 }

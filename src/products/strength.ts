@@ -1,51 +1,59 @@
 import type { Ingredient } from '../documents/model/medication.ts';
 import type { Quantity, Ratio } from '../documents/model/values.ts';
+import { conceptWords } from '../documents/read/common.ts';
+import { type Scale, scaleOf } from './units.ts';
 
-/** A UCUM unit as a multiple of the one that strengths are compared in. */
-const UNITS = new Map<string, readonly [factor: number, unit: string]>([
-  ['kg', [1e6, 'mg']],
-  ['g', [1000, 'mg']],
-  ['ug', [1e-3, 'mg']],
-  ['ng', [1e-6, 'mg']],
-  ['l', [1000, 'ml']],
-  ['ul', [1e-3, 'ml']],
-]);
+const ONE: Quantity = { value: '1' };
 
-const QUANTITY = /^(\d+(?:[.,]\d+)?)?\s*([^\s\d.,]+)?$/;
-
-/** Reads `98`, `2 g` or `47,5 mg`. */
-export function parseQuantity(text: string): Quantity | undefined {
-  const [whole, value = '1', unit = '1'] = QUANTITY.exec(text.trim()) ?? [];
-  return whole ? { value: value.replace(',', '.'), unit: unit.replace(/^([µμ]|mc)g$/, 'ug') } : undefined;
+/** The UCUM code, or the source's words where a document has put the unit into a translation. */
+function unitWords({ unit = '1', sourceUnit }: Quantity): string {
+  return (unit === '1' && conceptWords(sourceUnit)) || unit;
 }
 
-/** Reads `10 mg`, `50 mg/g` or `250 mg/5 mL`. */
-export function parseStrength(text: string): Ratio | undefined {
-  const [amount = '', per = '1', ...rest] = text.split('/');
-  const numerator = parseQuantity(amount);
-  const denominator = parseQuantity(per);
-  return numerator && denominator && rest.length === 0 ? { numerator, denominator } : undefined;
+/** An amount in the base unit of its kind. A unit that UCUM does not know equals only itself. */
+function normalised(quantity: Quantity): Scale {
+  const unit = unitWords(quantity);
+  const [factor, base] = scaleOf(unit) ?? [1, unit.toLowerCase()];
+  return [Number(quantity.value) * factor, base];
 }
 
-/** Equal for equal strengths, whatever their units: 1.5 g per vial is 1500 mg per ampoule. */
-export function strengthKey({ numerator, denominator = { value: '1' } }: Ratio): string {
-  const [amount, unit] = normalised(numerator);
-  const [per, perUnit] = normalised(denominator);
-  return `${Number((amount / per).toPrecision(9))} ${unit}/${perUnit}`;
+/** As {@link normalised}, where a word beside the unit `1` may name what is counted: tablets, vials. */
+export function measuredOrCounted(quantity: Quantity): Scale {
+  const isCount = (quantity.unit ?? '1') === '1' && !scaleOf(unitWords(quantity));
+  return isCount ? [Number(quantity.value), '1'] : normalised(quantity);
+}
+
+/** Without the noise of binary fractions. */
+export function rounded(value: number): number {
+  return Number(value.toPrecision(9));
+}
+
+/** Equal for equal strengths, whatever their units: 1.5 g per vial is 1500 mg per ampoule, and 5 % is 50 mg/g. */
+export function strengthKey(strength: Ratio): string {
+  const { numerator, denominator = ONE } = strength;
+  const [per, perUnit] = measuredOrCounted(denominator);
+  // Some documents put a whole concentration into the numerator.
+  const [, unit, innerPer] =
+    /^([^/{]+)\/\(?([^/()]+)\)?$/.exec(numerator.unit === '%' ? 'g/100.g' : (numerator.unit ?? '')) ?? [];
+  if (innerPer && perUnit === '1') {
+    return strengthKey({
+      numerator: { value: numerator.value, unit },
+      denominator: { value: String(per), unit: innerPer },
+    });
+  }
+  const [amount, amountUnit] = normalised(numerator);
+  return `${rounded(amount / per)} ${amountUnit}/${perUnit}`;
 }
 
 export function sameStrength(a: Ratio | undefined, b: Ratio | undefined): boolean {
-  return a !== undefined && b !== undefined && strengthKey(a) === strengthKey(b);
+  if (!a || !b) return false;
+  const key = strengthKey(a);
+  return Number.isFinite(Number.parseFloat(key)) && key === strengthKey(b);
 }
 
-function normalised({ value, unit = '1' }: Quantity): [amount: number, unit: string] {
-  const plain = unit.replace(/\{.*\}/, '').toLowerCase() || '1';
-  const [factor, base] = UNITS.get(plain) ?? [1, plain];
-  return [Number(value) * factor, base];
-}
-
-export function formatQuantity({ value, unit = '1' }: Quantity): string {
-  return unit === '1' ? value : `${value} ${unit.replace(/^ug$/, 'µg').replace(/[{}]/g, '')}`;
+export function formatQuantity(quantity: Quantity): string {
+  const unit = unitWords(quantity);
+  return unit === '1' ? quantity.value : `${quantity.value} ${unit.replace(/^ug$/, 'µg').replace(/[{}]/g, '')}`;
 }
 
 export function formatStrength({ numerator, denominator }: Ratio): string {

@@ -151,9 +151,9 @@ function packLayers(pack: Resource<'PackagedProductDefinition'>, terms: Terms): 
   const layers: PackLayer[] = [];
   for (let layer = pack.packaging; layer; layer = layer.packaging[0]) {
     const inner = layer.packaging[0];
-    const held = inner ? { value: inner.quantity ?? 1 } : layer.containedItem[0]?.amount;
+    const held = inner ? { value: inner.quantity } : layer.containedItem[0]?.amount;
     layers.unshift({ quantity: quantityOf(held), container: termOf(terms, 'containers', layer.type) });
   }
-  if (layers[0]?.quantity) return layers;
+  if (layers.length > 0 && layers.every(({ quantity }) => quantity)) return layers;
   return total ? [{ quantity: total, container: layers.at(-1)?.container }] : [];
 }

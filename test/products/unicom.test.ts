@@ -17,6 +17,7 @@ const ingredient = (role, name, numerator) => ({
 function bundle({
   country = coded('x', 'Federal Republic of Germany'),
   amount = { value: 5, unit: 'milligram(s)' },
+  packaging = undefined,
 } = {}) {
   const resources = [
     {
@@ -38,6 +39,7 @@ function bundle({
       packageFor: product,
       identifier: [{ system: 'http://fhir.de/CodeSystem/ifa/pzn', value: '00000017' }],
       containedItemQuantity: [{ value: 30 }],
+      packaging,
     },
   ];
   return JSON.stringify({ resourceType: 'Bundle', entry: resources.map((resource) => ({ resource })) });
@@ -64,6 +66,11 @@ describe("a user's UNICOM bundle", () => {
       atc: 'C07AB07',
       phpid: { code: 'A1B2', local: false },
     });
+  });
+
+  it('takes the total where the box does not say how many blisters it holds', () => {
+    const packaging = { packaging: [{ containedItem: [{ amount: { value: 10 } }] }] };
+    expect(productView(load(bundle({ packaging })).withPzn('00000017')).packSize).toBe('30');
   });
 
   it('keeps a measure that it cannot convert apart from a count', () => {

@@ -37,11 +37,10 @@ export function dispense(backend: PrescriptionBackend): UseCase<Submission, Regi
         pharmacist: pharmacist.name && fullName(pharmacist.name),
         pharmacy: pharmacist.organisation?.name,
       });
+      if (obstacle) return obstacle;
       // The medicine has been handed over; refusing the report would only let it be dispensed again.
-      if (!obstacle && substituted && !prescriptions.get(id).substitutionAllowed) {
-        trace.remarks.add(`${id} was substituted although the prescriber forbade it`);
-      }
-      return obstacle;
+      for (const remark of prescriptions.remarksOn(id, dispensation)) trace.remarks.add(remark);
+      return undefined;
     },
     refusal: ({ kind }, id, othersSucceeded) =>
       kind === 'not-retrieved' ? NOT_AUTHORISED : notDispensable(id, othersSucceeded),

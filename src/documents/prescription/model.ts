@@ -10,6 +10,9 @@ export const DISPENSATION_LOINC = '60593-1';
 /** In a list of prescriptions, the event code of this scheme is the strength in words. */
 export const STRENGTH_SCHEME = 'eHDSI_Strength_CodeSystem';
 
+/** The template demands a pack with a number. One of unknown size holds "1 pack", which is no size. */
+export const UNSIZED_PACK = 'pack';
+
 /** The one medicine of a prescription. */
 export interface PrescribedItem extends MedicationUse {
   id?: Identifier;

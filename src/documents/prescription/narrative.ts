@@ -74,7 +74,7 @@ export function itemTable(item: PrescribedItem, instructions = instructionsOf(it
 export function dispensationTable({ product, packages, substituted, prescribed }: Dispensation): Table {
   const rows = [
     productRows(product),
-    row('Number of packs', [packages]),
+    row('Number of packs', [packages ?? 'Not known']),
     row('Substitution', [substituted ? `In place of ${productName(prescribed.product)}` : 'None']),
   ];
   return { rows: rows.flat() };

@@ -66,7 +66,7 @@ function supply(dispensation: Dispensation, context: CdaContext): XmlNode {
     { classCode: 'SPLY', moodCode: 'EVN' },
     templateIds(ehdsi('3.3'), pcc('4.7.3'), ccd('34')),
     entryId(context),
-    packageCount(packages),
+    packageCount(packages, context),
     el('product', manufacturedProduct(product, context)),
     performer(pharmacist, context.options.now),
     el('entryRelationship', { typeCode: 'REFR' }, item),

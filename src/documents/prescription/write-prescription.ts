@@ -93,7 +93,7 @@ function header({ id, source, issued, language, patient, prescriber }: Prescript
 
 function prescribedItem(item: PrescribedItem, instructions: Instruction[], context: CdaContext): XmlNode {
   const { template, schedule, subordinates } = dosing(item, 'INT', 'active', context);
-  const supply = [el('independentInd', { value: false }), packageCount(item.packages)];
+  const supply = [el('independentInd', { value: false }), packageCount(item.packages, context)];
   return el(
     'substanceAdministration',
     { classCode: 'SBADM', moodCode: 'INT' },

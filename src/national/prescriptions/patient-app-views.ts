@@ -44,10 +44,9 @@ export function appDispensations(records: readonly PrescriptionRecord[], searche
     .sort((a, b) => b.dispensedAt.localeCompare(a.dispensedAt))
     .map(({ id, pzn, substituted, productName, vaccine: isVaccine = false, dispensedAt }) => ({
       prescriptionId: id,
-      medication:
-        substituted && productName
-          ? { type: 'freitext', code: productName, isVaccine }
-          : { type: 'pzn', code: pzn, isVaccine },
+      medication: substituted
+        ? { type: 'freitext', code: productName ?? 'not stated', isVaccine }
+        : { type: 'pzn', code: pzn, isVaccine },
       whenhandedover: germanDate(dispensedAt),
     }));
 }

@@ -3,6 +3,7 @@ import { ConflictError, NotFoundError } from '../../base/errors.ts';
 import { Database } from '../../store/database.ts';
 import { PrescriptionAccess, type Visitor } from './access.ts';
 import { germanDate } from './calendar.ts';
+import { discrepancies, type HandedOver } from './discrepancies.ts';
 import { completeOrder, type IssuingDesk } from './issue.ts';
 import type { DispensationRecord, Order, PrescriptionRecord, PrescriptionStatus } from './records.ts';
 import { MIGRATIONS } from './schema.ts';
@@ -93,21 +94,28 @@ export class PrescriptionService {
     return this.list(kvnr).filter((record) => this.whyNotOffered(record) === undefined);
   }
 
-  whyNotOffered({ id, status, euMarked, validFrom, validUntil }: PrescriptionRecord): string | undefined {
-    const today = germanDate(this.options.clock.now());
+  whyNotOffered(record: PrescriptionRecord): string | undefined {
+    const { id, status, euMarked } = record;
     if (status === 'completed') return `${id} has been dispensed`;
     if (status === 'cancelled') return `${id} has been deleted`;
     if (!euMarked) return `the patient has not marked ${id} for use in the EU`;
-    if (today < validFrom) return `${id} is not valid before ${validFrom}`;
-    return today > validUntil ? `${id} expired on ${validUntil}` : undefined;
+    return this.#whyNotValid(record);
   }
 
-  /** Hands a prescription to a pharmacy. One that its country already holds needs no EU mark. */
+  /** What is amiss with a dispensation of today. None of it is a reason to refuse the report. */
+  remarksOn(id: string, handedOver: HandedOver): string[] {
+    const record = this.get(id);
+    const invalid = this.#whyNotValid(record);
+    const untimely = invalid ? [`${invalid}, but was dispensed on ${germanDate(this.options.clock.now())}`] : [];
+    return [...untimely, ...discrepancies(record, handedOver, this.options.catalogue)];
+  }
+
+  /** Hands a prescription to a pharmacy. One that its country already holds needs no EU mark, but has to be valid. */
   retrieve({ kvnr, country }: Pharmacy, id: string): PrescriptionRecord | Obstacle {
     return this.atomically(() => {
       const record = this.#find(id, kvnr);
       if (!record) return unknown(id);
-      const cause = isHeldBy(record, country) ? undefined : this.whyNotOffered(record);
+      const cause = isHeldBy(record, country) ? this.#whyNotValid(record) : this.whyNotOffered(record);
       if (cause) return { kind: 'unavailable', cause };
       const sql = "UPDATE prescriptions SET status = 'in-progress', retrieved_by = ? WHERE id = ?";
       this.#database.run(sql, country, id);
@@ -123,6 +131,9 @@ export class PrescriptionService {
     return this.atomically(() => {
       const record = this.#find(id, kvnr);
       if (!record) return unknown(id);
+      if (record.status === 'completed' && record.dispensation?.documentId === report.documentId) {
+        return { kind: 'unavailable', cause: `${id} has been dispensed, with this very document` };
+      }
       if (record.status === 'completed' || record.status === 'cancelled') {
         return { kind: 'unavailable', cause: this.whyNotOffered(record) ?? record.status };
       }
@@ -166,6 +177,12 @@ export class PrescriptionService {
 
   close(): void {
     this.#database.close();
+  }
+
+  #whyNotValid({ id, validFrom, validUntil }: PrescriptionRecord): string | undefined {
+    const today = germanDate(this.options.clock.now());
+    if (today < validFrom) return `${id} is not valid before ${validFrom}`;
+    return today > validUntil ? `${id} expired on ${validUntil}` : undefined;
   }
 
   #find(id: string, kvnr: string | undefined): PrescriptionRecord | undefined {

@@ -44,7 +44,11 @@ const COLUMNS: readonly Column<PrescriptionView>[] = [
       badge(status === 'ready' ? 'good' : 'plain', status),
       aside(
         dispensation
-          ? dotted(`dispensed as ${dispensation.productName ?? 'prescribed'}`, country(dispensation.country))
+          ? dotted(
+              `dispensed as ${dispensation.productName ?? 'an unnamed product'}`,
+              `packs: ${dispensation.packages ?? 'not known'}`,
+              country(dispensation.country),
+            )
           : whyNotOffered,
       ),
     ],

@@ -31,6 +31,16 @@ describe('the ePrescription', () => {
     expect(await findings(await writePrescriptionLevel1(prescription(item), OPTIONS))).toEqual([]);
   });
 
+  it('invents neither a number of packs nor a pack size', () => {
+    const item = { packages: undefined, product: { ...unknownProduct(), name: 'Unbekannt' } };
+    const { xml, remarks } = writePrescription(prescription(item), OPTIONS);
+    const { packages, product } = readPrescription(parseXml(xml)).item;
+    expect([packages, productView(product).packSize]).toEqual([undefined, undefined]);
+    expect(remarks.map(({ message }) => message)).toContain(
+      'the number of packs is not known, although eHDSI requires it',
+    );
+  });
+
   it('is refused with a second medicine, which would get lost', () => {
     const twice = writePrescription(prescription(), OPTIONS).xml.replace(/<entry .*<\/entry>/s, '$&$&');
     expect(() => readPrescription(parseXml(twice))).toThrow(/exactly one substanceAdministration entry, but has 2/);

@@ -39,6 +39,7 @@ export function dispensation(change = {}) {
     prescriptionId: id,
     prescribed: item,
     product: catalogue.get('LT-1101'),
+    packages: '2',
     substituted: true,
     ...change,
   };

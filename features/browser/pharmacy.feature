@@ -31,11 +31,20 @@ Feature: The pharmacist's desk
     When I open the page "/patients/${kvnr}"
     Then the section "Prescriptions" shows "dispensed as Amlodipine Fictiva 10 mg"
 
+  Scenario: The entered number of packs is reported
+    When I click "Open: Amlodipin Exempla"
+    And I fill in:
+      | Packs | 3 |
+    And I click "Dispense"
+    And I open the page "/patients/${kvnr}"
+    Then the section "Prescriptions" shows "packs: 3"
+
   Scenario: A dispensation is discarded
     When I click "Open: Amlodipin Exempla"
     And I click "Dispense"
     And I click "Discard the dispensation"
-    And I click "Open: Amlodipin Exempla"
+    Then the page shows "The dispensation has been discarded."
+    When I click "Open: Amlodipin Exempla"
     Then the page shows "What do you hand over?"
 
   Scenario: The prescriber's ban rules a substitute out

@@ -3,6 +3,7 @@ import { Renditions } from '../country-a/renditions.ts';
 import type { UseCase } from '../country-a/use-case.ts';
 import { Pharmacy } from '../country-b/dispensation/pharmacy.ts';
 import { pharmacyRoutes } from '../country-b/dispensation/routes.ts';
+import { SentDispensations } from '../country-b/dispensation/sent-dispensations.ts';
 import { provideOperation } from '../country-b/dispensation/trigger.ts';
 import type { CountryB } from '../country-b/gateway.ts';
 import type { TriggerOperation } from '../country-b/trigger/operations.ts';
@@ -38,8 +39,9 @@ export function addPrescriptions(shared: Shared, patients: Patients): UseCase[] 
 }
 
 /** Adds country B's pharmacy, and returns its trigger operation. */
-export function addPharmacy({ catalogue, terminology, add }: Shared, gateway: CountryB): TriggerOperation {
-  const pharmacy = new Pharmacy(gateway, catalogue, terminology);
-  add({ routes: pharmacyRoutes(pharmacy, gateway), reset: () => pharmacy.reset() });
+export function addPharmacy({ catalogue, terminology, storeFile, add }: Shared, gateway: CountryB): TriggerOperation {
+  const sent = new SentDispensations(storeFile('pharmacy.db'));
+  const pharmacy = new Pharmacy(gateway, catalogue, terminology, sent);
+  add({ routes: pharmacyRoutes(pharmacy, gateway), reset: () => pharmacy.reset(), close: () => sent.close() });
   return provideOperation(pharmacy);
 }

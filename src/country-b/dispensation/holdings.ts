@@ -7,15 +7,13 @@ import { DOCUMENT_CLASS, sameCode } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { Call } from '../call.ts';
 import type { CountryB } from '../gateway.ts';
-import type { WrittenDispensation } from './submission.ts';
+import type { PrescriptionKey } from './sent-dispensations.ts';
 
 /** What country B has seen of one prescription. */
 export interface Holding {
   readonly entry?: DocumentEntry;
   /** The retrieved documents, by unique id. */
   readonly documents?: Readonly<Record<string, Buffer>>;
-  /** The eDispensation that country A accepted, which a discard has to carry again. */
-  readonly dispensed?: WrittenDispensation;
 }
 
 export type Whose = Pick<Call, 'country' | 'countryA' | 'patient'>;
@@ -26,6 +24,11 @@ const ENTRY_BYTES = 2048;
 /** Germany's two documents of one prescription share its id. Other countries' ids are opaque. */
 export function prescriptionOf(documentId: string): string {
   return documentId.replace(`${GERMANY.prescriptionRoot}^`, '').replace(/[|^]eP\.(XML|PDF)$/, '');
+}
+
+export function prescriptionKey(gateway: CountryB, whose: Whose, documentId: string): PrescriptionKey {
+  const [countryA, prescription] = [gateway.countryA(whose).code, prescriptionOf(documentId)];
+  return { country: whose.country, countryA, patientId: whose.patient.id, prescription };
 }
 
 /** Remembers, for each country and patient, the prescriptions that pass through the gateway. */
@@ -67,14 +70,10 @@ export class Holdings {
   }
 
   #key(whose: Whose, documentId: string): string {
-    const { code } = this.gateway.countryA(whose);
-    return JSON.stringify([whose.country, code, whose.patient.id, prescriptionOf(documentId)]);
+    return JSON.stringify(prescriptionKey(this.gateway, whose, documentId));
   }
 }
 
-function sizeOf({ documents = {}, dispensed }: Holding): number {
-  return Object.values(documents).reduce(
-    (sum, { length }) => sum + length,
-    ENTRY_BYTES + (dispensed?.content.length ?? 0),
-  );
+function sizeOf({ documents = {} }: Holding): number {
+  return Object.values(documents).reduce((sum, { length }) => sum + length, ENTRY_BYTES);
 }

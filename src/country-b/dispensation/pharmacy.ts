@@ -1,20 +1,25 @@
-import { NotFoundError, SubjectError } from '../../base/errors.ts';
+import { createHash } from 'node:crypto';
+import { NotFoundError, SubjectError, UnavailableError } from '../../base/errors.ts';
 import { randomOid } from '../../base/oid.ts';
 import type { Product } from '../../documents/model/medication.ts';
 import type { Party } from '../../documents/model/parties.ts';
+import { unknownProduct } from '../../documents/prescription/model.ts';
 import { writeDispensation } from '../../documents/prescription/write-dispensation.ts';
 import type { Terminology } from '../../documents/terminology/terminology.ts';
 import type { Submission } from '../../ihe/xdr/submission.ts';
 import { FORMAT, sameCode } from '../../ihe/xds/codes.ts';
 import type { RegistryResult } from '../../ihe/xds/result.ts';
 import type { Catalogue } from '../../products/catalogue.ts';
-import { type Equivalents, findEquivalents } from '../../products/matching.ts';
+import { type Equivalents, findEquivalents, isSubstitute } from '../../products/matching.ts';
+import type { Answer } from '../answer.ts';
 import type { Call } from '../call.ts';
 import type { CountryB, Errand } from '../gateway.ts';
-import { Holdings, prescriptionOf, type Whose } from './holdings.ts';
+import { Holdings, prescriptionKey, type Whose } from './holdings.ts';
 import { pharmacistOf } from './pharmacist.ts';
 import { type Known, knownOf } from './prescribed.ts';
-import { type Codes, submissionOf, type WrittenDispensation } from './submission.ts';
+import { type Receipt, receiptsOf } from './receipt.ts';
+import type { SentDispensation, SentDispensations } from './sent-dispensations.ts';
+import { type Codes, DISPENSE_CODES, submissionOf } from './submission.ts';
 
 /** What is handed over for one prescription. By default, it is what was prescribed. */
 export interface Handover {
@@ -26,34 +31,33 @@ export interface Handover {
   readonly packages?: string;
 }
 
-interface Sent {
-  readonly documentId: string;
-  readonly written: WrittenDispensation;
-}
+/** Country A holds no such eDispensation. */
+export const DISCARD_FAILED = 'ERROR_ED_DISCARD_FAILED';
+
+type SubmissionRequest = Errand<Submission, RegistryResult>;
 
 /** Country B's side of a dispensation: it proposes local products, and reports what was handed over. */
 export class Pharmacy {
   readonly #holdings: Holdings;
-  /** What each errand carries, until country A has answered it. */
-  readonly #underWay = new WeakMap<object, { sent: Sent[]; isDiscard: boolean }>();
+  /** The documents of each request, until country A has answered it. */
+  readonly #underWay = new WeakMap<object, { documents: SentDispensation[]; isDiscard: boolean }>();
 
   constructor(
     private readonly gateway: CountryB,
     private readonly catalogue: Catalogue,
     private readonly terminology: Terminology,
+    readonly sent: SentDispensations,
   ) {
     this.#holdings = new Holdings(gateway);
-    gateway.onResult((call, errand, { response }) => {
-      const { sent = [], isDiscard } = this.#underWay.get(errand) ?? {};
-      for (const { documentId, written } of accepted(sent, response as RegistryResult | undefined)) {
-        this.#holdings.update(call, documentId, { dispensed: isDiscard ? undefined : written });
-      }
+    gateway.onResult((_, errand, answer) => {
+      const { documents, isDiscard = false } = this.#underWay.get(errand) ?? {};
+      if (documents) this.#answered(receiptsOf(documents, answer as Answer<RegistryResult>), isDiscard);
     });
   }
 
   /** A prescription that this country has retrieved, with its local equivalents. */
   proposal(whose: Whose, documentId: string): Known & Equivalents {
-    const known = this.#known(whose, documentId);
+    const known = this.#known(whose, documentId, this.sentFor(whose, documentId));
     if (known.retrieved === 'nothing') {
       throw new NotFoundError(
         `${whose.country} has not retrieved ${documentId} for ${whose.patient.id}; retrieve it first`,
@@ -64,69 +68,136 @@ export class Pharmacy {
 
   /** Handing over a catalogue product. Any may be chosen, unless the prescriber forbids substitution. */
   choose(whose: Whose, documentId: string, productId: string): Handover {
-    const { item, matches } = this.proposal(whose, documentId);
+    const { item } = this.proposal(whose, documentId);
     const product = this.catalogue.get(productId);
-    const substituted = matches.find((match) => match.product === product)?.substitute ?? true;
+    const substituted = isSubstitute(this.catalogue, item.product, product);
     if (substituted && !item.substitutionAllowed) {
       throw new SubjectError(`the prescriber forbids substitution, and ${product.name} is not the prescribed product`);
     }
     return { documentId, product, substituted };
   }
 
-  /** The ITI-41 request for these handovers. With the codes of a discard, it carries what was sent before. */
-  submission(call: Call, handovers: readonly Handover[], codes: Codes): Errand<Submission, RegistryResult> {
+  /** The eDispensations for a prescription that country A may hold, the likeliest first. */
+  sentFor(whose: Whose, documentId: string): SentDispensation[] {
+    return this.sent.of(prescriptionKey(this.gateway, whose, documentId));
+  }
+
+  /**
+   * The ITI-41 request for these handovers. With the codes of a discard it carries what was sent before, and so it does
+   * for a handover whose earlier report is unconfirmed.
+   */
+  submission(call: Call, handovers: readonly Handover[], codes: Codes): SubmissionRequest {
     const pharmacist = pharmacistOf(this.gateway, call);
-    const isDiscard = sameCode(codes.formatCode, FORMAT.discard);
-    const sent = handovers.map((handover) => {
-      const earlier = isDiscard ? this.#holdings.get(call, handover.documentId).dispensed : undefined;
-      return { documentId: handover.documentId, written: earlier ?? this.#write(call, handover, pharmacist) };
-    });
-    const errand = submissionOf(this.gateway, call, { written: sent.map(({ written }) => written), pharmacist, codes });
-    this.#underWay.set(errand, { sent, isDiscard });
-    return errand;
+    const documents: SentDispensation[] = [];
+    for (const handover of handovers) {
+      const earlier = this.sentFor(call, handover.documentId).filter(
+        ({ uniqueId }) => !documents.some((one) => one.uniqueId === uniqueId),
+      );
+      const discarded = isDiscard(codes) ? earlier[0] : undefined;
+      documents.push(discarded ?? this.#report(call, handover, pharmacist, earlier));
+    }
+    return this.#request(call, documents, codes);
+  }
+
+  /** The ITI-41 request that carries the latest eDispensation for a prescription again, byte for byte. */
+  repetition(call: Call, documentId: string): SubmissionRequest {
+    const latest = this.sent.list(prescriptionKey(this.gateway, call, documentId), 1);
+    if (latest.length === 0) {
+      throw new NotFoundError(
+        `${call.country} holds no dispensation of ${documentId} for ${call.patient.id} to repeat`,
+      );
+    }
+    return this.#request(call, latest, DISPENSE_CODES);
   }
 
   reset(): void {
     this.#holdings.clear();
+    this.sent.clear();
   }
 
-  #known(whose: Whose, documentId: string): Known {
+  /** If the documents cannot be stored, it throws, and nothing is sent. */
+  #request(call: Call, documents: SentDispensation[], codes: Codes): SubmissionRequest {
+    const pharmacist = pharmacistOf(this.gateway, call);
+    const errand = submissionOf(this.gateway, call, { written: documents, pharmacist, codes });
+    this.sent.atomically(() => {
+      for (const document of documents) {
+        if (isDiscard(codes)) this.sent.discarding(document);
+        else this.sent.sending(document);
+      }
+    });
+    this.#underWay.set(errand, { documents, isDiscard: isDiscard(codes) });
+    return errand;
+  }
+
+  #answered(receipts: readonly Receipt[], discarding: boolean): void {
+    const note = ({ sent, outcome, errors }: Receipt): void => {
+      if (outcome === 'unknown') return;
+      if (!discarding) this.sent[outcome](sent);
+      else if (outcome === 'accepted') this.sent.forget(sent);
+      else
+        this.sent.discardRefused(
+          sent,
+          errors.some(({ code }) => code === DISCARD_FAILED),
+        );
+    };
+    try {
+      this.sent.atomically(() => receipts.forEach(note));
+    } catch (error) {
+      // A full disk must not cost the caller the answer. The documents stay unconfirmed, and can still be discarded.
+      if (!(error instanceof UnavailableError)) throw error;
+    }
+  }
+
+  /** After a restart, only a stored dispensation still knows the prescription. */
+  #known(whose: Whose, documentId: string, earlier: readonly SentDispensation[]): Known {
     const { id, root = this.gateway.countryA(whose).patientId.root } = whose.patient;
-    return knownOf(this.#holdings.get(whose, documentId), documentId, { root, extension: id });
+    const held = knownOf(this.#holdings.get(whose, documentId), documentId, { root, extension: id });
+    return [held, ...earlier.map(({ known }) => known)].find(({ retrieved }) => retrieved !== 'nothing') ?? held;
   }
 
-  #write(call: Call, handover: Handover, pharmacist: Party): WrittenDispensation {
+  #report(call: Call, handover: Handover, pharmacist: Party, earlier: readonly SentDispensation[]): SentDispensation {
     const { profiles, clock } = this.gateway.options;
-    const { id: prescriptionId, patient, item } = this.#known(call, handover.documentId);
-    const { substituted, packages = item.packages } = handover;
+    const known = this.#known(call, handover.documentId, earlier);
+    const { id: prescriptionId, patient, item } = known;
+    const { documentId, substituted, packages = item.packages } = handover;
     const product = handover.product ?? (substituted ? this.#substituteFor(item.product, call.country) : item.product);
+    const dispensation = { patient, pharmacist, prescriptionId, prescribed: item, product, packages, substituted };
+    const fingerprint = createHash('sha256').update(JSON.stringify(dispensation)).digest('hex');
+    const repeated = earlier.find((one) => one.state === 'unconfirmed' && one.fingerprint === fingerprint);
+    if (repeated) return repeated;
+
     const { code: country, homeCommunityId, language } = profiles.country(call.country);
-    const uniqueId = randomOid();
-    const { xml } = writeDispensation(
-      { patient, pharmacist, prescriptionId, prescribed: item, product, packages, substituted },
-      {
-        gateway: { country, homeCommunityId, language },
-        now: clock.now(),
-        documentId: { root: uniqueId },
-        terminology: this.terminology,
-      },
-    );
-    return { uniqueId, content: Buffer.from(xml), patient };
+    const [uniqueId, now] = [randomOid(), clock.now()];
+    const { xml } = writeDispensation(dispensation, {
+      gateway: { country, homeCommunityId, language },
+      now,
+      documentId: { root: uniqueId },
+      terminology: this.terminology,
+    });
+    return {
+      ...prescriptionKey(this.gateway, call, documentId),
+      uniqueId,
+      content: Buffer.from(xml),
+      patient,
+      state: 'unconfirmed',
+      sentAt: now.toISOString(),
+      documentId,
+      idaProfile: call.ida?.profile,
+      productName: product.name,
+      packages,
+      substituted,
+      fingerprint,
+      known,
+    };
   }
 
+  /** Where the catalogue has no substitute, the product that was handed over is not known. */
   #substituteFor(product: Product, country: string): Product {
     const { matches } = findEquivalents(this.catalogue, { product, substitutionAllowed: true }, country);
-    return matches.find(({ substitute }) => substitute)?.product ?? product;
+    return matches.find(({ substitute }) => substitute)?.product ?? unknownProduct();
   }
 }
 
-/** An error names the prescription it is about. Of several documents for one prescription, the first is taken. */
-function accepted(sent: readonly Sent[], result: RegistryResult | undefined): Sent[] {
-  if (sent.length === 0 || !result || result.status === 'Failure') return [];
-  return sent.filter((one) => {
-    const id = prescriptionOf(one.documentId);
-    const namesakes = sent.filter(({ documentId }) => prescriptionOf(documentId) === id);
-    const refusals = result.errors.filter(({ severity, text }) => severity === 'Error' && text.includes(id));
-    return namesakes[0] === one && refusals.length < namesakes.length;
-  });
+function isDiscard({ formatCode }: Codes): boolean {
+  return sameCode(formatCode, FORMAT.discard);
 }

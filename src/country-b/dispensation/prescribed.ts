@@ -23,19 +23,28 @@ export interface Known extends Pick<Prescription, 'id' | 'patient'> {
   readonly item: Pick<PrescribedItem, 'product' | 'substitutionAllowed'> & Partial<PrescribedItem>;
   /** The fullest source: the coded document, the PDF's header with the list entry, or neither. */
   readonly retrieved: 'coded' | 'pdf' | 'nothing';
+  /** What only the PDF can tell, for the pharmacist to look up. */
+  readonly warnings: readonly string[];
 }
+
+const NO_PACKS = 'the number of packs is not known here: take it from the prescription';
+const NO_ENTRY = 'the medicine, and whether it may be substituted, are not known here: take them from the prescription';
 
 /** Without a retrieved document there is still enough to send, so that country A is the one who refuses. */
 export function knownOf({ entry, documents = {} }: Holding, documentId: string, patientId: Identifier): Known {
   const roots = Object.values(documents).flatMap((content) => tolerantly(() => parseXml(content)) ?? []);
   const coded = roots.find(isCodedPrescription);
   const prescription = coded && tolerantly(() => readPrescription(coded));
-  if (prescription) return { ...prescription, retrieved: 'coded' };
+  if (prescription) {
+    const { id, patient, item } = prescription;
+    return { id, patient, item, retrieved: 'coded', warnings: item.packages ? [] : [NO_PACKS] };
+  }
   return {
     id: identifierOf(documentId),
     patient: patientIn(roots[0], patientId),
     item: listedItem(entry),
     retrieved: Object.keys(documents).length > 0 ? 'pdf' : 'nothing',
+    warnings: entry ? [NO_PACKS] : [NO_PACKS, NO_ENTRY],
   };
 }
 

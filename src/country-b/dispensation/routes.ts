@@ -3,15 +3,17 @@ import { z } from 'zod';
 import type { Exchange } from '../../exchange/exchange.ts';
 import { type ApiRoute, route } from '../../http/route.ts';
 import { scenarioOf } from '../../http/scenario.ts';
-import type { RegistryError } from '../../ihe/xds/result.ts';
+import type { Submission } from '../../ihe/xdr/submission.ts';
+import type { RegistryError, RegistryResult } from '../../ihe/xds/result.ts';
 import { type EquivalentsView, equivalentsView, type ProductView, productView } from '../../products/routes.ts';
 import { countryCode } from '../../profiles/schema.ts';
 import type { Call } from '../call.ts';
-import type { CountryB } from '../gateway.ts';
-import type { Whose } from './holdings.ts';
-import type { Handover, Pharmacy } from './pharmacy.ts';
+import type { CountryB, Errand } from '../gateway.ts';
+import { prescriptionOf, type Whose } from './holdings.ts';
+import { DISCARD_FAILED, type Pharmacy } from './pharmacy.ts';
 import type { Known } from './prescribed.ts';
-import { type Codes, DISCARD_CODES, DISPENSE_CODES } from './submission.ts';
+import type { SentDispensation } from './sent-dispensations.ts';
+import { DISCARD_CODES, DISPENSE_CODES } from './submission.ts';
 
 export interface SubmissionView extends Pick<Exchange, 'outcome' | 'errorCode' | 'cause' | 'correlationId'> {
   readonly errors: readonly RegistryError[];
@@ -20,9 +22,18 @@ export interface SubmissionView extends Pick<Exchange, 'outcome' | 'errorCode' |
 export interface ProposalView
   extends EquivalentsView,
     Pick<Known, 'retrieved'>,
+    Partial<Pick<Known, 'warnings'>>,
     Pick<Known['item'], 'substitutionAllowed' | 'packages' | 'patientInstructions' | 'pharmacistInstructions'> {
   readonly product: ProductView;
 }
+
+/** An eDispensation that country B has sent, and that country A may hold. */
+export type SentDispensationView = Omit<
+  SentDispensation,
+  'content' | 'patient' | 'known' | 'fingerprint' | 'prescription'
+>;
+
+const MAX_LISTED = 1000;
 
 const PRESCRIPTION = z.strictObject({
   country: countryCode.describe('Country B'),
@@ -39,13 +50,17 @@ const SUBMISSION = PRESCRIPTION.extend({
 
 const DISPENSATION = SUBMISSION.extend({
   productId: z.string().optional().describe('A product of the catalogue; by default the prescribed one'),
-  packages: z.int().positive().optional(),
+  packages: z
+    .int()
+    .positive()
+    .optional()
+    .describe('By default the prescribed number; unknown if only the PDF was retrieved'),
 });
 
 /** The pharmacist's desk in country B. Whatever country A answers comes back with the status 200. */
 export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[] {
-  const submit = async (call: Call, handover: Handover, codes: Codes): Promise<SubmissionView> => {
-    const { exchange, response } = await gateway.send(call, pharmacy.submission(call, [handover], codes));
+  const submit = async (call: Call, errand: Errand<Submission, RegistryResult>): Promise<SubmissionView> => {
+    const { exchange, response } = await gateway.send(call, errand);
     const { outcome, errorCode, cause, correlationId } = exchange;
     return { outcome, errorCode, cause, correlationId, errors: response?.errors ?? [] };
   };
@@ -59,7 +74,8 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
         const proposal = pharmacy.proposal(whoseIn(query), query.documentId);
         const { product, substitutionAllowed, packages, patientInstructions, pharmacistInstructions } = proposal.item;
         const item = { substitutionAllowed, packages, patientInstructions, pharmacistInstructions };
-        return { retrieved: proposal.retrieved, product: productView(product), ...item, ...equivalentsView(proposal) };
+        const { retrieved, warnings } = proposal;
+        return { retrieved, warnings, product: productView(product), ...item, ...equivalentsView(proposal) };
       },
     }),
     route({
@@ -71,7 +87,8 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
         const { documentId, productId, packages } = body;
         const call = callOf(body, request);
         const handover = productId ? pharmacy.choose(call, documentId, productId) : { documentId, substituted: false };
-        const answer = await submit(call, { ...handover, packages: packages?.toString() }, DISPENSE_CODES);
+        const handovers = [{ ...handover, packages: packages?.toString() }];
+        const answer = await submit(call, pharmacy.submission(call, handovers, DISPENSE_CODES));
         return { ...answer, substituted: handover.substituted };
       },
     }),
@@ -80,7 +97,37 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
       path: '/api/pharmacy/discard',
       summary: 'Take back the dispensation of a prescription',
       body: SUBMISSION,
-      handle: ({ body, request }) => submit(callOf(body, request), { ...body, substituted: false }, DISCARD_CODES),
+      handle: async ({ body, request }) => {
+        const [call, { documentId }] = [callOf(body, request), body];
+        // After several reports without an answer, only country A can tell which one it holds.
+        for (let left = pharmacy.sentFor(call, documentId).length; ; left--) {
+          const answer = await submit(
+            call,
+            pharmacy.submission(call, [{ documentId, substituted: false }], DISCARD_CODES),
+          );
+          if (left <= 1 || answer.errorCode !== DISCARD_FAILED) return answer;
+        }
+      },
+    }),
+    route({
+      method: 'post',
+      path: '/api/pharmacy/repeat',
+      summary: 'Send the latest eDispensation for a prescription again, unchanged',
+      body: SUBMISSION,
+      handle: ({ body, request }) => {
+        const call = callOf(body, request);
+        return submit(call, pharmacy.repetition(call, body.documentId));
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/pharmacy/dispensations',
+      summary: 'List the eDispensations that can be repeated or discarded, the newest first',
+      query: PRESCRIPTION.partial().extend({ limit: z.coerce.number().int().min(1).max(MAX_LISTED).default(50) }),
+      handle: ({ query: { documentId, limit, ...whose } }): SentDispensationView[] =>
+        pharmacy.sent
+          .list({ ...whose, prescription: documentId && prescriptionOf(documentId) }, limit)
+          .map(({ content, patient, known, fingerprint, prescription, ...shown }) => shown),
     }),
   ];
 }

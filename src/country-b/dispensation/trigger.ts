@@ -6,10 +6,12 @@ import type { Pharmacy } from './pharmacy.ts';
 import { DISCARD_CODES, DISPENSE_CODES } from './submission.ts';
 
 const flag = z.boolean().default(false);
+/** Beyond gematik's API, for a prescription that was retrieved only as a PDF. */
+const packages = z.int().positive().optional();
 
 const schema = treatmentRequest
   .extend({
-    dispensations: z.array(z.object({ prescriptionId: text(), isSubstituted: flag })).default([]),
+    dispensations: z.array(z.object({ prescriptionId: text(), isSubstituted: flag, packages })).default([]),
     // The same list in version 2.0 of gematik's API.
     prescriptionProfileList: z.array(z.object({ prescriptionId: text(), substitution: flag })).default([]),
     formatCode: text(30).optional(),
@@ -28,7 +30,11 @@ export function provideOperation(pharmacy: Pharmacy): TriggerOperation {
     schema,
     errand(request, call) {
       const handovers = [
-        ...request.dispensations.map((one) => ({ documentId: one.prescriptionId, substituted: one.isSubstituted })),
+        ...request.dispensations.map((one) => ({
+          documentId: one.prescriptionId,
+          substituted: one.isSubstituted,
+          packages: one.packages?.toString(),
+        })),
         ...request.prescriptionProfileList.map((one) => ({
           documentId: one.prescriptionId,
           substituted: one.substitution,

@@ -1,9 +1,11 @@
 import { InputError, UserError } from '../../base/errors.ts';
 import { KVNR, kvnrCheckDigit } from '../../base/germany.ts';
 import { Pharmacy } from '../../country-b/dispensation/pharmacy.ts';
+import { SentDispensations } from '../../country-b/dispensation/sent-dispensations.ts';
 import type { DocumentService } from '../../country-b/flow/services.ts';
 import { loadTerminology } from '../../documents/terminology/terminology.ts';
 import { loadCatalogue } from '../../products/catalogue.ts';
+import { IN_MEMORY } from '../../store/database.ts';
 import { Validator } from '../../validation/validate.ts';
 import { embeddedCountryB, type Probe } from '../probe/probe.ts';
 import { searchFor, type TestPatient } from '../probe/services.ts';
@@ -43,7 +45,8 @@ export async function* runChecks(
   const seen: Evidence[] = [];
   const witness = ({ request, response }: Evidence): void => void seen.push({ request, response });
   const gateway = embeddedCountryB(probe, witness);
-  const pharmacy = new Pharmacy(gateway, loadCatalogue(), loadTerminology());
+  const sent = new SentDispensations(IN_MEMORY);
+  const pharmacy = new Pharmacy(gateway, loadCatalogue(), loadTerminology(), sent);
   const unknownPatient = options.unknownPatient ?? unlikelyId(patient.id);
   const equipment = { gateway, pharmacy, validator, unknownPatient, witness };
   const visits = new Map<DocumentService, Visit>();
@@ -69,6 +72,7 @@ export async function* runChecks(
     }
   } finally {
     gateway.close();
+    sent.close();
     await validator.dispose();
   }
 }

@@ -1,28 +1,22 @@
-import type { SubmissionView } from '../../country-b/dispensation/routes.ts';
+import { UserError } from '../../base/errors.ts';
+import type { ProposalView, SentDispensationView, SubmissionView } from '../../country-b/dispensation/routes.ts';
 import { withQuery } from '../../http/control-port.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { EquivalentsView, ProductView } from '../../products/routes.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { button, type Form, post, primary } from '../html/form.ts';
 import { aside, badge, card, empty, flag, link, notice, row } from '../html/widgets.ts';
-import { dotted } from '../html/words.ts';
+import { dotted, sentence } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
 import { translatedViewer } from './documents.ts';
 import { visitView } from './frame.ts';
 import type { Portal } from './portal.ts';
 import { medicineOf } from './prescriptions.ts';
 import { refusal } from './refusal.ts';
-import type { Visit } from './visit.ts';
-
-interface Proposal extends EquivalentsView {
-  readonly product: ProductView;
-  readonly substitutionAllowed: boolean;
-  readonly packages?: string;
-  readonly pharmacistInstructions?: string;
-}
+import { sentIn } from './sent-dispensations.ts';
+import type { Listing, Visit } from './visit.ts';
 
 type Match = EquivalentsView['matches'][number];
-type Submitted = SubmissionView & { readonly substituted?: boolean };
 
 /** One prescription at the pharmacist's desk: choose a product and dispense it, or take that back. */
 export function dispensationPage(portal: Portal): Page {
@@ -30,71 +24,72 @@ export function dispensationPage(portal: Portal): Page {
     const visit = portal.visits.of(call);
     return [visit, visit.entry(call.param('document'))];
   };
-  const submit = async (call: PageCall, operation: string, more?: object): Promise<Submitted> => {
+  const submit = async (call: PageCall, operation: string, more?: object): Promise<void> => {
     const [visit, entry] = subject(call);
     const { patient, ida } = visit.call;
     const body = { ...naming(visit, entry), accessCode: patient.accessCode, idaProfile: ida?.profile, ...more };
-    const send = (): Promise<Submitted> => call.api.json('POST', `/api/pharmacy/${operation}`, body);
+    visit.reported.add(entry.uniqueId);
+    const send = (): Promise<SubmissionView> => call.api.json('POST', `/api/pharmacy/${operation}`, body);
     const answer = await portal.explainingSilence(call.api, visit.call, send);
     visit.steps.push({ id: answer.correlationId, transaction: 'ITI-41', outcome: answer.outcome });
     if (answer.outcome !== 'success') throw await refusal(call.api, answer.correlationId, answer.cause);
-    return answer;
   };
   return {
     path: '/portal/visits/:visit/prescriptions/:document',
     section: 'Portal',
     async view(call) {
       const [visit, entry] = subject(call);
-      const desk = dispensedView(visit, entry) ?? choiceView(call.form, await proposalFor(call, visit, entry));
+      const sent = (await sentIn(call.api, visit)).get(entry.uniqueId);
+      const choice = sent?.state !== 'accepted' && choiceView(call.form, await proposalFor(call, visit, entry));
+      const desk = [sent && sentView(sent), choice];
       const back = row(link(visit.url, '← All prescriptions'));
       return visitView(portal, visit, medicineOf(entry), back, desk, translatedViewer(portal, call, visit, entry));
     },
     actions: {
-      async dispense(call) {
-        const [visit, entry] = subject(call);
-        const productId = call.form.value('productId');
-        const chosen = (await proposalFor(call, visit, entry)).matches.find(({ product }) => product.id === productId);
-        const { substituted = false } = await submit(call, 'dispense', {
-          productId,
-          packages: call.form.number('packages'),
-        });
-        visit.dispensed.set(entry.uniqueId, {
-          name: chosen?.product.name ?? productId ?? medicineOf(entry),
-          substituted,
-        });
-      },
+      dispense: (call) =>
+        submit(call, 'dispense', { productId: call.form.value('productId'), packages: call.form.number('packages') }),
+      repeat: (call) => submit(call, 'repeat'),
       async discard(call) {
-        const [visit, entry] = subject(call);
+        const [visit] = subject(call);
         await submit(call, 'discard');
-        visit.dispensed.delete(entry.uniqueId);
-        visit.listed = await portal.list(call.api, visit, [visit.desk.documentClass]);
-        return visit.url;
+        visit.listed = await portal.list(call.api, visit, [visit.desk.documentClass]).catch(noList);
+        return withQuery(visit.url, { done: 'discard' });
       },
     },
   };
+}
+
+/** The discard is done, whatever becomes of the list. Germany, for one, refuses to give an empty list. */
+function noList(error: unknown): Listing {
+  if (!(error instanceof UserError)) throw error;
+  return { entries: [], transformations: [], whenEmpty: `Country A gives no list: ${error.message}` };
 }
 
 function naming({ call }: Visit, entry: DocumentEntry): Record<string, string | undefined> {
   return { country: call.country, countryA: call.countryA, patientId: call.patient.id, documentId: entry.uniqueId };
 }
 
-function proposalFor({ api }: PageCall, visit: Visit, entry: DocumentEntry): Promise<Proposal> {
+function proposalFor({ api }: PageCall, visit: Visit, entry: DocumentEntry): Promise<ProposalView> {
   return api.get(withQuery('/api/pharmacy/equivalents', naming(visit, entry)));
 }
 
-function dispensedView({ dispensed }: Visit, { uniqueId }: DocumentEntry): Content {
-  const handed = dispensed.get(uniqueId);
-  if (!handed) return undefined;
+function sentView({ state, productName = 'an unnamed product', substituted, packages }: SentDispensationView): Content {
+  const what = `${productName}${substituted ? ', as a substitute' : ''}. Packs: ${packages ?? 'not known'}.`;
+  const discard = post('discard', button('Discard the dispensation'));
+  if (state === 'accepted') {
+    return notice('good', el('h2', 'Dispensed'), el('p', `Country A has recorded ${what}`), discard);
+  }
+  const isReport = state === 'unconfirmed';
   return notice(
-    'good',
-    el('h2', 'Dispensed'),
-    el('p', `Country A has recorded ${handed.name}${handed.substituted ? ', as a substitute' : ''}.`),
-    post('discard', button('Discard the dispensation')),
+    'warn',
+    el('h2', 'Not confirmed'),
+    el('p', `No answer has said whether country A has ${isReport ? 'recorded' : 'discarded'} ${what}`),
+    row(isReport && post('repeat', button('Repeat the report')), discard),
   );
 }
 
-function choiceView(form: Form, proposal: Proposal): Content {
-  const { product, matches, barred, substitutionAllowed, packages = 1, pharmacistInstructions } = proposal;
+function choiceView(form: Form, proposal: ProposalView): Content {
+  const { product, matches, barred, substitutionAllowed, packages, pharmacistInstructions, warnings = [] } = proposal;
   const chosen = form.verbatim('productId') ?? matches[0]?.product.id ?? '';
   const option = (value: string, usable: boolean, ...content: Content[]): Content => {
     const state = { checked: flag(value === chosen), disabled: flag(!usable) };
@@ -109,6 +104,7 @@ function choiceView(form: Form, proposal: Proposal): Content {
     'What do you hand over?',
     !substitutionAllowed && notice('warn', 'The prescriber forbids substitution.'),
     pharmacistInstructions && notice('info', `Note from the prescriber: ${pharmacistInstructions}`),
+    warnings.map((warning) => notice('warn', sentence(warning))),
     matches.length + barred.length === 0 && empty('The catalogue has no equivalent in your country.'),
     post(
       'dispense',
@@ -123,7 +119,10 @@ function choiceView(form: Form, proposal: Proposal): Content {
           option(match.product.id, false, matchView(match, badge('bad', 'ruled out by the prescriber'))),
         ),
       ),
-      row(form.input('packages', 'Packs', { type: 'number', min: 1, value: packages }), primary('Dispense')),
+      row(
+        form.input('packages', 'Packs', { type: 'number', min: 1, required: '', value: packages }),
+        primary('Dispense'),
+      ),
     ),
   );
 }

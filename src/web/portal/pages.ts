@@ -8,6 +8,7 @@ import { documentPages, isPdf, opening } from './documents.ts';
 import type { Portal } from './portal.ts';
 import { prescriptionsView } from './prescriptions.ts';
 import { receptionPage } from './reception.ts';
+import { sentDispensationsPage } from './sent-dispensations.ts';
 import { codedSummary, ORIGINAL_CLASSES, summaryView } from './summary.ts';
 
 export function portalPages(portal: Portal | undefined): Page[] {
@@ -16,6 +17,7 @@ export function portalPages(portal: Portal | undefined): Page[] {
     ...DESKS.map((desk) => receptionPage(portal, desk)),
     visitPage(portal),
     dispensationPage(portal),
+    sentDispensationsPage(portal),
     ...documentPages(portal),
   ];
 }
@@ -39,7 +41,7 @@ function visitPage(portal: Portal): Page {
     async view(call) {
       const visit = portal.visits.of(call);
       if (!visit.listed) return confirmationView(portal, visit);
-      return visit.desk === CLINIC ? summaryView(portal, call, visit) : prescriptionsView(portal, visit);
+      return visit.desk === CLINIC ? summaryView(portal, call, visit) : prescriptionsView(portal, call, visit);
     },
     actions: {
       async confirm(call) {

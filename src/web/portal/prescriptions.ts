@@ -1,4 +1,5 @@
 import { prescriptionOf } from '../../country-b/dispensation/holdings.ts';
+import type { SentDispensationView } from '../../country-b/dispensation/routes.ts';
 import { SYSTEM } from '../../documents/model/code-systems.ts';
 import { STRENGTH_SCHEME } from '../../documents/prescription/model.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
@@ -6,28 +7,29 @@ import type { Content } from '../../xml/build.ts';
 import { button, post } from '../html/form.ts';
 import { aside, badge, type Column, card, code, link, row, table } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
-import type { View } from '../page.ts';
+import type { PageCall, View } from '../page.ts';
 import { isPdf, openButton, titleOf } from './documents.ts';
 import { dateOf, visitView } from './frame.ts';
 import type { Portal } from './portal.ts';
+import { doneNotice, sentBadge, sentIn } from './sent-dispensations.ts';
 import type { Visit } from './visit.ts';
 
 export function medicineOf(entry: DocumentEntry): string {
   return entry.description ?? titleOf(entry);
 }
 
-export function prescriptionsView(portal: Portal, visit: Visit): View {
+export async function prescriptionsView(portal: Portal, { api, form }: PageCall, visit: Visit): Promise<View> {
+  const sent = await sentIn(api, visit);
+  const isReported = ({ uniqueId }: DocumentEntry): boolean => sent.has(uniqueId) && visit.reported.has(uniqueId);
   const listed = visit.listed?.entries ?? [];
   const idOf = ({ uniqueId }: DocumentEntry): string => prescriptionOf(uniqueId);
   // A dispensed prescription leaves country A's list, but stays here so that it can be taken back.
-  const shown = [...visit.entries.values()].filter(
-    (entry) => listed.includes(entry) || visit.dispensed.has(entry.uniqueId),
-  );
+  const shown = [...visit.entries.values()].filter((entry) => listed.includes(entry) || isReported(entry));
   const pdfOf = (entry: DocumentEntry): DocumentEntry | undefined =>
     shown.find((one) => isPdf(one) && idOf(one) === idOf(entry));
   const rows = shown.filter((entry) => !isPdf(entry) || !shown.some((one) => !isPdf(one) && idOf(one) === idOf(entry)));
   const actions = (entry: DocumentEntry): Content => {
-    if (visit.dispensed.has(entry.uniqueId)) return link(visit.urlOf('prescriptions', entry), 'Show the dispensation');
+    if (isReported(entry)) return link(visit.urlOf('prescriptions', entry), 'Show the dispensation');
     const pdf = pdfOf(entry);
     return row(
       !isPdf(entry) && openButton('Open', entry, medicineOf(entry)),
@@ -37,7 +39,7 @@ export function prescriptionsView(portal: Portal, visit: Visit): View {
   const layout: Column<DocumentEntry>[] = [
     ['Medicine', (entry) => [medicineOf(entry), aside(composition(entry))]],
     ['Prescribed', (entry) => [dateOf(entry.creationTime), aside(code(idOf(entry)))]],
-    ['State', (entry) => state(visit, entry)],
+    ['State', (entry) => state(entry, sent.get(entry.uniqueId))],
     ['Actions', actions, 'tight'],
   ];
   const list = table(rows, layout, visit.listed?.whenEmpty);
@@ -45,6 +47,7 @@ export function prescriptionsView(portal: Portal, visit: Visit): View {
     portal,
     visit,
     'Prescriptions',
+    doneNotice(form.value('done')),
     card('Offered abroad', list, post('confirm', button('Ask again', { class: 'small' }))),
   );
 }
@@ -54,8 +57,8 @@ function composition({ events }: DocumentEntry): string {
   return dotted(named(SYSTEM.atc), named(STRENGTH_SCHEME), named(SYSTEM.edqm));
 }
 
-function state({ dispensed }: Visit, { uniqueId, events }: DocumentEntry): Content {
-  if (dispensed.has(uniqueId)) return badge('plain', 'dispensed');
+function state({ events }: DocumentEntry, sent: SentDispensationView | undefined): Content {
+  if (sent) return sentBadge(sent);
   const isBanned = events.some((event) => event.scheme === SYSTEM.substitution && event.code === 'N');
   return [badge('good', 'open'), isBanned && [' ', badge('warn', 'no substitution')]];
 }

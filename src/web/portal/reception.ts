@@ -12,8 +12,9 @@ import { button, type Choice, COUNTRIES, type Form, post, primary } from '../htm
 import { aside, card, columns, empty, link, row, tabs } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
-import { DESKS, type Desk } from './desks.ts';
+import { DESKS, type Desk, PHARMACY } from './desks.ts';
 import type { Portal } from './portal.ts';
+import { SENT_PATH } from './sent-dispensations.ts';
 
 const MAX_DEMO_PATIENTS = 8;
 
@@ -47,6 +48,7 @@ export function receptionPage(portal: Portal, desk: Desk): Page {
             desk.path,
           ),
           form,
+          desk === PHARMACY && row(link(SENT_PATH, 'Sent dispensations')),
         ],
       };
     },

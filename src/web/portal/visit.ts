@@ -32,8 +32,8 @@ export class Visit {
   /** The latest list of the desk's own documents; absent until the patient is confirmed. */
   listed?: Listing;
   originals?: Listing;
-  /** What was handed over, by the prescription's unique id. */
-  readonly dispensed = new Map<string, { readonly name: string; readonly substituted: boolean }>();
+  /** The unique ids of the prescriptions for which it has sent a dispensation. */
+  readonly reported = new Set<string>();
 
   constructor(
     readonly desk: Desk,

@@ -14,13 +14,13 @@ export function buildPeers(): void {
   if (status !== 0) throw new Error(`the IPF gateways do not build:\n${stdout}`);
 }
 
-/** One of the Java gateways, in a process of its own. */
+/** One of the Java programs, in a process of its own. */
 export class Peer {
   readonly process: ChildProcess;
   readonly #lines: AsyncIterator<string>;
   #log = '';
 
-  constructor(name: 'InitiatingGateway' | 'RespondingGateway', ...args: string[]) {
+  constructor(name: 'InitiatingGateway' | 'RespondingGateway' | 'SubmissionJudge', ...args: string[]) {
     const classpath = [join(TARGET, 'classes'), join(TARGET, 'lib', '*')].join(delimiter);
     const child = spawn(JAVA, ['-Dfile.encoding=UTF-8', '-cp', classpath, `peers.${name}`, ...args]);
     child.stderr.on('data', (chunk) => {

@@ -125,7 +125,17 @@ const WIRE_VERDICTS: Record<string, string[]> = {
   'norway/iti39-request-mtom.txt': ['SAML-CONDITIONS', 'SAML-ISSUER', 'SAML-SUBJECT', 'SOAP-SECURITY'],
   'openncp/epsos-ida-2010.xml': ['SAML-CONDITIONS', 'SAML-ISSUER', 'SAML-SIGNATURE'],
   'openncp/iti38-request.xml': [],
-  'openncp/iti41-request.xml': ['CDA-01', 'CDA-03', 'CDA-08', 'CDA-10', 'ED-ORDER', 'ED-SECTION', 'ED-SUPPLY', 'XSD'],
+  'openncp/iti41-request.xml': [
+    'CDA-01',
+    'CDA-03',
+    'CDA-08',
+    'CDA-10',
+    'ED-ORDER',
+    'ED-SECTION',
+    'ED-SUPPLY',
+    'XDR-ENTRY',
+    'XSD',
+  ],
   'openncp/iti55-request.xml': [],
 };
 

@@ -19,6 +19,7 @@ import { writeFaultMessage, writeSoap } from '../soap/write.ts';
 import { checkConsistency, verifyAssertions } from './authenticate.ts';
 import { authorise, claimedPatients, factsOf } from './authorise.ts';
 import { asFault, gateFor, readRequest, requireEndpoint, requireSameAction } from './decode.ts';
+import { checkBody } from './gates/body.ts';
 import type { Gate } from './gates/gate.ts';
 import { damage, preempt } from './inject.ts';
 import { Refusal, worded } from './refusal.ts';
@@ -151,7 +152,7 @@ export class Pipeline {
     }
   }
 
-  async #serve({ gate, request, useCase, inBody }: Decoded, assertions: Assertions): Promise<unknown> {
+  async #serve({ message, gate, request, useCase, inBody }: Decoded, assertions: Assertions): Promise<unknown> {
     const { home, profiles, clock } = this.options;
     const [trace, country] = [this.#trace, this.#country];
     gate.checkRequest(request, home, trace);
@@ -161,6 +162,7 @@ export class Pipeline {
     const patients = claimedPatients(inBody, home.patientId, assertions);
     const caller = profiles.countries.get(country);
     const patient = authorise({ useCase, caller, scheme: home.patientId, patients, facts }, trace);
+    checkBody(message, useCase, facts, trace);
     try {
       return await useCase.run(request, { home, country, patient, assertions, facts, now: clock.now(), trace });
     } catch (error) {

@@ -26,8 +26,7 @@ export async function retrieveEach(
       }
       const content = await fetch(reference);
       total += content.length;
-      const homeCommunityId = reference.homeCommunityId ?? oidUrn(home.homeCommunityId);
-      documents.push({ ...reference, homeCommunityId, mimeType: 'text/xml', content });
+      documents.push({ ...reference, homeCommunityId: oidUrn(home.homeCommunityId), mimeType: 'text/xml', content });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       errors.push(registryError(error.wording));

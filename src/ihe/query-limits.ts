@@ -9,3 +9,8 @@ export function checkQuerySize(values: readonly string[]): void {
     throw new InputError(`a value of the query is longer than the limit of ${length} characters`);
   }
 }
+
+export function documentCountProblem(count: number): string | undefined {
+  const limit = LIMITS.documentsPerRequest;
+  return count === 0 || count > limit ? `the request names ${count} documents; it may name 1 to ${limit}` : undefined;
+}

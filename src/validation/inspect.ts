@@ -16,10 +16,10 @@ import { checkAssertion } from './rules/assertion.ts';
 import { DISCOVERY_RULES } from './rules/discovery.ts';
 import { ENVELOPE_RULES, envelopeBreaches, isFault } from './rules/envelope.ts';
 import type { Message, MessageType } from './rules/message.ts';
-import { SUBMISSION_RULES } from './rules/submission.ts';
+import { REQUEST_BODY_RULES } from './rules/requests.ts';
 import type { SchemaName } from './schemas.ts';
 
-export const MESSAGE_RULES = [...ENVELOPE_RULES, ...DISCOVERY_RULES, ...ACCESS_RULES, ...SUBMISSION_RULES];
+export const MESSAGE_RULES = [...ENVELOPE_RULES, ...REQUEST_BODY_RULES, ...DISCOVERY_RULES, ...ACCESS_RULES];
 
 const MESSAGE_TYPES: readonly MessageType[] = TRANSACTIONS.flatMap((transaction) =>
   (['request', 'response'] as const).map((direction) => ({ transaction, direction, codec: transaction[direction] })),
@@ -76,7 +76,8 @@ function inspectAssertion(root: XmlElement, source: string, bySchema: SchemaChec
   return { kind, breaches: [...breaches, ...bySchema(root, 'saml')] };
 }
 
-function inspectMessage(message: Message, bySchema: SchemaCheck, soap?: SoapMessage): RuleBreach[] {
+function inspectMessage(parts: Omit<Message, 'contentOf'>, bySchema: SchemaCheck, soap?: SoapMessage): RuleBreach[] {
+  const message: Message = { ...parts, contentOf: (carrier) => contentOf(carrier, soap) };
   const { envelope, header, payload, type } = message;
   const outermost = envelope ?? header ?? payload;
   const assertions = securityHeaderOf(header)?.findAll('saml:Assertion') ?? [];
@@ -96,13 +97,16 @@ function schemaOf({ transaction, direction }: MessageType): SchemaName {
   return direction === 'request' ? 'discoveryRequest' : 'discoveryResponse';
 }
 
+function contentOf(carrier: XmlElement, soap?: SoapMessage): Buffer | undefined {
+  if (carrier.find('xop:Include')) return soap?.mtom ? soap.binary(carrier) : undefined;
+  return isBase64(carrier.text) ? Buffer.from(carrier.text, 'base64') : undefined;
+}
+
 function inspectCarried(carrier: XmlElement, bySchema: SchemaCheck, soap?: SoapMessage): RuleBreach[] {
-  const attached = carrier.find('xop:Include') !== undefined;
+  const bytes = contentOf(carrier, soap);
   // SOAP-MTOM reports an attachment that is not there.
-  if (attached && !soap?.mtom) return [];
-  if (!attached && !isBase64(carrier.text))
-    return unfit(carrier, 'Fill <Document> with base64 text or an <xop:Include>.');
-  const bytes = soap?.binary(carrier) ?? Buffer.from(carrier.text, 'base64');
+  if (!bytes && carrier.find('xop:Include')) return [];
+  if (!bytes) return unfit(carrier, 'Fill <Document> with base64 text or an <xop:Include>.');
   if (bytes.toString('latin1', 0, 5) === '%PDF-') {
     return unfit(carrier, 'Wrap the PDF in a level 1 CDA document; not every gateway takes a bare one.', 'warning');
   }

@@ -1,14 +1,14 @@
 import { bareOid } from '../../base/oid.ts';
 import { fromCx } from '../../ihe/patient-id.ts';
+import { documentCountProblem } from '../../ihe/query-limits.ts';
 import { ITI_38, ITI_39, ITI_41 } from '../../ihe/transactions.ts';
-import { filterOf, QueryError, queriedClasses, queriedPatient } from '../../ihe/xca/find-documents.ts';
+import { queriedClasses, queriedPatient, queryMistake } from '../../ihe/xca/find-documents.ts';
 import type { QueryRequest } from '../../ihe/xca/query-request.ts';
 import type { QueryResponse } from '../../ihe/xca/query-response.ts';
 import type { RetrieveRequest, RetrieveResponse } from '../../ihe/xca/retrieve.ts';
 import type { Submission } from '../../ihe/xdr/submission.ts';
 import { type RegistryResult, resultOf } from '../../ihe/xds/result.ts';
 import type { Country } from '../../profiles/profiles.ts';
-import { LIMITS } from '../../soap/limits.ts';
 import { registryError, type Wording } from '../refusal.ts';
 import type { Trace } from '../trace.ts';
 import { demandPlainly, type Gate, registryAssertionRefusals } from './gate.ts';
@@ -22,9 +22,7 @@ function refuseUnserved(trace: Trace, code: string, cause: string): never {
 }
 
 function checkCount(trace: Trace, count: number): void {
-  const limit = LIMITS.documentsPerRequest;
-  const cause = (count === 0 || count > limit) && `the request names ${count} documents; it may name 1 to ${limit}`;
-  demandPlainly(trace, 'Number of documents', 'XDSRepositoryError', cause);
+  demandPlainly(trace, 'Number of documents', 'XDSRepositoryError', documentCountProblem(count));
 }
 
 /** A request need not name the community: Denmark leaves it out. */
@@ -40,13 +38,7 @@ export const QUERY_GATE: Gate<QueryRequest, QueryResponse> = {
   patientsOf: (request) => [fromCx(queriedPatient(request) ?? '')],
   checkRequest(request, home, trace) {
     checkCommunity(trace, home, request.homeCommunityId);
-    let mistake: QueryError | undefined;
-    try {
-      filterOf(request);
-    } catch (error) {
-      if (!(error instanceof QueryError)) throw error;
-      mistake = error;
-    }
+    const mistake = queryMistake(request);
     demandPlainly(trace, 'Stored query', mistake?.code ?? '', mistake?.message);
   },
   refuseUnserved(request, trace) {
@@ -65,8 +57,15 @@ export const RETRIEVE_GATE: Gate<RetrieveRequest, RetrieveResponse> = {
     checkCount(trace, documents.length);
     checkCommunity(trace, home, ...documents.map(({ homeCommunityId }) => homeCommunityId));
   },
-  refuseUnserved: (_, trace) =>
-    refuseUnserved(trace, 'ERROR_GENERIC_DOCUMENT_MISSING', 'no service has documents with these ids'),
+  refuseUnserved({ documents: [first] }, trace) {
+    const location = first?.documentUniqueId;
+    const wording = { code: 'ERROR_GENERIC_DOCUMENT_MISSING', text: 'The requested document is not found.', location };
+    return trace.refuse(
+      'Document exists',
+      `no service has a document ${location}, nor any with an id of that form`,
+      wording,
+    );
+  },
   refusal: (_, wording) => ({ ...refused(wording), documents: [] }),
 };
 
@@ -74,12 +73,7 @@ export const SUBMISSION_GATE: Gate<Submission, RegistryResult> = {
   transaction: ITI_41,
   assertionRefusals: registryAssertionRefusals('ED'),
   patientsOf: ({ documents }) => documents.map(({ entry }) => fromCx(entry.sourcePatientId ?? entry.patientId)),
-  checkRequest({ documents }, _, trace) {
-    checkCount(trace, documents.length);
-    const bare = documents.find(({ content }) => !content);
-    const cause = bare && `the entry ${bare.entry.entryUuid} has no Document with that id`;
-    demandPlainly(trace, 'A document for each entry', 'XDSMissingDocument', cause);
-  },
+  checkRequest: ({ documents }, _, trace) => checkCount(trace, documents.length),
   refuseUnserved: ({ documents }, trace) =>
     refuseUnserved(
       trace,

@@ -11,6 +11,7 @@ import type { StoredDocument } from '../../national/epa/documents.ts';
 import { READ_PERMISSIONS, READING_ROLES } from '../epa/access.ts';
 import { Account, type EpaBackend } from '../epa/account.ts';
 import { entryOf, listed } from '../listing.ts';
+import { isSummaryId } from '../patient-summary/summary.ts';
 import type { Render } from '../renditions.ts';
 import { retrieveEach } from '../retrieval.ts';
 import type { Context, UseCase } from '../use-case.ts';
@@ -35,6 +36,7 @@ type Original = StoredDocument & { kind: OrcdKind };
 
 const isOriginal = (document: StoredDocument): document is Original => document.kind in ORCD_KINDS;
 const idOf = ({ uniqueId }: StoredDocument): string => `${uniqueId}^${SUFFIX}`;
+const isOriginalId = (id = ''): boolean => id.endsWith(`^${SUFFIX}`);
 
 /** Original clinical documents (OrCD): the stored file, unchanged, inside a CDA. */
 export function originalDocumentUseCases(backend: EpaBackend): UseCase[] {
@@ -60,7 +62,8 @@ export function originalDocumentUseCases(backend: EpaBackend): UseCase[] {
   const retrieve: UseCase<RetrieveRequest, RetrieveResponse> = {
     ...SERVICE,
     transaction: ITI_39,
-    serves: ({ documents: [first] }) => first?.documentUniqueId.endsWith(`^${SUFFIX}`) ?? false,
+    // Of the ids that the ePA could have, the first selects the service.
+    serves: (request) => isOriginalId(ITI_39.documentIds(request).find((id) => isOriginalId(id) || isSummaryId(id))),
     reportName: () => 'OrCD.Retrieve',
     async run(request, context) {
       const account = await Account.open(backend, context, REFUSALS);

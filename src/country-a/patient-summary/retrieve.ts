@@ -6,7 +6,7 @@ import { Account, type EpaBackend } from '../epa/account.ts';
 import { retrieveEach } from '../retrieval.ts';
 import type { UseCase } from '../use-case.ts';
 import { DOCUMENT_REFUSALS as REFUSALS } from './refusals.ts';
-import { checkingUsable, idAt, LEVEL_1, LEVEL_3, renderer } from './summary.ts';
+import { checkingUsable, idAt, isSummaryId, LEVEL_1, LEVEL_3, renderer } from './summary.ts';
 
 function idsOf(document: StoredDocument): string[] {
   return document.kind === 'summary' ? [idAt(LEVEL_3, document), idAt(LEVEL_1, document)] : [];
@@ -14,12 +14,11 @@ function idsOf(document: StoredDocument): string[] {
 
 const isPdf = (id: string): boolean => id.endsWith(`^${LEVEL_1.suffix}`);
 
-/** Serves every id that no other service claims, so this row comes last. */
 export function retrieve(backend: EpaBackend): UseCase<RetrieveRequest, RetrieveResponse> {
   return {
     transaction: ITI_39,
     service: 'patient-summary',
-    serves: () => true,
+    serves: (request) => ITI_39.documentIds(request).some(isSummaryId),
     permissions: READ_PERMISSIONS,
     roles: READING_ROLES,
     refusals: REFUSALS,

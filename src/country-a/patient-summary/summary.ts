@@ -32,6 +32,10 @@ export function idAt(level: Level, document: StoredDocument): string {
   return `${document.uniqueId}^${level.suffix}`;
 }
 
+export function isSummaryId(id: string): boolean {
+  return [LEVEL_3, LEVEL_1].some(({ suffix }) => id.endsWith(`^${suffix}`));
+}
+
 export function requireSummary(account: Account, { trace }: Context, refusals: SummaryRefusals): StoredDocument {
   const document = account.documents.find(({ kind }) => kind === 'summary');
   if (!document)

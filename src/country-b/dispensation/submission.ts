@@ -46,7 +46,9 @@ export function submissionOf(
   const { code: country, language, homeCommunityId } = profiles.country(call.country);
   const patientId = gateway.patientId(call);
   const now = hl7Timestamp(clock.now());
-  const author = { person: `^${hl7Name(pharmacist.name)}`, institution: component(pharmacist.organisation?.name) };
+  // XCN needs a family name or an id.
+  const person = pharmacist.name?.family && `^${hl7Name(pharmacist.name)}`;
+  const author = { person, institution: component(pharmacist.organisation?.name) };
   const documents = written.map(({ uniqueId, content, patient }): SubmittedDocument => {
     const entry = {
       ...codes,
@@ -99,5 +101,5 @@ const MAX_COMPONENT_LENGTH = 100;
 
 /** Text without the delimiters of HL7 v2, short enough for two to fit a slot. */
 function component(text = ''): string {
-  return text.replace(/[\\^&~|]/g, ' ').slice(0, MAX_COMPONENT_LENGTH);
+  return text.replace(/[\\^&~|\s]/g, ' ').slice(0, MAX_COMPONENT_LENGTH);
 }

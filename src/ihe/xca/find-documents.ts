@@ -1,6 +1,8 @@
 import { SubjectError } from '../../base/errors.ts';
-import { hl7Timestamp } from '../../base/hl7-time.ts';
+import { hl7Timestamp, isoToHl7 } from '../../base/hl7-time.ts';
 import { OID } from '../../base/oid.ts';
+import { TIMESTAMP } from '../../documents/validate/datatypes.ts';
+import { UTC_TIME } from '../rules/forms.ts';
 import { APPROVED, type Code, sameCode } from '../xds/codes.ts';
 import { type DocumentEntry, STABLE_DOCUMENT } from '../xds/document-entry.ts';
 import { FIND_DOCUMENTS, PARAMETER, type QueryRequest, type QuerySlot } from './query-request.ts';
@@ -34,12 +36,20 @@ function itemsOf({ name, values }: QuerySlot): string[] {
   });
 }
 
+function filledItemsOf(slot: QuerySlot): string[] {
+  const items = itemsOf(slot);
+  if (items.length > 0 && items.every((item) => item.trim())) return items;
+  throw new QueryError('XDSRegistryError', `${slot.name} has an empty value, or none`);
+}
+
 /** OpenNCP puts several codes inside one pair of quotes, and epSOS left out the scheme. */
 function codesOf(slot: QuerySlot): Code[] {
-  return itemsOf(slot)
+  const codes = filledItemsOf(slot)
     .flatMap((item) => item.split(','))
     .map((item) => item.split('^'))
     .map(([code = '', , scheme = '']) => ({ code: code.trim(), scheme: scheme.trim() }));
+  if (codes.some(({ code }) => !code)) throw new QueryError('XDSRegistryError', `${slot.name} has an empty code`);
+  return codes;
 }
 
 function single(slot: QuerySlot): string {
@@ -63,9 +73,10 @@ const byCode =
 /** A time in IHE's form (digits, UTC) or, for the OrCD filters, in ISO 8601. */
 function timeOf(slot: QuerySlot): string {
   const text = single(slot);
-  if (/^\d{4}(\d\d){0,5}$/.test(text)) return text.padEnd(14, '0');
+  if (UTC_TIME.test(text)) return text + '00000101000000'.slice(text.length);
   const instant = new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
-  if (/^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(instant.getTime())) return hl7Timestamp(instant);
+  const isDay = /^\d{4}-\d\d-\d\d/.test(text) && TIMESTAMP.test(isoToHl7(text.slice(0, 10)) ?? '');
+  if (isDay && !Number.isNaN(instant.getTime())) return hl7Timestamp(instant);
   throw new QueryError('XDSRegistryError', `${slot.name} is not a time: ${text}`);
 }
 
@@ -82,7 +93,8 @@ const byTime =
 
 function byMaximumSize(slot: QuerySlot): Filter {
   const text = single(slot);
-  if (!/^\d+$/.test(text)) throw new QueryError('XDSRegistryError', `${slot.name} is not a number of bytes: ${text}`);
+  if (!/^0*[1-9]\d*$/.test(text))
+    throw new QueryError('XDSRegistryError', `${slot.name} is not a number of bytes above zero: ${text}`);
   return ({ size = 0 }) => size <= Number(text);
 }
 
@@ -100,21 +112,28 @@ function like(pattern: string, text: string): boolean {
 }
 
 function byAuthor(slot: QuerySlot): Filter {
-  const patterns = itemsOf(slot);
+  const patterns = filledItemsOf(slot);
   return ({ author }) => patterns.some((pattern) => like(pattern, author?.person ?? ''));
 }
 
+/** All our entries have one value, `ours`. A query may ask for the others too. */
 const ifListed =
-  (urn: string) =>
+  (ours: string, ...others: string[]) =>
   (slot: QuerySlot): Filter => {
-    const listed = itemsOf(slot).some((item) => item.replace(/\s/g, '') === urn);
-    return () => listed;
+    const items = filledItemsOf(slot).map((item) => item.replace(/\s/g, ''));
+    const unknown = items.find((item) => item !== ours && !others.includes(item));
+    if (unknown)
+      throw new QueryError('XDSRegistryError', `${slot.name} cannot be ${unknown}; the usual value is ${ours}`);
+    return () => items.includes(ours);
   };
+
+const DEPRECATED = 'urn:oasis:names:tc:ebxml-regrep:StatusType:Deprecated';
+const ON_DEMAND_DOCUMENT = 'urn:uuid:34268e47-fdf5-41a6-ba33-82133c465248';
 
 /** By parameter name, after `$XDSDocumentEntry`. */
 const FILTERS: ReadonlyMap<string, (slot: QuerySlot) => Filter> = new Map([
-  ['Status', ifListed(APPROVED)],
-  ['Type', ifListed(STABLE_DOCUMENT)],
+  ['Status', ifListed(APPROVED, DEPRECATED)],
+  ['Type', ifListed(STABLE_DOCUMENT, ON_DEMAND_DOCUMENT)],
   ['ClassCode', byCode((entry) => [entry.classCode])],
   ['TypeCode', byCode((entry) => [entry.typeCode])],
   ['FormatCode', byCode((entry) => [entry.formatCode])],
@@ -137,6 +156,23 @@ const FILTERS: ReadonlyMap<string, (slot: QuerySlot) => Filter> = new Map([
 /** IHE lets these two repeat; each slot then has to match. */
 const REPEATABLE = /^\$XDSDocumentEntry(EventCodeList|ConfidentialityCode)$/;
 
+const PERIODS = [
+  ['CreationTimeFrom', 'CreationTimeTo'],
+  ['ServiceStartTimeFrom', 'ServiceStartTimeTo'],
+  ['ServiceStopTimeFrom', 'ServiceStopTimeTo'],
+  ['FilterCreatedAfter', 'FilterCreatedBefore'],
+];
+
+/** A period includes its start and excludes its end, so equal bounds leave nothing either. */
+function checkPeriods(slots: readonly QuerySlot[]): void {
+  for (const bounds of PERIODS) {
+    const [from, to] = bounds.map((bound) => slots.find(({ name }) => name === `$XDSDocumentEntry${bound}`));
+    if (from && to && timeOf(from) >= timeOf(to)) {
+      throw new QueryError('XDSRegistryError', `${from.name} is not before ${to.name}, so nothing can match`);
+    }
+  }
+}
+
 /** Checks a FindDocuments query and returns its filter. No parameter is ever ignored. */
 export function filterOf({ queryId, returnType, slots }: QueryRequest): Filter {
   if (queryId !== FIND_DOCUMENTS) throw new QueryError('XDSUnknownStoredQuery', `${queryId} is not FindDocuments`);
@@ -155,7 +191,18 @@ export function filterOf({ queryId, returnType, slots }: QueryRequest): Filter {
     if (!filter) throw new QueryError('4204', `${name} is not a parameter of FindDocuments`);
     return filter(slot);
   });
+  checkPeriods(slots);
   return (entry) => filters.every((filter) => filter(entry));
+}
+
+export function queryMistake(request: QueryRequest): QueryError | undefined {
+  try {
+    filterOf(request);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof QueryError)) throw error;
+    return error;
+  }
 }
 
 /** Reads a parameter before the query is checked; what cannot be read counts as absent. */
@@ -172,8 +219,12 @@ export function queriedPatient(request: QueryRequest): string | undefined {
   return peek(request, PARAMETER.patientId, single);
 }
 
+export function queriedCodes(request: QueryRequest, name: string): Code[] {
+  return peek(request, name, codesOf) ?? [];
+}
+
 export function queriedClasses(request: QueryRequest): Code[] {
-  return peek(request, PARAMETER.classCode, codesOf) ?? [];
+  return queriedCodes(request, PARAMETER.classCode);
 }
 
 /** Whether the query asks for these classes and no others. */

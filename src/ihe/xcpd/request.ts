@@ -2,6 +2,7 @@ import { el, standalone, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import type { InstanceId } from '../patient-id.ts';
 import { checkQuerySize } from '../query-limits.ts';
+import { queryMisfit } from './query-shape.ts';
 import {
   HL7_INTERACTIONS,
   readId,
@@ -15,14 +16,14 @@ export interface DiscoveryRequest extends Transmission {
   readonly queryId: InstanceId;
   readonly subjectIds: readonly InstanceId[];
   readonly addressCountry?: string;
-  /** The `queryByParameter` element of a received request, which the response has to echo. */
+  /** The `queryByParameter` element of a received request, for the response to echo. Absent unless it is known to be valid. */
   readonly receivedQuery?: string;
 }
 
-export function writeDiscoveryRequest(request: DiscoveryRequest): XmlNode {
+export function writeQuery(request: DiscoveryRequest): XmlNode {
   const parameter = (name: string, value: XmlNode, meaning: string): XmlNode =>
     el(name, value, el('semanticsText', meaning));
-  const query = el(
+  return el(
     'queryByParameter',
     writeId('queryId', request.queryId),
     el('statusCode', { code: 'new' }),
@@ -36,12 +37,15 @@ export function writeDiscoveryRequest(request: DiscoveryRequest): XmlNode {
         parameter('patientAddress', el('value', el('country', request.addressCountry)), 'Patient.addr'),
     ),
   );
+}
+
+export function writeDiscoveryRequest(request: DiscoveryRequest): XmlNode {
   const act = el(
     'controlActProcess',
     { classCode: 'CACT', moodCode: 'EVN' },
     el('code', { code: 'PRPA_TE201305UV02', codeSystem: HL7_INTERACTIONS }),
     el('authorOrPerformer', { typeCode: 'AUT' }, el('assignedPerson', { classCode: 'ASSIGNED' })),
-    query,
+    writeQuery(request),
   );
   return writeTransmission('PRPA_IN201305UV02', 'AL', request, act);
 }
@@ -55,6 +59,6 @@ export function readDiscoveryRequest(message: XmlElement): DiscoveryRequest {
     queryId: readId(query?.find('queryId')),
     subjectIds,
     addressCountry: query?.value('parameterList/patientAddress/value/country'),
-    receivedQuery: query && standalone(query),
+    receivedQuery: query && queryMisfit(query).length === 0 ? standalone(query) : undefined,
   };
 }

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { bareOid } from '../../base/oid.ts';
-import { el, Verbatim, type XmlNode } from '../../xml/build.ts';
+import { bareOid, OID } from '../../base/oid.ts';
+import { el, serialise, Verbatim, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import type { InstanceId } from '../patient-id.ts';
 import type { ReportedError } from '../transaction.ts';
 import { type DiscoveredPatient, readPatient, writeSubject } from './patient.ts';
-import type { DiscoveryRequest } from './request.ts';
+import { type DiscoveryRequest, writeQuery } from './request.ts';
 import * as wrapper from './wrapper.ts';
 
 const IHE_REASONS = '1.3.6.1.4.1.19376.1.2.27.3';
@@ -39,29 +39,31 @@ export interface DiscoveryResponse extends wrapper.Transmission {
   readonly echoedQuery?: string;
 }
 
-/** An OID, a UUID or a reserved name: what the schema allows as a root. */
-const UID = /^([0-2](\.(0|[1-9]\d*))*|[\dA-Za-z]{8}(-[\dA-Za-z]{4}){3}-[\dA-Za-z]{12}|[A-Za-z][A-Za-z\d-]*)$/;
+/** The nil UUID as an OID (ITU-T X.667). It stands for a sender who has not named itself by an OID. */
+const NOBODY = '2.25.0';
 
-const isSound = ({ root }: InstanceId): boolean => root === undefined || UID.test(root);
+const isSound = ({ root }: InstanceId): boolean => root === undefined || wrapper.UID.test(root);
 
 /**
- * An answer to a request that names nobody yet; add the patient or the error. A malformed id of the request
+ * An answer to a request that names nobody yet; add the patient or the error. What is malformed in the request
  * is not repeated, since it would make the answer invalid too.
  */
 export function responseTo(request: DiscoveryRequest, homeCommunityId: string, now: Date): DiscoveryResponse {
   const ifSound = (id: InstanceId): InstanceId => (isSound(id) ? id : {});
+  const sender = bareOid(request.sender ?? '');
+  const understood = { ...request, queryId: ifSound(request.queryId), subjectIds: request.subjectIds.filter(isSound) };
   return {
     id: { root: randomUUID().toUpperCase() },
     creationTime: wrapper.transmissionTime(now),
     sender: homeCommunityId,
-    receiver: ifSound({ root: request.sender && bareOid(request.sender) }).root,
+    receiver: OID.test(sender) ? sender : NOBODY,
     acknowledgement: 'AA',
     requestId: ifSound(request.id),
     queryId: ifSound(request.queryId),
     queryResponse: 'OK',
     patients: [],
     errors: [],
-    echoedQuery: [request.queryId, ...request.subjectIds].every(isSound) ? request.receivedQuery : undefined,
+    echoedQuery: request.receivedQuery ?? serialise(writeQuery(understood)),
   };
 }
 

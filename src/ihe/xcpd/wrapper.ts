@@ -6,6 +6,9 @@ import type { InstanceId } from '../patient-id.ts';
 
 export const HL7_INTERACTIONS = '2.16.840.1.113883.1.6';
 
+/** An OID, a UUID or a reserved name: what the schema allows as a root. */
+export const UID = /^([0-2](\.(0|[1-9]\d*))*|[\dA-Za-z]{8}(-[\dA-Za-z]{4}){3}-[\dA-Za-z]{12}|[A-Za-z][A-Za-z\d-]*)$/;
+
 /** The transmission wrapper that request and response share. Gateways are named by their bare home community OID. */
 export interface Transmission {
   readonly id: InstanceId;

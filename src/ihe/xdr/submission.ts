@@ -17,6 +17,9 @@ export const SET_SCHEME = {
   sourceId: 'urn:uuid:554ac39e-e3fe-47fe-b233-965d2a147832',
 } as const;
 
+export const OBJECT_LIST = 'lcm:SubmitObjectsRequest/rim:RegistryObjectList';
+export const HAS_MEMBER = 'urn:oasis:names:tc:ebxml-regrep:AssociationType:HasMember';
+
 const IDENTIFIERS = ['uniqueId', 'patientId', 'sourceId'] as const;
 
 export interface SubmissionSet extends Readonly<Record<(typeof IDENTIFIERS)[number], string>> {
@@ -63,14 +66,13 @@ function writeSet(set: SubmissionSet, members: readonly DocumentEntry[]): XmlNod
     rim.classification(id, SET_SCHEME.contentType, set.contentType),
     IDENTIFIERS.map((name) => rim.externalIdentifier(id, SET_SCHEME[name], `XDSSubmissionSet.${name}`, set[name])),
   );
-  const associationType = 'urn:oasis:names:tc:ebxml-regrep:AssociationType:HasMember';
   return [
     registryPackage,
     el('rim:Classification', { id: uuidUrn(), classifiedObject: id, classificationNode: SET_SCHEME.node }),
     ...members.map(({ entryUuid }) =>
       el(
         'rim:Association',
-        { id: uuidUrn(), associationType, sourceObject: id, targetObject: entryUuid },
+        { id: uuidUrn(), associationType: HAS_MEMBER, sourceObject: id, targetObject: entryUuid },
         rim.slot('SubmissionSetStatus', 'Original'),
       ),
     ),
@@ -78,7 +80,7 @@ function writeSet(set: SubmissionSet, members: readonly DocumentEntry[]): XmlNod
 }
 
 export function readSubmission(request: XmlElement, binary: Binary): Submission {
-  const objects = request.find('lcm:SubmitObjectsRequest/rim:RegistryObjectList');
+  const objects = request.find(OBJECT_LIST);
   const contents = new Map(request.findAll('Document').map((element) => [element.value('@id'), binary(element)]));
   const entries = objects?.findAll('ExtrinsicObject').map(readEntry) ?? [];
   const set = objects?.find('RegistryPackage');

@@ -56,8 +56,9 @@ export interface Author {
 }
 
 export function authorClassification(owner: string, scheme: string, author: Author | undefined): XmlNode | undefined {
-  if (!author) return undefined;
-  const text = (name: string, value?: string): XmlNode | undefined => slot(name, value && fitted(value, VALUE_LENGTH));
+  if (!author?.person && !author?.institution) return undefined;
+  const text = (name: string, value?: string): XmlNode | undefined =>
+    value ? slot(name, fitted(value, VALUE_LENGTH)) : undefined;
   return el(
     'rim:Classification',
     { id: uuidUrn(), classificationScheme: scheme, classifiedObject: owner, nodeRepresentation: '' },

@@ -15,6 +15,7 @@ import {
   when,
 } from '../../documents/validate/checks.ts';
 import { breach, type Verdict } from '../../documents/validate/finding.ts';
+import { PATIENT_ID } from '../../ihe/rules/forms.ts';
 import { SignatureError, verifyXml } from '../../pki/xml-signature.ts';
 import { type Claims, readClaims } from '../../saml/claims.ts';
 import { type Problem, roleNameProblem, structureProblem, validityProblem } from '../../saml/rules.ts';
@@ -36,7 +37,6 @@ import {
 import { standalone } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { parseXml } from '../../xml/parse.ts';
-import { PATIENT_ID } from './forms.ts';
 
 interface Assertion {
   readonly root: XmlElement;

@@ -16,6 +16,8 @@ import {
 import { breach, type RuleBreach } from '../../documents/validate/finding.ts';
 import { queriedPatient } from '../../ihe/xca/find-documents.ts';
 import { readQueryRequest } from '../../ihe/xca/query-request.ts';
+import { OBJECT_LIST } from '../../ihe/xdr/submission.ts';
+import { readEntry } from '../../ihe/xds/document-entry.ts';
 import { type Claims, attribute as claimed, kindOf, readClaims } from '../../saml/claims.ts';
 import { type AssertionKind, NAME_QUALIFIER } from '../../saml/vocabulary.ts';
 import { envelopeViolations, securityHeaderOf, targetedBlocks, versionViolations } from '../../soap/envelope-rules.ts';
@@ -75,11 +77,16 @@ const sameProfessional = againstIda(({ nameId, nameIdFormat }) =>
   ),
 );
 
+function patientsIn(payload: XmlElement): (string | undefined)[] {
+  if (payload.is('query:AdhocQueryRequest')) return [queriedPatient(readQueryRequest(payload))];
+  return payload.findAll(`${OBJECT_LIST}/ExtrinsicObject`).map((entry) => readEntry(entry).sourcePatientId);
+}
+
 const samePatient: Check<Message> = (trc, { payload }) => {
-  const asked = payload?.is('query:AdhocQueryRequest') ? queriedPatient(readQueryRequest(payload)) : undefined;
   const confirmed = claimed(readClaims(trc), 'subjectId');
-  if (!payload || !asked || !confirmed || asked === confirmed) return [];
-  return breach(payload, `Ask for the patient of the TRC, ${quoted(confirmed)}; the query names ${quoted(asked)}.`);
+  const other = payload && confirmed && patientsIn(payload).find((named) => named && named !== confirmed);
+  if (!payload || !other) return [];
+  return breach(payload, `Name the patient of the TRC, ${quoted(confirmed)}; the body names ${quoted(other)}.`);
 };
 
 const FAULT_CODES = ['Sender', 'Receiver', 'VersionMismatch', 'MustUnderstand', 'DataEncodingUnknown'];

@@ -1,3 +1,4 @@
+import type { Attachments } from '../../ihe/rules/request-rule.ts';
 import type { Codec, Transaction } from '../../ihe/transaction.ts';
 import type { XmlElement } from '../../xml/element.ts';
 
@@ -9,7 +10,7 @@ export interface MessageType {
 }
 
 /** As much of a message as the input holds: all of it, the header alone or the body alone. */
-export interface Message {
+export interface Message extends Attachments {
   readonly envelope?: XmlElement;
   readonly header?: XmlElement;
   readonly payload?: XmlElement;

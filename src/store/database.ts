@@ -1,11 +1,14 @@
+import { rmSync, truncateSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Libsql from 'libsql';
 import { codeOf, messageOf, UnavailableError } from '../base/errors.ts';
-import { makeFolder } from '../base/files.ts';
+import { makeFolder, onFile } from '../base/files.ts';
 
 export type SqlValue = string | number | Uint8Array | null | undefined;
 
 export const IN_MEMORY = ':memory:';
+
+export class StoreFullError extends UnavailableError {}
 
 /**
  * One SQLite file. Its format version is the number of migrations applied (`user_version`), so a
@@ -14,20 +17,20 @@ export const IN_MEMORY = ':memory:';
  * A write is in the operating system's hands when its call returns, so it survives a killed process.
  */
 export class Database {
-  readonly #connection: Libsql.Database;
+  #connection: Libsql.Database;
+  /** What a new file still needs before it can be used. */
+  #preparation: (() => void) | undefined;
   readonly #statements = new Map<string, Libsql.Statement>();
 
   /** Without migrations, the file is taken in whatever format it has. */
   constructor(
     readonly file: string,
-    migrations?: readonly string[],
+    private readonly migrations?: readonly string[],
   ) {
     if (file !== IN_MEMORY) makeFolder(dirname(file));
     this.#connection = this.#guard(() => new Libsql(file));
     try {
-      this.exec('PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
-      this.exec('PRAGMA foreign_keys = ON');
-      if (migrations) this.#migrate(migrations);
+      this.#setUp();
     } catch (error) {
       this.close();
       throw error;
@@ -71,9 +74,49 @@ export class Database {
     this.exec('VACUUM; PRAGMA wal_checkpoint(TRUNCATE)');
   }
 
+  /**
+   * Exchanges the file for an empty one whose AUTOINCREMENT counters go on. This works on a full disk, where a DELETE
+   * finds no room in the write-ahead log.
+   */
+  replaceWithEmpty(): void {
+    const counters = this.all<{ name: string; seq: number }>('SELECT name, seq FROM sqlite_sequence');
+    this.close();
+    onFile('empty', this.file, () => {
+      // libsql holds the files open until its statements are collected, so removing alone would free nothing.
+      for (const suffix of ['-wal', '']) truncateSync(this.file + suffix);
+      for (const suffix of ['-shm', '-wal', '']) rmSync(this.file + suffix, { force: true });
+    });
+    this.#connection = this.#guard(() => new Libsql(this.file));
+    this.#preparation = () => {
+      this.#setUp();
+      this.transaction(() => {
+        for (const { name, seq } of counters) this.run('INSERT INTO sqlite_sequence VALUES (?, ?)', name, seq);
+      });
+    };
+    this.#prepareFile();
+  }
+
   close(): void {
     this.#statements.clear();
     if (this.#connection.open) this.#connection.close();
+  }
+
+  #setUp(): void {
+    this.exec('PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
+    this.exec('PRAGMA foreign_keys = ON');
+    if (this.migrations) this.#migrate(this.migrations);
+  }
+
+  /** Tried before each use until it succeeds, since the disk may still be full. */
+  #prepareFile(): void {
+    const preparation = this.#preparation;
+    this.#preparation = undefined;
+    try {
+      preparation?.();
+    } catch (error) {
+      this.#preparation = preparation;
+      throw error;
+    }
   }
 
   #migrate(migrations: readonly string[]): void {
@@ -101,18 +144,22 @@ export class Database {
   }
 
   #guard<T>(operation: () => T): T {
+    this.#prepareFile();
     try {
       return operation();
     } catch (error) {
       const advice = ADVICE.find(([symptom]) => symptom.test(`${codeOf(error)} ${messageOf(error)}`))?.[1];
       if (!advice) throw error;
-      throw new UnavailableError(`the store ${this.file} ${advice} (${messageOf(error)})`, { cause: error });
+      const Failure = advice === DISK_FULL ? StoreFullError : UnavailableError;
+      throw new Failure(`the store ${this.file} ${advice} (${messageOf(error)})`, { cause: error });
     }
   }
 }
 
+const DISK_FULL = 'cannot grow because the disk is full; free some space';
+
 const ADVICE: readonly (readonly [RegExp, string])[] = [
-  [/SQLITE_FULL|disk is full/, 'cannot grow because the disk is full; free some space'],
+  [/SQLITE_FULL|disk is full/, DISK_FULL],
   [/SQLITE_IOERR|disk I\/O/, 'cannot be read or written; check that the disk is sound and not full'],
   [/SQLITE_(CORRUPT|NOTADB)|malformed|not a database/, 'is damaged; restore it, or move it away to start empty'],
   [/SQLITE_(CANTOPEN|READONLY)|unable to open/i, 'cannot be opened for writing; check its permissions'],

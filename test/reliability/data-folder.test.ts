@@ -5,7 +5,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { UnavailableError } from '../../src/base/errors.ts';
 import { Journal } from '../../src/monitoring/journal/journal.ts';
 import { startSimulator } from '../../src/simulator/simulator.ts';
-import { Database } from '../../src/store/database.ts';
+import { Database, StoreFullError } from '../../src/store/database.ts';
 import { runCli, serve } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { ownPair, post } from '../support/pair.ts';
@@ -54,6 +54,21 @@ it('a reset with evidence returns the space of every store', async () => {
 
   await post(pair, { body: Buffer.from('<later/>') });
   expect(await pair.client.json('GET', '/api/exchanges')).toMatchObject([{ sequence: 2 }]);
+}, 60_000);
+
+it('a reset with evidence empties a journal whose disk is too full for a DELETE', async () => {
+  const options = { role: 'a', data: temporaryFolder() } as const;
+  const pair = await ownPair(options);
+  await post(pair, { body: randomBytes(2 * MIB) });
+  const full = vi.spyOn(Database.prototype, 'transaction').mockImplementationOnce(() => {
+    throw new StoreFullError('the disk is full');
+  });
+  onTestFinished(() => full.mockRestore());
+  await pair.client.json('POST', '/api/reset', { evidence: true });
+  expect(statSync(join(options.data, 'journal.db')).size).toBeLessThan(MIB);
+  await post(pair, { body: Buffer.from('<later/>') });
+  await pair.stop();
+  expect(await (await ownPair(options)).client.json('GET', '/api/exchanges')).toMatchObject([{ sequence: 2 }]);
 }, 60_000);
 
 it('health recovers when the disk has room again, without a further exchange', async () => {

@@ -3,7 +3,7 @@ import { NotFoundError } from '../../base/errors.ts';
 import { UUID } from '../../documents/model/values.ts';
 import type { Exchange } from '../../exchange/exchange.ts';
 import type { HttpMessage } from '../../soap/http-message.ts';
-import { Database } from '../../store/database.ts';
+import { Database, StoreFullError } from '../../store/database.ts';
 import { type ExchangeSummary, type JournalEntry, summarise } from './entry.ts';
 
 // The list reads only the first table, whose rows are small.
@@ -142,10 +142,17 @@ export class Journal {
     return { ...summaryOf(row), ...Object.fromEntries(parts) };
   }
 
+  /** Returns the space too, even on a full disk: that is when users need it. */
   clear(): void {
-    this.#database.transaction(() => this.#database.exec('DELETE FROM parts; DELETE FROM exchanges'));
-    this.#usage = { count: 0, bytes: 0 };
-    this.#database.compact();
+    try {
+      this.#database.transaction(() => this.#database.exec('DELETE FROM parts; DELETE FROM exchanges'));
+      this.#usage = { count: 0, bytes: 0 };
+      this.#database.compact();
+    } catch (error) {
+      if (!(error instanceof StoreFullError)) throw error;
+      this.#usage = { count: 0, bytes: 0 };
+      this.#database.replaceWithEmpty();
+    }
   }
 
   close(): void {

@@ -1,7 +1,20 @@
+const MESSAGE_LENGTH = 8000;
+
+/** Leaves out the middle of a long text. A message that quotes its input names the cause before it or after it. */
+export function abridged(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const [start, end] = [text.slice(0, length / 2), text.slice(-length / 2)];
+  return `${start.replace(/[\ud800-\udbff]$/, '')}…${end.replace(/^[\udc00-\udfff]/, '')}`;
+}
+
 /** A failure that the user can act on. Its message is shown as it is, without a stack trace. */
 export abstract class UserError extends Error {
   abstract readonly exitStatus: 1 | 2;
   abstract readonly httpStatus: number;
+
+  constructor(message = '', options?: ErrorOptions) {
+    super(abridged(message, MESSAGE_LENGTH), options);
+  }
 
   override get name(): string {
     return this.constructor.name;

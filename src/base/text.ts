@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from './errors.ts';
+import { checkJsonLimits, type JsonLimits } from './json-limits.ts';
 
 const XML_ENCODING = /^\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)["']/i;
 
@@ -61,8 +62,9 @@ function decodeAs(buffer: Buffer, encoding: string): string {
   }
 }
 
-export function parseJson(input: Uint8Array | string): unknown {
+export function parseJson(input: Uint8Array | string, limits?: JsonLimits): unknown {
   const text = typeof input === 'string' ? input : decodeText(input);
+  if (limits) checkJsonLimits(text, limits);
   try {
     return JSON.parse(text);
   } catch (error) {

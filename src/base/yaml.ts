@@ -2,6 +2,7 @@ import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } fr
 import type { z } from 'zod';
 import { InputError, messageOf } from './errors.ts';
 import { readFile } from './files.ts';
+import { firstMistakes } from './mistakes.ts';
 import { decodeText } from './text.ts';
 
 export interface YamlFile<T> {
@@ -27,7 +28,7 @@ export function readYaml<T>(file: string, schema: z.ZodType<T>): YamlFile<T> {
     error: (issue) => (issue.input === undefined ? 'this value is missing' : undefined),
   });
   if (result.success) return { data: result.data, locate };
-  const mistakes = result.error.issues.map((issue) => {
+  const mistakes = firstMistakes(result.error.issues, (issue) => {
     const path = issue.code === 'unrecognized_keys' ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
     return [locate(path), issue.path.join('.'), issue.message].filter(Boolean).join(': ');
   });

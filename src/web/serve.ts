@@ -1,7 +1,7 @@
 import express, { type Request, type Response, Router } from 'express';
 import { InputError, UserError } from '../base/errors.ts';
 import { packagePath } from '../base/files.ts';
-import { bodyBytes } from '../http/body.ts';
+import { formBytes } from '../http/body.ts';
 import { Download } from '../http/route.ts';
 import { scenarioOf } from '../http/scenario.ts';
 import { type Content, el } from '../xml/build.ts';
@@ -67,7 +67,7 @@ async function serve(page: Page, { token, running }: SiteOptions, request: Reque
 }
 
 async function act({ actions = {} }: Page, call: PageCall, request: Request): Promise<string | View> {
-  await call.form.receive(bodyBytes(request), request.get('Content-Type'));
+  await call.form.receive(formBytes(request), request.get('Content-Type'));
   const name = call.form.value(ACTION_FIELD) ?? '';
   if (!Object.hasOwn(actions, name)) throw new InputError(`this page has no action "${name}"`);
   return (await actions[name]?.(call)) || call.here;

@@ -1,5 +1,6 @@
 import { type Request, Router } from 'express';
-import { InputError, messageOf, UserError } from '../../base/errors.ts';
+import { abridged, InputError, messageOf, UserError } from '../../base/errors.ts';
+import { MISTAKE_LENGTH, MOST_MISTAKES, unlistedMistakes } from '../../base/mistakes.ts';
 import { jsonBody } from '../../http/body.ts';
 import { scenarioOf } from '../../http/scenario.ts';
 import type { CountryB } from '../gateway.ts';
@@ -27,7 +28,7 @@ export function triggerRouter(
     router.post(`${TRIGGER_PATH}/${operation.name}`, async (request, response) => {
       const { body, trigger, violations } = read(request, operation, gateway);
       if (!trigger || violations.length > 0) {
-        const listed = violations.map((violation) => describe(violation, operation, body));
+        const listed = firstViolations(violations).map((violation) => describe(violation, operation, body));
         response.status(400).json({ title: 'Invalid request', status: 400, violations: listed });
         return;
       }
@@ -79,11 +80,16 @@ function violationsOf(trigger: TriggerRequest, gateway: CountryB): Violation[] {
   ].filter((found): found is Violation => Boolean(found));
 }
 
+function firstViolations(all: readonly Violation[]): readonly Violation[] {
+  if (all.length <= MOST_MISTAKES) return all;
+  return [...all.slice(0, MOST_MISTAKES), { path: [], message: unlistedMistakes(all.length) }];
+}
+
 function describe({ path, message }: Violation, { name }: TriggerOperation, body: unknown): object {
   const value = path.reduce((parent, key) => (parent as Record<PropertyKey, unknown> | undefined)?.[key], body);
   return {
-    field: [`${name.charAt(0).toUpperCase()}${name.slice(1)}Request`, ...path].join('.'),
-    message,
+    field: abridged([`${name.charAt(0).toUpperCase()}${name.slice(1)}Request`, ...path].join('.'), MISTAKE_LENGTH),
+    message: abridged(message, MISTAKE_LENGTH),
     value: (typeof value === 'string' ? value : JSON.stringify(value ?? null)).slice(0, 300),
   };
 }

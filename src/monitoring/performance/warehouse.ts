@@ -4,7 +4,7 @@ import { setImmediate as giveWay } from 'node:timers/promises';
 import { type Request, Router } from 'express';
 import { DAY, SECOND } from '../../base/clock.ts';
 import { codeOf } from '../../base/errors.ts';
-import { bodyBytes, checked } from '../../http/body.ts';
+import { checked, formBytes } from '../../http/body.ts';
 import { exchangeQuery } from '../journal/routes.ts';
 import type { Measurement } from './record.ts';
 import type { RecordFilter } from './records.ts';
@@ -58,7 +58,7 @@ export function warehouseRouter(view: WarehouseView, controlToken: string | unde
 
 /** The error codes are those of RFC 6749, section 5.2. */
 function refusalOf(request: Request): { error: string; error_description: string } | undefined {
-  const form = new URLSearchParams(bodyBytes(request).toString());
+  const form = new URLSearchParams(formBytes(request).toString());
   const grant = form.get('grant_type');
   if (grant !== 'client_credentials') {
     const error = grant ? 'unsupported_grant_type' : 'invalid_request';

@@ -34,6 +34,10 @@ type Row = Omit<StoredDocument, 'metadata'> & { metadata: string };
 
 const COLUMNS = 'entryUuid, uniqueId, kind, title, mediaType, createdAt, size, hash, metadata';
 
+function documentOf(row: Row): StoredDocument {
+  return { ...row, metadata: JSON.parse(row.metadata) };
+}
+
 /** The documents in the accounts. Like the real ePA, it stores a defective ePKA without looking inside. */
 export class Documents {
   constructor(
@@ -68,14 +72,15 @@ export class Documents {
   /** Newest first. */
   list(patientId: string): StoredDocument[] {
     const sql = `SELECT ${COLUMNS} FROM documents WHERE patientId = ? ORDER BY createdAt DESC, rowid DESC`;
-    return this.database.all<Row>(sql, patientId).map((row) => ({ ...row, metadata: JSON.parse(row.metadata) }));
+    return this.database.all<Row>(sql, patientId).map(documentOf);
   }
 
   /** By entry UUID or unique id. */
   get(patientId: string, id: string): StoredDocument {
-    const document = this.list(patientId).find(({ entryUuid, uniqueId }) => id === entryUuid || id === uniqueId);
-    if (!document) throw new NotFoundError(`${patientId} has no document ${id}`);
-    return document;
+    const sql = `SELECT ${COLUMNS} FROM documents WHERE patientId = ?1 AND (entryUuid = ?2 OR uniqueId = ?2)`;
+    const row = this.database.get<Row>(sql, patientId, id);
+    if (!row) throw new NotFoundError(`${patientId} has no document ${id}`);
+    return documentOf(row);
   }
 
   /** Throws a `NotFoundError` if the document has been deleted or replaced since it was listed. */

@@ -64,7 +64,7 @@ export function practiceRouter(epa: Epa): Router {
     .post(
       `${DOCUMENT}/putDocuments`,
       driverCall((request) => {
-        const { kvnr, documentSets } = checked(putRequest, jsonBody(request));
+        const { kvnr, documentSets } = checked(putRequest, jsonBody(request, { carriesFiles: true }));
         const { id } = account(request, kvnr);
         epa.atomically(() => documentSets.map((set) => epa.documents.add(id, uploadOf(set))));
         return {};

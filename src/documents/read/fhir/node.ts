@@ -1,4 +1,3 @@
-import { InputError } from '../../../base/errors.ts';
 import { parseJson } from '../../../base/text.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { NS } from '../../../xml/namespaces.ts';
@@ -107,41 +106,38 @@ const INEXACT_NUMBER = /:\s*-?(\d+\.\d*0\s*[,}eE]|[\d.]{16})/;
 const STRING_OR_DECIMAL = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)/g;
 
 export function fhirFromJson(text: string): FhirNode {
-  let json = parseJson(text);
+  let json = parseJson(text, DOCUMENT_LIMITS);
   // In FHIR the zero of 1.50 states a precision, which a JavaScript number would lose, as it would a 17th digit.
   if (INEXACT_NUMBER.test(text)) {
     json = parseJson(text.replace(STRING_OR_DECIMAL, (token, decimal) => (decimal ? `"${decimal}"` : token)));
   }
   const root = new FhirNode('', text);
-  fill(root, json, 0);
+  fill(root, json);
   return root;
 }
 
-function fill(node: FhirNode, json: unknown, depth: number): void {
+function fill(node: FhirNode, json: unknown): void {
   if (json === null || json === undefined) return;
   if (typeof json !== 'object') {
     node.primitive = String(json).trim() || undefined;
     return;
   }
-  if (depth > DOCUMENT_LIMITS.depth) {
-    throw new InputError(`the JSON is nested deeper than the limit of ${DOCUMENT_LIMITS.depth} levels`);
-  }
   const members = json as Record<string, unknown>;
   for (const name of new Set(Object.keys(members).map((key) => key.replace(/^_/, '')))) {
     if (name === 'resourceType') node.resourceType = String(members[name]);
     else if (name === 'div') node.xhtml = String(members[name]);
-    else if (name !== 'fhir_comments') addChildren(node, name, members, depth + 1);
+    else if (name !== 'fhir_comments') addChildren(node, name, members);
   }
 }
 
 /** `_family` holds the extensions of `family`, position by position if that repeats. */
-function addChildren(parent: FhirNode, name: string, members: Record<string, unknown>, depth: number): void {
+function addChildren(parent: FhirNode, name: string, members: Record<string, unknown>): void {
   const values = [members[name] ?? []].flat();
   const extras = [members[`_${name}`] ?? []].flat();
   const repeats = Array.isArray(members[name] ?? members[`_${name}`]);
   for (let index = 0; index < Math.max(values.length, extras.length); index++) {
     const child = new FhirNode(name, repeats ? index + 1 : 0, parent);
-    fill(child, values[index], depth);
-    fill(child, extras[index], depth);
+    fill(child, values[index]);
+    fill(child, extras[index]);
   }
 }

@@ -61,7 +61,7 @@ async function download(web: WebClient, url: URL, signal: AbortSignal, redirects
   try {
     const { statusCode: status = 0, headers } = response;
     if ([301, 302, 303, 307, 308].includes(status) && headers.location && redirects < MAX_REDIRECTS) {
-      return await download(web, new URL(headers.location, url), signal, redirects + 1);
+      return await download(web, withinSmp(url, new URL(headers.location, url)), signal, redirects + 1);
     }
     if (status >= 300) throw new Error(`it answered HTTP ${status}`);
     const { body, failure } = await readBody(response, LIMITS.requestBytes);
@@ -70,4 +70,11 @@ async function download(web: WebClient, url: URL, signal: AbortSignal, redirects
   } finally {
     response.destroy();
   }
+}
+
+/** A redirect is not signed, so it may only lead within the server, or from HTTP to TLS on the same host. */
+function withinSmp(from: URL, to: URL): URL {
+  const isUpgrade = from.protocol === 'http:' && to.protocol === 'https:' && to.hostname === from.hostname;
+  if (to.origin === from.origin || isUpgrade) return to;
+  throw new Error(`it redirects to ${to}, which is another server; if that is the SMP, name it in the profile`);
 }

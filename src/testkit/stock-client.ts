@@ -1,11 +1,12 @@
 import { Agent } from 'node:https';
+import { createSecureContext } from 'node:tls';
 import { messageOf, UnavailableError } from '../base/errors.ts';
 import { uuidUrn } from '../base/oid.ts';
 import { type Answer, readAnswer } from '../country-b/answer.ts';
 import type { Call } from '../country-b/call.ts';
 import type { CountryB, Errand } from '../country-b/gateway.ts';
 import { correlationIdOf } from '../exchange/exchange.ts';
-import { keyPem } from '../pki/certificate.ts';
+import { mutualTlsOptions } from '../pki/tls-context.ts';
 import type { Entity } from '../soap/http-message.ts';
 import { LIMITS } from '../soap/limits.ts';
 import { pack } from '../soap/mtom.ts';
@@ -39,8 +40,8 @@ export async function sendByStockClient<Request, Response>(
 ): Promise<StockAnswer<Response>> {
   const { directory, pki, timeoutMs } = gateway.options;
   const url = await directory.endpoint(gateway.countryA(call), transaction);
-  const { chain, key } = await pki.credential(call.country, 'tls');
-  const httpsAgent = new Agent({ ca: pki.trust.pem, cert: chain, key: keyPem(key) });
+  const credential = await pki.credential(call.country, 'tls');
+  const httpsAgent = new Agent({ secureContext: createSecureContext(mutualTlsOptions(pki.trust, credential)) });
   const limits = { timeout: call.timeoutMs ?? timeoutMs, maxContentLength: LIMITS.responseBytes };
   const transport = { httpsAgent, proxy: false, maxRedirects: 0, ...limits };
   const { client, warnings } = await clientFromWsdl(url, transaction.operation, transport);

@@ -2,10 +2,12 @@ import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { MINUTE } from '../../src/base/clock.ts';
 import { SmpClient } from '../../src/country-b/smp-client.ts';
 import { listen } from '../../src/http/listen.ts';
+import { ITI_55 } from '../../src/ihe/transactions.ts';
 import { type Credential, certify, generateKey } from '../../src/pki/certificate.ts';
 import { TrustStore } from '../../src/pki/trust.ts';
 import { SoapClient, soapRequest } from '../../src/soap/client.ts';
 import { createEndpoint, reply } from '../../src/soap/endpoint.ts';
+import { sendByStockClient } from '../../src/testkit/stock-client.ts';
 import { openReporting } from '../monitoring/performance/support.ts';
 import { ownServer } from '../support/wire.ts';
 
@@ -71,6 +73,14 @@ it('an SMP behind HTTPS is trusted likewise, and its redirects are followed', as
   const lookUp = (anchor) => new SmpClient(trusting(anchor), { now: () => new Date() }).lookUp(smp, 'NL', 'ITI-55');
   await expect(lookUp('issuing CA')).rejects.toThrow('it answered HTTP 410');
   await expect(lookUp('other issuing CA')).rejects.toThrow('its certificate is not from a trusted CA');
+});
+
+it('so is a gateway whose WSDL the stock client reads', async () => {
+  const url = await ownServer(made.chained, (_, response) => response.writeHead(410).end());
+  const pki = { trust: trusting('issuing CA'), credential: async () => made.chained };
+  const directory = { endpoint: async () => new URL(url) };
+  const gateway = { options: { pki, directory, timeoutMs: 10_000 }, countryA: () => ({}) };
+  await expect(sendByStockClient(gateway, {}, { transaction: ITI_55 })).rejects.toThrow('answered with HTTP 410');
 });
 
 it('so is the receiver of performance reports', async () => {

@@ -142,6 +142,16 @@ describe('fetch', () => {
 });
 
 describe('the portal', () => {
+  test('pairs a prescription with its PDF by the association, whatever their ids', async () => {
+    const b = await countryB((text) => text.replace(/[|^]eP\.XML/g, 'L3').replace(/[|^]eP\.PDF/g, 'L1'));
+    const { id } = (await entitledPatient(pair.client)).patient;
+    await pair.client.prescriptions.issue(id, { pzn: '99900016', dosage: '1 Tablette morgens' });
+    const { accessCode } = await pair.client.prescriptions.grant(id, 'NL');
+    const page = await browse(b, '/portal/pharmacy', { do: 'identify', country: 'NL', id0: id, id1: accessCode });
+    const rows = (await browse(b, page.path, { do: 'confirm' })).html.match(/<tbody.*<\/tbody>/s)[0].split('</tr>');
+    expect(rows.slice(0, -1)).toEqual([expect.stringMatching(/value="[^"]*L3".*value="[^"]*L1"/s)]);
+  });
+
   async function visited(answer: Change) {
     const [b, { patient }] = [await countryB(answer), await entitledPatient(pair.client)];
     const page = await browse(b, '/portal', {

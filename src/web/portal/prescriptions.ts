@@ -1,5 +1,6 @@
 import { prescriptionOf } from '../../country-b/dispensation/holdings.ts';
 import type { SentDispensationView } from '../../country-b/dispensation/routes.ts';
+import { isPdfOf } from '../../country-b/flow/levels.ts';
 import { SYSTEM } from '../../documents/model/code-systems.ts';
 import { STRENGTH_SCHEME } from '../../documents/prescription/model.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
@@ -25,9 +26,12 @@ export async function prescriptionsView(portal: Portal, { api, form }: PageCall,
   const idOf = ({ uniqueId }: DocumentEntry): string => prescriptionOf(uniqueId);
   // A dispensed prescription leaves country A's list, but stays here so that it can be taken back.
   const shown = [...visit.entries.values()].filter((entry) => listed.includes(entry) || isReported(entry));
+  // Germany's ids tell the pair too, even after it has left the list.
+  const belongs = (pdf: DocumentEntry, coded: DocumentEntry): boolean =>
+    idOf(pdf) === idOf(coded) || (visit.listed !== undefined && isPdfOf(pdf, coded, visit.listed));
   const pdfOf = (entry: DocumentEntry): DocumentEntry | undefined =>
-    shown.find((one) => isPdf(one) && idOf(one) === idOf(entry));
-  const rows = shown.filter((entry) => !isPdf(entry) || !shown.some((one) => !isPdf(one) && idOf(one) === idOf(entry)));
+    shown.find((one) => isPdf(one) && belongs(one, entry));
+  const rows = shown.filter((entry) => !isPdf(entry) || !shown.some((one) => !isPdf(one) && belongs(entry, one)));
   const actions = (entry: DocumentEntry): Content => {
     if (isReported(entry)) return link(visit.urlOf('prescriptions', entry), 'Show the dispensation');
     const pdf = pdfOf(entry);

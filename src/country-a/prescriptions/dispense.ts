@@ -6,7 +6,7 @@ import { type Code, FORMAT, sameCode } from '../../ihe/xds/codes.ts';
 import { type RegistryResult, resultOf } from '../../ihe/xds/result.ts';
 import type { Visitor } from '../../national/prescriptions/access.ts';
 import type { Obstacle } from '../../national/prescriptions/service.ts';
-import { Refusal, registryError, type Wording } from '../refusal.ts';
+import { registryError, type Wording } from '../refusal.ts';
 import type { Context, UseCase } from '../use-case.ts';
 import { admit, E_REZEPT, type PrescriptionBackend, SERVICE } from './backend.ts';
 import { NOT_AUTHORISED, notDiscardable, notDispensable, DISPENSE_REFUSALS as REFUSALS } from './refusals.ts';
@@ -81,16 +81,10 @@ async function applyEach(
 ): Promise<RegistryResult> {
   const { trace } = context;
   const failures: ((othersSucceeded: boolean) => Wording)[] = [];
-  for (const document of documents) {
-    try {
-      const submitted = readSubmitted(document, action.format, context);
-      const obstacle = await trace.backend(E_REZEPT, action.operation, () => action.apply(visitor, submitted, context));
-      trace.check(action.check, obstacle?.cause);
-      if (obstacle) failures.push((partial) => action.refusal(obstacle, submitted.prescriptionId, partial));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      failures.push(() => error.wording);
-    }
+  for (const submitted of documents.map(readSubmitted)) {
+    const obstacle = await trace.backend(E_REZEPT, action.operation, () => action.apply(visitor, submitted, context));
+    trace.check(action.check, obstacle?.cause);
+    if (obstacle) failures.push((partial) => action.refusal(obstacle, submitted.prescriptionId, partial));
   }
   const succeeded = documents.length - failures.length;
   return resultOf(

@@ -99,15 +99,17 @@ export class Pharmacy {
     return this.#request(call, documents, codes);
   }
 
-  /** The ITI-41 request that carries the latest eDispensation for a prescription again, byte for byte. */
-  repetition(call: Call, documentId: string): SubmissionRequest {
-    const latest = this.sent.list(prescriptionKey(this.gateway, call, documentId), 1);
-    if (latest.length === 0) {
+  /** The ITI-41 request that carries an eDispensation again, byte for byte; by default the prescription's latest. */
+  repetition(call: Call, documentId: string, uniqueId?: string): SubmissionRequest {
+    const [chosen] = uniqueId
+      ? this.sentFor(call, documentId).filter((one) => one.uniqueId === uniqueId)
+      : this.sent.list(prescriptionKey(this.gateway, call, documentId), 1);
+    if (!chosen) {
       throw new NotFoundError(
-        `${call.country} holds no dispensation of ${documentId} for ${call.patient.id} to repeat`,
+        `${call.country} holds no ${uniqueId ? 'such ' : ''}dispensation of ${documentId} for ${call.patient.id} to repeat`,
       );
     }
-    return this.#request(call, latest, DISPENSE_CODES);
+    return this.#request(call, [chosen], DISPENSE_CODES);
   }
 
   reset(): void {

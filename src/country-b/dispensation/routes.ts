@@ -112,11 +112,13 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
     route({
       method: 'post',
       path: '/api/pharmacy/repeat',
-      summary: 'Send the latest eDispensation for a prescription again, unchanged',
-      body: SUBMISSION,
+      summary: 'Send an eDispensation again, unchanged',
+      body: SUBMISSION.extend({
+        uniqueId: z.string().min(1).optional().describe("Of the eDispensation; by default the prescription's latest"),
+      }),
       handle: ({ body, request }) => {
         const call = callOf(body, request);
-        return submit(call, pharmacy.repetition(call, body.documentId));
+        return submit(call, pharmacy.repetition(call, body.documentId, body.uniqueId));
       },
     }),
     route({

@@ -59,7 +59,16 @@ export function sentDispensationsPage(portal: Portal): Page {
     const sent = (await list(api)).find(({ uniqueId }) => uniqueId === form.value(operation));
     if (!sent) throw new NotFoundError('choose one of the dispensations in the list');
     const { country, countryA, patientId, documentId, idaProfile } = sent;
-    const body = { country, countryA, patientId, documentId, idaProfile, accessCode: form.value('accessCode') };
+    const uniqueId = operation === 'repeat' ? sent.uniqueId : undefined;
+    const body = {
+      country,
+      countryA,
+      patientId,
+      documentId,
+      idaProfile,
+      accessCode: form.value('accessCode'),
+      uniqueId,
+    };
     const answer = await portal.explainingSilence(api, { country, patient: { id: patientId } }, () =>
       api.json<SubmissionView>('POST', `/api/pharmacy/${operation}`, body),
     );

@@ -199,6 +199,16 @@ describe('the portal', () => {
     expect(text).toMatch(/The dispensation has been discarded.*No ePrescription for the patient/s);
   });
 
+  it('repeats the chosen one of two unconfirmed reports', async () => {
+    const id = await retrieved();
+    await once('soap-fault', { times: 2 });
+    for (const packages of [1, 2]) await post('dispense', xmlId(id), { packages });
+    const [, older] = await desk.client.json('GET', '/api/pharmacy/dispensations');
+    const { accessCode } = desk.call.patient;
+    await page('/portal/pharmacy/dispensations', { do: 'send', repeat: older.uniqueId, accessCode });
+    expect([(await dispensation(id)).packages, await states()]).toEqual(['1', ['accepted']]);
+  });
+
   it('repeats a report that got no answer', async () => {
     const id = await desk.issue();
     const { path } = await opened(id);

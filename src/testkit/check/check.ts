@@ -32,7 +32,8 @@ export interface CheckResult {
   readonly evidence: readonly Evidence[];
 }
 
-export function demand(condition: unknown, problem: string): asserts condition {
+/** Fails the check with this problem, unless the condition holds. */
+export function failUnless(condition: unknown, problem: string): asserts condition {
   if (!condition) throw new Failed(problem);
 }
 

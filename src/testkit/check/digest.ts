@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { InputError } from '../../base/errors.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import { parseXml } from '../../xml/parse.ts';
-import { demand, Skipped, withWarnings } from './check.ts';
+import { failUnless, Skipped, withWarnings } from './check.ts';
 
 type ListedDigest = Pick<DocumentEntry, 'uniqueId' | 'size' | 'hash'>;
 
@@ -28,7 +28,7 @@ export function judgeDigest(entry: ListedDigest, content: Buffer, list: readonly
 
   const seen = differences.join('; ');
   const objection = whyNotTranscoded({ size, hash }, content, actual);
-  demand(!objection, `${seen}\nTranscoding does not explain this: ${objection}.`);
+  failUnless(!objection, `${seen}\nTranscoding does not explain this: ${objection}.`);
   const twin = list.find((other) => hash && other.hash?.toLowerCase() === hash && other.size !== size);
   const shared = `${twin?.uniqueId} is listed with the same hash and another size, which transcoding does not explain.`;
   return withWarnings([`${seen}\n${TRANSCODED}`, ...(twin ? [shared] : [])]);

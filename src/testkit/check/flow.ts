@@ -6,7 +6,7 @@ import { embeddedFile } from '../../documents/write/cda/non-xml-body.ts';
 import { fromCx, splitAccessCode, toCx } from '../../ihe/patient-id.ts';
 import { sameCode } from '../../ihe/xds/codes.ts';
 import { parseXml } from '../../xml/parse.ts';
-import { type Check, demand, withWarnings } from './check.ts';
+import { type Check, failUnless, withWarnings } from './check.ts';
 import { judgeDigest } from './digest.ts';
 import { validDocument } from './validation.ts';
 import type { Visit } from './visit.ts';
@@ -38,7 +38,7 @@ export const GOOD_FLOW: readonly Check[] = [
 async function identify(visit: Visit): Promise<string> {
   const identified = await identifyPatient(visit.channel, visit.search, visit.service);
   const { root, extension } = identified.patient.id;
-  demand(extension, 'the patient was returned without an id');
+  failUnless(extension, 'the patient was returned without an id');
   visit.identified = identified;
   return seenWith(toCx({ root, extension: visit.call.patient.id }), identified.warnings);
 }
@@ -46,10 +46,13 @@ async function identify(visit: Visit): Promise<string> {
 async function list(visit: Visit): Promise<string> {
   const { channel, call, service } = visit;
   const listed = await listDocuments(channel, call, [service.documentClass]);
-  demand(listed.entries.length > 0, 'the list is empty');
+  failUnless(listed.entries.length > 0, 'the list is empty');
   for (const { uniqueId, patientId, classCode } of listed.entries) {
-    demand(isPatient(visit, fromCx(patientId).extension), `${uniqueId} is listed for another patient: ${patientId}`);
-    demand(sameCode(classCode, service.documentClass), `${uniqueId} is of another class: ${classCode?.code}`);
+    failUnless(
+      isPatient(visit, fromCx(patientId).extension),
+      `${uniqueId} is listed for another patient: ${patientId}`,
+    );
+    failUnless(sameCode(classCode, service.documentClass), `${uniqueId} is of another class: ${classCode?.code}`);
   }
   visit.listed = listed;
   return seenWith(plural(listed.entries.length, 'document'), listed.warnings);
@@ -58,16 +61,16 @@ async function list(visit: Visit): Promise<string> {
 function bothLevels(visit: Visit): string {
   const formats = formatsOf(visit.list);
   for (const level of CDA_LEVELS)
-    demand(entryAt(level, visit.list, visit.service), `level ${level} is missing; the formats are ${formats}`);
+    failUnless(entryAt(level, visit.list, visit.service), `level ${level} is missing; the formats are ${formats}`);
   const linked = isPdfOf(visit.entry(1), visit.entry(3), visit.list);
-  demand(linked, 'no XFRM association leads from the PDF to the coded document');
+  failUnless(linked, 'no XFRM association leads from the PDF to the coded document');
   return formats;
 }
 
 async function retrieve(visit: Visit, level: CdaLevel): Promise<string> {
   const entry = visit.entry(level);
   const delivered = await retrieveDocument(visit.channel, visit.call, entry, visit.service.name);
-  demand(
+  failUnless(
     delivered.unasked.length === 0,
     `${entry.uniqueId} was asked for, but ${delivered.unasked.join(', ')} came too`,
   );
@@ -85,17 +88,17 @@ function contentOf(visit: Visit, level: CdaLevel): Buffer {
 
 function asAsked(visit: Visit, level: CdaLevel): string {
   const content = contentOf(visit, level);
-  demand(mediaTypeOf(content) !== 'application/pdf', 'a bare PDF came; eHDSI wraps it in a CDA document');
+  failUnless(mediaTypeOf(content) !== 'application/pdf', 'a bare PDF came; eHDSI wraps it in a CDA document');
   const cda = parseXml(content);
   const [code, expected] = [cda.value('code/@code'), visit.service.documentClass.code];
-  demand(code === expected, `the document's code is ${code ?? 'missing'}, not ${expected}`);
+  failUnless(code === expected, `the document's code is ${code ?? 'missing'}, not ${expected}`);
   const ids = cda.findAll('recordTarget/patientRole/id').map((id) => id.value('@extension'));
-  demand(
+  failUnless(
     ids.some((id) => isPatient(visit, id)),
     `the document is about ${ids.join(', ') || 'nobody'}, not ${visit.call.patient.id}`,
   );
-  if (level === 3) demand(cda.find('component/structuredBody'), 'the document has no structured body');
-  else demand(mediaTypeOf(embeddedFile(cda)?.bytes ?? content) === 'application/pdf', 'the document wraps no PDF');
+  if (level === 3) failUnless(cda.find('component/structuredBody'), 'the document has no structured body');
+  else failUnless(mediaTypeOf(embeddedFile(cda)?.bytes ?? content) === 'application/pdf', 'the document wraps no PDF');
   return '';
 }
 

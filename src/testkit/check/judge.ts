@@ -6,7 +6,7 @@ import type { RetrieveResponse } from '../../ihe/xca/retrieve.ts';
 import type { DiscoveryResponse } from '../../ihe/xcpd/response.ts';
 import type { RegistryResult } from '../../ihe/xds/result.ts';
 import { describeAnswer } from '../probe/services.ts';
-import { demand, Failed } from './check.ts';
+import { Failed, failUnless } from './check.ts';
 import type { Expectation } from './expectations.ts';
 
 /** Whatever a transaction answers. */
@@ -31,7 +31,7 @@ export function judgeRefusal(reply: Reply, expected: Expectation, service: Docum
   if (response) {
     const given = response.errors.map(({ code }) => code);
     const released = releaseIn(response, transaction);
-    demand(!released, `${released}${given.length > 0 ? `, beside the error ${given.join(', ')}` : ''}`);
+    failUnless(!released, `${released}${given.length > 0 ? `, beside the error ${given.join(', ')}` : ''}`);
     const fitting = given.find((code) => codes.includes(code));
     if (fitting) return fitting;
     if (given.length === 0 && expected.silence) return 'no data';

@@ -3,7 +3,7 @@ import type { Call, IdaChoice, TrcChoice } from '../../country-b/call.ts';
 import type { Errand } from '../../country-b/gateway.ts';
 import type { FaultDefinition } from '../../exchange/faults.ts';
 import { describeAnswer } from '../probe/services.ts';
-import { type Check, demand, Failed, Skipped } from './check.ts';
+import { type Check, Failed, failUnless, Skipped } from './check.ts';
 import type { Expectation } from './expectations.ts';
 import { judgeRefusal, type Reply } from './judge.ts';
 import type { StepName, Visit } from './visit.ts';
@@ -49,7 +49,7 @@ async function tryEachStep(visit: Visit, bad: BadRequest): Promise<string> {
       } else throw error;
     }
   }
-  demand(failures.length === 0, failures.join('\n'));
+  failUnless(failures.length === 0, failures.join('\n'));
   const [reason] = reasons;
   if (reason) throw new Skipped(reason);
   return [...ways].join(', ');
@@ -96,5 +96,5 @@ async function confirmService(visit: Visit, step: StepName): Promise<void> {
   const problem = await visit.equipment.gateway
     .send(call, errand(call))
     .then((result) => result.outcome !== 'success' && describeAnswer(result), messageOf);
-  demand(!problem, `the refusal shows nothing, because a good request now fails too: ${problem}`);
+  failUnless(!problem, `the refusal shows nothing, because a good request now fails too: ${problem}`);
 }

@@ -5,7 +5,7 @@ import { inflatedIfPossible } from '../../soap/encodings.ts';
 import { entityOf } from '../../soap/http-message.ts';
 import { SoapMessage } from '../../soap/read.ts';
 import type { Finding } from '../../validation/validate.ts';
-import { type Check, demand, Skipped } from './check.ts';
+import { type Check, failUnless, Skipped } from './check.ts';
 import type { Visit } from './visit.ts';
 
 const MAX_LISTED = 20;
@@ -45,7 +45,7 @@ function related({ answers, equipment }: Visit): string {
     const { relatesTo } = new SoapMessage(entityOf(exchange.response));
     equipment.witness(exchange);
     const problem = `${exchange.transaction} has ${relatesTo ?? 'none'}, not urn:uuid:${exchange.correlationId}`;
-    demand(correlationIdOf(relatesTo ?? '') === exchange.correlationId, problem);
+    failUnless(correlationIdOf(relatesTo ?? '') === exchange.correlationId, problem);
   }
   return '';
 }
@@ -60,7 +60,7 @@ type Located = Finding & { readonly where: string };
 /** Errors fail a check; warnings are only told. */
 function judge(findings: readonly Located[]): string {
   const errors = findings.filter(({ severity }) => severity === 'error');
-  demand(errors.length === 0, describe(errors, 'error'));
+  failUnless(errors.length === 0, describe(errors, 'error'));
   return findings.length > 0 ? describe(findings, 'warning') : '';
 }
 

@@ -18,7 +18,7 @@ import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { RegistryResult } from '../../ihe/xds/result.ts';
 import type { Validator } from '../../validation/validate.ts';
 import { describeAnswer } from '../probe/services.ts';
-import { demand, type Evidence, needed } from './check.ts';
+import { type Evidence, failUnless, needed } from './check.ts';
 
 type Success<Response> = Result<Response> & { readonly response: Response };
 export type StepName = 'identify' | 'list' | 'retrieve' | 'dispense';
@@ -81,7 +81,10 @@ export class Visit {
   async succeed<Request, Response>(call: Call, errand: Errand<Request, Response>): Promise<Success<Response>> {
     const result = await this.equipment.gateway.send(call, errand);
     const { outcome, response } = result;
-    demand(response && outcome === 'success', `${errand.transaction.name} did not succeed: ${describeAnswer(result)}`);
+    failUnless(
+      response && outcome === 'success',
+      `${errand.transaction.name} did not succeed: ${describeAnswer(result)}`,
+    );
     this.answers.push(result);
     return { ...result, response };
   }

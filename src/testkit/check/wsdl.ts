@@ -1,6 +1,6 @@
 import { describeAnswer } from '../probe/services.ts';
 import { sendByStockClient } from '../stock-client.ts';
-import { type Check, demand, withWarnings } from './check.ts';
+import { type Check, failUnless, withWarnings } from './check.ts';
 import type { StepName, Visit } from './visit.ts';
 
 /** ITI-39 is left out: the `soap` package sends it without MTOM, which a gateway may refuse. */
@@ -12,6 +12,6 @@ export const WSDL: readonly Check[] = [
 async function byStockClient(visit: Visit, step: StepName): Promise<string> {
   const { call, errand } = visit.step(step);
   const answer = await sendByStockClient(visit.equipment.gateway, call, errand(call));
-  demand(answer.outcome === 'success', `the request did not succeed: ${describeAnswer(answer)}`);
+  failUnless(answer.outcome === 'success', `the request did not succeed: ${describeAnswer(answer)}`);
   return withWarnings(answer.warnings);
 }

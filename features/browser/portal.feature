@@ -72,7 +72,7 @@ Feature: The clinician's portal
       And the practice stores an ePKA
       And the patient grants the Netherlands access
       And I open the page "/patients/${kvnr}"
-      Then the heading is "<b>Bold</b> <img/src=x/onerror=alert(1)>&amp;"
+      Then the heading is "<b>Bold</b> <img/src=x/onerror=alert(1)>&amp; activated"
       And no frame has an element "b, img[src^=x]"
       When I go to "Portal" in the menu
       And I fill in:

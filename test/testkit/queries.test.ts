@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { change, select } from '../../src/testkit/steps/queries.ts';
+import { change, satisfies, select } from '../../src/testkit/steps/queries.ts';
 
 const PATIENT_XML = `<?xml version="1.0" encoding="UTF-8"?>
 <Patient xmlns="http://hl7.org/fhir">
@@ -82,3 +82,21 @@ test.each([
 ] as const)('changing by %s refuses %s at %s', async (language, content, expression, message) => {
   await expect(async () => change(Buffer.from(content), language, expression, 'x')).rejects.toThrow(message);
 });
+
+test.each([
+  [true, ['true', '1', '"a"', '[0]', '{"a":0}']],
+  [false, ['false', '"false"', '0', '""', 'null', '[]', '{}']],
+])('JSONPath is satisfied: %s, by %j', async (holds, values) => {
+  for (const value of values) {
+    expect(await satisfies(Buffer.from(`{"a":${value}}`), 'JSONPath', '$.a'), value).toBe(holds);
+  }
+});
+
+test.each(['//@b', '//c', '//d', 'count(//d)', 'count(//c)', 'string(//c)', 'string(//@b)', 'number(//@b)'])(
+  'XPath %s is satisfied as boolean() says',
+  async (expression) => {
+    const xml = Buffer.from('<a b="false"><c/></a>');
+    const [verdict] = await select(xml, 'XPath', `boolean(${expression})`);
+    expect(String(await satisfies(xml, 'XPath', expression))).toBe(verdict);
+  },
+);

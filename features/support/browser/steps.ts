@@ -12,13 +12,8 @@ const region = (world: World, name: string): Locator => pageOf(world).getByRole(
 const field = (world: World, label: string): Locator => pageOf(world).getByLabel(label, { exact: true });
 const rows = (world: World): Locator => pageOf(world).locator('tbody tr');
 
-/** `${kvnr}` and `${accessCode}` are the scenario's own, as in the step library. */
-function filled(world: World, text: string): string {
-  return text.replace(/\$\{(\w+)\}/g, (whole, name: string) => world.values.get(name) ?? whole);
-}
-
 Given('I open the page {string}', async function (this: World, path: string) {
-  await pageOf(this).goto(filled(this, path));
+  await pageOf(this).goto(this.fill(path));
 });
 
 Given('my system prefers a {word} theme', function (this: World, colorScheme: 'light' | 'dark') {
@@ -49,7 +44,7 @@ When('I fill in:', async function (this: World, table: DataTable) {
   for (const [label, value] of Object.entries(table.rowsHash())) {
     const control = field(this, label);
     const isList = (await control.locator('option').count()) > 0;
-    await (isList ? control.selectOption({ label: value }) : control.fill(filled(this, value)));
+    await (isList ? control.selectOption({ label: value }) : control.fill(this.fill(value)));
   }
 });
 
@@ -70,17 +65,17 @@ When('I note the access code in {string}', async function (this: World, name: st
   this.values.set('accessCode', await region(this, name).locator('.notice code').innerText());
 });
 
-Then('the heading is {string}', function (this: World, text: string) {
-  return shows(pageOf(this).getByRole('heading', { level: 1 }), text);
+Then('the heading is {string}', async function (this: World, text: string) {
+  const heading = await pageOf(this).getByRole('heading', { level: 1 }).innerText();
+  assert.equal(heading.replace(/\s+/g, ' ').trim(), text);
 });
 
 Then('the page shows {string}', function (this: World, text: string) {
-  return shows(pageOf(this).getByRole('main'), filled(this, text));
+  return shows(pageOf(this).getByRole('main'), this.fill(text));
 });
 
-Then('the section {string} shows {string}', async function (this: World, name: string, text: string) {
-  const visible = await region(this, name).innerText();
-  assert(visible.includes(filled(this, text)), `"${text}" is not in:\n${visible}`);
+Then('the section {string} shows {string}', function (this: World, name: string, text: string) {
+  return shows(region(this, name), this.fill(text));
 });
 
 Then('the top of the page says {string}', async function (this: World, text: string) {
@@ -91,7 +86,7 @@ Then('the top of the page says {string}', async function (this: World, text: str
 });
 
 Then('the field {string} still holds {string}', async function (this: World, label: string, value: string) {
-  assert.equal(await field(this, label).inputValue(), filled(this, value));
+  assert.equal(await field(this, label).inputValue(), this.fill(value));
 });
 
 Then('the rendered document shows {string}', function (this: World, text: string) {
@@ -107,13 +102,13 @@ Then('the page embeds a PDF', async function (this: World) {
 
 Then('the page shows the image {string}', async function (this: World, name: string) {
   const width = await pageOf(this)
-    .getByRole('img', { name })
+    .getByRole('img', { name, exact: true })
     .evaluate((image: HTMLImageElement) => image.naturalWidth);
   assert(width > 0, 'the image has not loaded');
 });
 
 Then('the product {string} cannot be picked', async function (this: World, name: string) {
-  assert(await pageOf(this).getByRole('radio', { name }).isDisabled());
+  assert(await pageOf(this).getByRole('radio', { name }).isDisabled(), 'it can be picked');
 });
 
 Then('the list has {int} row(s)', async function (this: World, count: number) {
@@ -148,5 +143,6 @@ Then('the page is {word} and fits the window', async function (this: World, them
 });
 
 Then('the browser has asked the simulator for {string}', function (this: World, path: string) {
-  assert(this.state(Tab).requests.some((url) => new URL(url).pathname === path));
+  const paths = this.state(Tab).requests.map((url) => new URL(url).pathname);
+  assert(paths.includes(path), `it has asked for ${paths.join(', ')}`);
 });

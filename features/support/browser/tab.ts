@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { After, Before, Status } from '@cucumber/cucumber';
 import type { Locator, Page } from 'playwright-core';
+import { expectText } from '../../../src/testkit/steps/expect.ts';
 import type { World } from '../../../src/testkit/steps/world.ts';
 import { startChromium } from './chromium.ts';
 
@@ -61,9 +62,11 @@ export class Tab {
   }
 }
 
-/** Waits until the element is visible and holds the text. */
-export function shows(element: Locator, text: string): Promise<void> {
-  return element.filter({ hasText: text }).first().waitFor();
+/** Waits until the element holds the text. Playwright's own match ignores letter case and counts hidden text. */
+export async function shows(element: Locator, text: string): Promise<void> {
+  const holder = element.filter({ hasText: text }).first();
+  await holder.waitFor();
+  expectText('what is visible', await holder.innerText(), text);
 }
 
 Before({ name: 'Open a browser tab', tags: '@browser' }, function (this: World) {

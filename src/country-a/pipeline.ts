@@ -12,6 +12,7 @@ import { decode } from '../ihe/transaction.ts';
 import type { Country, Profiles } from '../profiles/profiles.ts';
 import type { Assertions, AssertionVerifier } from '../saml/verify.ts';
 import { type Arrival, type Reply, reply } from '../soap/endpoint.ts';
+import { misnamedAddressing } from '../soap/envelope-rules.ts';
 import { FaultError } from '../soap/fault.ts';
 import { entityOf } from '../soap/http-message.ts';
 import type { SoapMessage } from '../soap/read.ts';
@@ -93,6 +94,8 @@ export class Pipeline {
       const message = readRequest(entity);
       this.#messageId = message.messageId;
       const gate = gateFor(endpoint, message);
+      const misnamed = misnamedAddressing(message.envelope.find('Header'));
+      if (misnamed) this.#trace.remarks.add(misnamed.advice);
       this.#learn({ transaction: gate.transaction.name });
       const request = decode(gate.transaction.request, message);
       requireSameAction(entity, message);

@@ -15,9 +15,12 @@ export interface EnvelopeViolation {
   fault(): FaultError;
 }
 
+type BlockName = `wsa:${string}` | 'wsse:Security';
 type Direction = 'request' | 'response';
 
 const ULTIMATE_RECEIVER = `${NS.soap}/role/ultimateReceiver`;
+/** OpenNCP 9 writes the addressing headers of ITI-39 in this namespace, so they count as WS-Addressing's. */
+const OPENNCP_ADDRESSING = `${NS.wsa}/anonymous`;
 const SINGLE_HEADERS = ['To', 'From', 'ReplyTo', 'FaultTo', 'Action', 'MessageID'] as const;
 /** No other prefix may be bound to it. */
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
@@ -28,9 +31,20 @@ const roleOf = (block: XmlElement): string => block.value('@soap:role') ?? ULTIM
 const nameOf = ({ namespace, name }: XmlElement): string => clipped(`{${namespace}}${name}`, MAX_NAME_LENGTH);
 
 /** The header blocks that a gateway processes; those for other roles are not its business (SOAP 1.2, 2.3). */
-export function targetedBlocks(header: XmlElement | undefined, name?: `wsa:${string}` | 'wsse:Security'): XmlElement[] {
-  const blocks = (name ? header?.findAll(name) : header?.children) ?? [];
+export function targetedBlocks(header: XmlElement | undefined, name?: BlockName): XmlElement[] {
+  const blocks = header?.children.filter((block) => !name || isBlock(block, name)) ?? [];
   return blocks.filter((block) => [ULTIMATE_RECEIVER, `${NS.soap}/role/next`].includes(roleOf(block)));
+}
+
+function isBlock(block: XmlElement, name: BlockName): boolean {
+  return block.namespace === OPENNCP_ADDRESSING ? name === `wsa:${block.name}` : block.is(name);
+}
+
+/** The first addressing header in OpenNCP's wrong namespace, with what to say about it. */
+export function misnamedAddressing(header: XmlElement | undefined): { at: XmlElement; advice: string } | undefined {
+  const at = targetedBlocks(header).find(({ namespace }) => namespace === OPENNCP_ADDRESSING);
+  const advice = `Put the addressing headers into the namespace ${NS.wsa}; OpenNCP 9 uses ${OPENNCP_ADDRESSING} in ITI-39, which not every gateway reads.`;
+  return at && { at, advice };
 }
 
 /** The `wsse:Security` header whose assertions count. */
@@ -105,7 +119,7 @@ function blockViolations(block: XmlElement): EnvelopeViolation[] {
 }
 
 function isUnderstood(block: XmlElement): boolean {
-  return block.is('wsse:Security') || [...SINGLE_HEADERS, 'RelatesTo'].some((name) => block.is(`wsa:${name}`));
+  return block.is('wsse:Security') || [...SINGLE_HEADERS, 'RelatesTo'].some((name) => isBlock(block, `wsa:${name}`));
 }
 
 /** SOAP 1.2, 5.4.8: one fault names them all. */

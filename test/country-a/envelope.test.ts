@@ -150,6 +150,17 @@ describe('country A serves, and validate passes', () => {
   });
 });
 
+it("addressing headers in the namespace of OpenNCP's ITI-39 are read, with a remark and a warning", async () => {
+  const changed = edited(query, (xml) => xml.replace(`xmlns:wsa="${NS.wsa}`, '$&/anonymous'));
+  const { text, entity } = await post(pair, changed);
+  expect(text).toContain('ExtrinsicObject');
+  expect(new SoapMessage(entity).relatesTo).toBe(new SoapMessage(query).messageId);
+  const message = expect.stringContaining('Put the addressing headers into the namespace');
+  expect((await validate(changed.body)).findings).toMatchObject([{ severity: 'warning', message }]);
+  const [{ id }] = await pair.client.exchanges({ limit: 1 });
+  expect((await pair.client.exchange(id)).a.remarks).toContainEqual(message);
+});
+
 it('assertions for another role release nothing', async () => {
   const changed = edited(query, (xml) => xml.replace('<wsse:Security', '$& soap:role="urn:proxy"'));
   expect((await post(pair, changed)).text).toContain('ERROR_PS_MISSING_REQUIRED_FIELDS');

@@ -20,7 +20,13 @@ import { OBJECT_LIST } from '../../ihe/xdr/submission.ts';
 import { readEntry } from '../../ihe/xds/document-entry.ts';
 import { type Claims, attribute as claimed, kindOf, readClaims } from '../../saml/claims.ts';
 import { type AssertionKind, NAME_QUALIFIER } from '../../saml/vocabulary.ts';
-import { envelopeViolations, securityHeaderOf, targetedBlocks, versionViolations } from '../../soap/envelope-rules.ts';
+import {
+  envelopeViolations,
+  misnamedAddressing,
+  securityHeaderOf,
+  targetedBlocks,
+  versionViolations,
+} from '../../soap/envelope-rules.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import type { Message } from './message.ts';
 
@@ -36,7 +42,13 @@ export const isFault = (payload: XmlElement): boolean => payload.is('soap:Fault'
 export function envelopeBreaches({ envelope, header, payload, type }: Message): RuleBreach[] {
   const root = envelope ?? header;
   const violations = root ? envelopeViolations(root, type?.direction) : payload ? versionViolations(payload) : [];
-  return violations.map(({ rule, at, advice }) => ({ rule, at, severity: 'error', message: advice }));
+  const breaches = violations.map(
+    ({ rule, at, advice }): RuleBreach => ({ rule, at, severity: 'error', message: advice }),
+  );
+  const misnamed = misnamedAddressing(header);
+  if (misnamed)
+    breaches.push({ rule: 'SOAP-ADDRESSING', at: misnamed.at, severity: 'warning', message: misnamed.advice });
+  return breaches;
 }
 
 const action: Check<Message> = (element, { type }) => text(type?.codec.action)(element, undefined);

@@ -14,6 +14,8 @@ const MIB = 1024 * 1024;
 const IN_USE =
   /the data folder .* is in use by another ncpeh-sim; stop that one, or give each its own folder with --data/;
 
+const sizeOf = (store) => statSync(store).size + statSync(`${store}-wal`).size;
+
 it('a second simulator in the process is refused the folder until the first has stopped', async () => {
   const options = { role: 'b', data: temporaryFolder() } as const;
   const first = await ownPair(options);
@@ -46,8 +48,7 @@ it('a reset with evidence returns the space of every store', async () => {
     store.exec(`CREATE TABLE spent AS SELECT randomblob(${2 * MIB}); DROP TABLE spent`);
     store.close();
   }
-  const large = () => stores.filter((name) => size(name) + size(`${name}-wal`) > MIB);
-  const size = (name) => statSync(join(data, name)).size;
+  const large = () => stores.filter((name) => sizeOf(join(data, name)) > MIB);
   expect(large()).toEqual(stores);
   await pair.client.json('POST', '/api/reset', { evidence: true });
   expect(large()).toEqual([]);
@@ -60,12 +61,14 @@ it('a reset with evidence empties a journal whose disk is too full for a DELETE'
   const options = { role: 'a', data: temporaryFolder() } as const;
   const pair = await ownPair(options);
   await post(pair, { body: randomBytes(2 * MIB) });
-  const full = vi.spyOn(Database.prototype, 'transaction').mockImplementationOnce(() => {
-    throw new StoreFullError('the disk is full');
+  const { exec } = Database.prototype;
+  const full = vi.spyOn(Database.prototype, 'exec').mockImplementation(function (sql) {
+    if (sql.startsWith('DELETE') && this.file.endsWith('journal.db')) throw new StoreFullError('the disk is full');
+    exec.call(this, sql);
   });
   onTestFinished(() => full.mockRestore());
   await pair.client.json('POST', '/api/reset', { evidence: true });
-  expect(statSync(join(options.data, 'journal.db')).size).toBeLessThan(MIB);
+  expect(sizeOf(join(options.data, 'journal.db'))).toBeLessThan(MIB);
   await post(pair, { body: Buffer.from('<later/>') });
   await pair.stop();
   expect(await (await ownPair(options)).client.json('GET', '/api/exchanges')).toMatchObject([{ sequence: 2 }]);

@@ -61,7 +61,13 @@ export class Client extends ControlPort {
   }
 
   retrieve(call: Call, documents: readonly DocumentReference[]): Promise<Triggered<RetrieveResponse>> {
-    return this.trigger('retrieveSetOfDocuments', ITI_39, call, { documentRequestSet: documents });
+    // A retrieved document is a reference too, and its content must not be sent along.
+    const documentRequestSet = documents.map(({ homeCommunityId, repositoryUniqueId, documentUniqueId }) => ({
+      homeCommunityId,
+      repositoryUniqueId,
+      documentUniqueId,
+    }));
+    return this.trigger('retrieveSetOfDocuments', ITI_39, call, { documentRequestSet });
   }
 
   /** Any operation of the trigger interface; `fields` are added to those of the call. */

@@ -20,7 +20,8 @@ export function verifyAssertions(
   };
   try {
     const report = (check: string, cause?: string): void => trace.check(check, cause);
-    return verifier.verify(message.security, demands, { report, sourceOf: message.inlined });
+    const remark = (text: string): void => void trace.remarks.add(text);
+    return verifier.verify(message.security, demands, { report, remark, sourceOf: message.inlined });
   } catch (error) {
     if (!(error instanceof AssertionRefusal)) throw error;
     const wording = gate.assertionRefusals[error.failure];

@@ -42,8 +42,9 @@ export class SmpClient {
   }
 
   #verified(bytes: Uint8Array, country: string, service: SmpService): Metadata {
-    const { content, signer } = verifyXml(parseXml(bytes), { wholeDocument: true });
-    const problem = this.trust.problemWith(signer) ?? validityProblem(validityOf(signer), this.clock.now());
+    const { content, signer, issuers } = verifyXml(parseXml(bytes), { wholeDocument: true });
+    const validity = validityOf(signer, ...(this.trust.intermediatesOf(signer, issuers) ?? []));
+    const problem = this.trust.problemWith(signer, issuers) ?? validityProblem(validity, this.clock.now());
     if (problem) throw new Error(`its signer ${problem}`);
     if (countryOf(signer) !== country && !this.trust.names(signer)) {
       throw new Error(

@@ -2,6 +2,8 @@ import { createPublicKey, generateKeyPair, type KeyObject, randomBytes, sign, X5
 import { isIP } from 'node:net';
 import { promisify } from 'node:util';
 import type Forge from 'node-forge';
+import { InputError } from '../base/errors.ts';
+import { rsaKeyProblem } from './seal.ts';
 
 /** A certificate with its private key. */
 export interface Credential {
@@ -30,9 +32,28 @@ export function keyPem(key: KeyObject): string {
   return key.export({ type: 'pkcs8', format: 'pem' }).toString();
 }
 
-/** The `C` of a certificate's subject: the country that it speaks for. */
+/**
+ * The values of one attribute in a name as Node prints it, on one line or on several. An RDN may hold several
+ * attributes, joined by ` + `, and values are escaped as in RFC 4514, 2.4.
+ */
+export function nameValues(name: string | undefined, type: string): string[] {
+  const attributes = name?.match(/(?:\\.|[^\\,+\n])+/g) ?? [];
+  return attributes
+    .map((attribute) => attribute.trimStart())
+    .filter((attribute) => attribute.startsWith(`${type}=`))
+    .map((attribute) =>
+      attribute
+        .slice(type.length + 1)
+        .replace(/\\([0-9A-F]{2})|\\(.)| $/g, (_, hex?: string, character = '') =>
+          hex ? String.fromCharCode(Number.parseInt(hex, 16)) : character,
+        ),
+    );
+}
+
+/** The `C` of a certificate's subject: the country that it speaks for. With two different ones it speaks for none. */
 export function countryOf(certificate: X509Certificate): string | undefined {
-  return /^C=(.*)$/m.exec(certificate.subject)?.[1]?.toUpperCase();
+  const [country, other] = new Set(nameValues(certificate.subject, 'C').map((value) => value.toUpperCase()));
+  return other === undefined ? country : undefined;
 }
 
 /** A subject or issuer on one line. */
@@ -42,6 +63,8 @@ export function distinguishedName(name: string | undefined): string {
 
 /** Issues a certificate for a key; without an issuer it is self-signed. */
 export async function certify(request: CertificateRequest, key: KeyObject, issuer?: Credential): Promise<Credential> {
+  const unfit = rsaKeyProblem(issuer?.key ?? key);
+  if (unfit) throw new InputError(`cannot issue a certificate: the key of the CA ${unfit}`);
   const forge = (await import('node-forge')).default;
   const certificate = forge.pki.createCertificate();
   const publicKey = createPublicKey(key).export({ type: 'spki', format: 'pem' });

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { InputError } from '../base/errors.ts';
 import { createAuthority, issue } from './authority.ts';
-import type { Credential, Use } from './certificate.ts';
+import { type Credential, generateKey, type Use } from './certificate.ts';
 import { completeFolder, readAuthority, readCredential } from './folder.ts';
+import { rsaKeyProblem } from './seal.ts';
 import { readCertificates, TrustStore } from './trust.ts';
 
 export const CERTIFICATE_FLAWS = ['expired', 'untrusted', 'wrong-country'] as const;
@@ -52,13 +53,18 @@ export class Pki {
 
   async #sound(country: string, use: Use): Promise<Credential> {
     const { folder, hosts } = this.options;
-    if (folder !== undefined) return readCredential(join(folder, country.toLowerCase(), use));
-    return issue(this.#requireAuthority('a'), country, use, { hosts });
+    if (folder === undefined) return issue(this.#requireAuthority('a'), country, use, { hosts });
+    const stem = join(folder, country.toLowerCase(), use);
+    const credential = readCredential(stem);
+    const unfit = use === 'seal' && rsaKeyProblem(credential.key);
+    if (unfit) throw new InputError(`${stem}.key ${unfit}; a seal signs with RSA-SHA256, so give it an RSA key`);
+    return credential;
   }
 
   async #flawed(country: string, use: Use, flaw: CertificateFlaw): Promise<Credential> {
     if (flaw === 'wrong-country') return this.credential(country === 'MT' ? 'CY' : 'MT', use);
-    const { key } = await this.credential(country, use);
+    const sound = await this.credential(country, use);
+    const key = rsaKeyProblem(sound.key) ? await generateKey() : sound.key;
     if (flaw === 'untrusted') return issue(await createAuthority(key), country, use, { key });
     return issue(this.#requireAuthority('an expired'), country, use, { key, expired: true });
   }

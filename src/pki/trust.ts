@@ -3,6 +3,7 @@ import { InputError } from '../base/errors.ts';
 import { readFile } from '../base/files.ts';
 import { guessText } from '../base/text.ts';
 import { distinguishedName } from './certificate.ts';
+import { hasNameConstraints, pathLengthOf } from './extensions.ts';
 
 /** The certificates of a PEM or DER file. */
 export function readCertificates(file: string): X509Certificate[] {
@@ -28,13 +29,36 @@ export class TrustStore {
     return this.anchors.some(({ raw }) => raw.equals(certificate.raw));
   }
 
-  /** Why the certificate is not to be trusted, if it is not. Its dates are left to {@link validityProblem}. */
-  problemWith(certificate: X509Certificate): string | undefined {
-    const vouches = (anchor: X509Certificate): boolean =>
-      anchor.ca && certificate.checkIssued(anchor) && certificate.verify(anchor.publicKey);
-    if (this.names(certificate) || this.anchors.some(vouches)) return undefined;
-    const { subject, issuer } = certificate;
-    return `"${distinguishedName(subject)}" is not issued by a trusted CA (it names "${distinguishedName(issuer)}")`;
+  /**
+   * Why the certificate is not to be trusted, if it is not. `offered` are the CAs that came with it, which count only
+   * as links to an anchor. Dates are left to {@link validityProblem}.
+   */
+  problemWith(certificate: X509Certificate, offered: readonly X509Certificate[] = []): string | undefined {
+    const name = `"${distinguishedName(certificate.subject)}"`;
+    const path = this.intermediatesOf(certificate, offered);
+    if (!path) return `${name} is not issued by a trusted CA (it names "${distinguishedName(certificate.issuer)}")`;
+    const limited = path.find(hasNameConstraints);
+    if (!limited) return undefined;
+    const ca = distinguishedName(limited.subject);
+    return `${name} rests on "${ca}", whose name constraints are not checked here; name that CA with --trust`;
+  }
+
+  /** The shortest way through offered CAs to an anchor (RFC 5280, 6.1), without either end. */
+  intermediatesOf(certificate: X509Certificate, offered: readonly X509Certificate[]): X509Certificate[] | undefined {
+    if (this.names(certificate)) return [];
+    const unused = new Set(offered);
+    const paths: X509Certificate[][] = [[]];
+    for (const path of paths) {
+      const last = path.at(-1) ?? certificate;
+      const vouches = (ca: X509Certificate): boolean =>
+        ca.ca && last.checkIssued(ca) && pathLengthOf(ca) >= path.length && last.verify(ca.publicKey);
+      if (this.anchors.some(vouches)) return path;
+      for (const ca of [...unused].filter(vouches)) {
+        unused.delete(ca);
+        paths.push([...path, ca]);
+      }
+    }
+    return undefined;
   }
 }
 
@@ -43,8 +67,12 @@ export interface Validity {
   readonly to: Date;
 }
 
-export function validityOf(certificate: X509Certificate): Validity {
-  return { from: new Date(certificate.validFrom), to: new Date(certificate.validTo) };
+/** The time in which all of these are in date. */
+export function validityOf(...certificates: [X509Certificate, ...X509Certificate[]]): Validity {
+  return {
+    from: new Date(Math.max(...certificates.map(({ validFrom }) => Date.parse(validFrom)))),
+    to: new Date(Math.min(...certificates.map(({ validTo }) => Date.parse(validTo)))),
+  };
 }
 
 export function validityProblem({ from, to }: Validity, now: Date): string | undefined {

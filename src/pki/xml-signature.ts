@@ -6,6 +6,7 @@ import type { XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/parse.ts';
 import { ALL_ALGORITHMS, EXCLUSIVE_ALGORITHMS, EXCLUSIVE_C14N, INCLUSIVE_C14N } from './canonicalisation.ts';
 import type { Credential } from './certificate.ts';
+import { rsaKeyProblem } from './seal.ts';
 
 const ENVELOPED = 'http://www.w3.org/2000/09/xmldsig#enveloped-signature';
 const RSA_SHA256 = 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256';
@@ -27,6 +28,8 @@ export interface Placement {
 
 /** Adds an enveloped RSA-SHA256 signature to the root element. */
 export function signXml(xml: string, seal: Credential, placement: Placement): string {
+  const unfit = rsaKeyProblem(seal.key);
+  demand(!unfit, `cannot sign with RSA-SHA256: the key ${unfit}`);
   const certificate = el('ds:X509Data', el('ds:X509Certificate', seal.certificate.raw.toString('base64')));
   const canonicalisation = placement.wholeDocument ? INCLUSIVE_C14N : EXCLUSIVE_C14N;
   const signer = new SignedXml({
@@ -52,6 +55,8 @@ export interface Signed {
   readonly content: XmlElement;
   /** Whether it is to be trusted is the caller's question. */
   readonly signer: X509Certificate;
+  /** The other certificates that the signature carries. Nothing vouches for them. */
+  readonly issuers: readonly X509Certificate[];
 }
 
 interface VerifyOptions {
@@ -67,7 +72,9 @@ export function verifyXml(
 ): Signed {
   const signature = soleSignature(root, wholeDocument);
   checkProfile(root, signature, Object.keys(wholeDocument ? ALL_ALGORITHMS : EXCLUSIVE_ALGORITHMS));
-  const signer = signerOf(signature, readCertificate);
+  const { signer, issuers } = carriedCertificates(signature, readCertificate);
+  const unfit = rsaKeyProblem(signer.publicKey);
+  demand(!unfit, `the SignatureMethod is RSA, but the key of its certificate ${unfit}`);
   const verifier = new SignedXml({ publicCert: signer.publicKey, getCertFromKeyInfo: () => null });
   // xml-crypto searches the whole document once for each spelling of `ID`; `checkProfile` has looked for the others.
   verifier.idAttributes = ['ID'];
@@ -82,7 +89,7 @@ export function verifyXml(
   }
   const [content] = verifier.getSignedReferences();
   if (!digestMatches || !content) throw new SignatureError('the content does not match the signed digest');
-  return { content: parseXml(content), signer };
+  return { content: parseXml(content), signer, issuers };
 }
 
 /** xmldom would turn these into line feeds, as only XML 1.1 may. */
@@ -127,14 +134,29 @@ export function certificateOf(base64: string): X509Certificate {
   return new X509Certificate(Buffer.from(base64, 'base64'));
 }
 
-function signerOf(signature: XmlElement, readCertificate: typeof certificateOf): X509Certificate {
-  const [certificate, ...others] = signature.findAll('KeyInfo/X509Data/X509Certificate');
-  demand(certificate && others.length === 0, 'the signature must carry exactly one certificate');
-  try {
-    return readCertificate(certificate.text);
-  } catch {
-    throw new SignatureError('the certificate in the signature is not base64-encoded DER');
-  }
+const MAX_CERTIFICATES = 10;
+
+/** `KeyInfo` may hold a chain in any order, which ends in the signer's certificate (XML Signature 1.1, 4.5.4). */
+export function carriedCertificates(
+  signature: XmlElement,
+  readCertificate: typeof certificateOf = certificateOf,
+): Omit<Signed, 'content'> {
+  const elements = signature.findAll('KeyInfo/X509Data/X509Certificate');
+  demand(elements.length > 0, 'the signature carries no certificate');
+  demand(elements.length <= MAX_CERTIFICATES, `the signature carries more than ${MAX_CERTIFICATES} certificates`);
+  const all = [...new Set(elements.map(({ text }) => text.replace(/\s/g, '')))].map((base64) => {
+    try {
+      const certificate = readCertificate(base64);
+      // Node reads the key only when it is asked for, and may fail then.
+      return certificate.publicKey && certificate;
+    } catch {
+      throw new SignatureError('the certificate in the signature is not base64-encoded DER');
+    }
+  });
+  const ends = all.filter((one) => !all.some((other) => other !== one && other.checkIssued(one)));
+  const [signer, rival] = ends.length > 1 ? ends.filter(({ ca }) => !ca) : ends;
+  demand(signer && !rival, 'the certificates in the signature are not one seal with its CAs');
+  return { signer, issuers: all.filter((certificate) => certificate !== signer) };
 }
 
 function demand(condition: unknown, problem: string): asserts condition {

@@ -1,5 +1,23 @@
 import type { XmlElement } from '../xml/element.ts';
+import { NS } from '../xml/namespaces.ts';
 import { type AssertionKind, ATTRIBUTE, NAME_QUALIFIER, PERMISSION_PREFIX } from './vocabulary.ts';
+
+/** A `SubjectConfirmation` with the bounds of its data. */
+export interface Confirmation {
+  readonly method?: string;
+  readonly notBefore?: string;
+  readonly notOnOrAfter?: string;
+  /** Which of `Recipient`, `InResponseTo` and `Address` it has. */
+  readonly limits?: readonly string[];
+}
+
+/** An `AuthnStatement`. */
+export interface Login {
+  readonly instant?: string;
+  /** The authentication class. */
+  readonly by?: string;
+  readonly sessionEnd?: string;
+}
 
 /** What an assertion says. Reading it proves nothing; see `AssertionVerifier`. */
 export interface Claims {
@@ -11,16 +29,20 @@ export interface Claims {
   readonly nameId?: string;
   readonly nameIdFormat?: string;
   readonly confirmationMethod?: string;
+  readonly confirmations: readonly Confirmation[];
+  /** The names of the elements in `Conditions`. */
+  readonly conditions: readonly string[];
   readonly notBefore?: string;
   readonly notOnOrAfter?: string;
   /** One list for each AudienceRestriction. */
   readonly audiences: readonly (readonly string[])[];
   readonly idaId?: string;
-  readonly authenticationInstant?: string;
+  readonly logins: readonly Login[];
   readonly authenticationClass?: string;
   /** By attribute name; a coded value is given as its code. */
   readonly attributes: ReadonlyMap<string, readonly string[]>;
   readonly roleName?: string;
+  readonly roleSystem?: string;
 }
 
 export function kindOf(assertion: XmlElement): AssertionKind | undefined {
@@ -30,13 +52,13 @@ export function kindOf(assertion: XmlElement): AssertionKind | undefined {
 
 export function readClaims(assertion: XmlElement): Claims {
   const attributes = new Map<string, string[]>();
-  let roleName: string | undefined;
+  let role: XmlElement | undefined;
   for (const attribute of assertion.findAll('AttributeStatement/Attribute')) {
     const name = attribute.value('@Name') ?? '';
     const values = attribute.findAll('AttributeValue');
     const read = values.map((value) => value.children[0]?.value('@code') ?? value.text);
     attributes.set(name, [...(attributes.get(name) ?? []), ...read]);
-    if (name === ATTRIBUTE.role) roleName ??= values[0]?.children[0]?.value('@displayName');
+    if (name === ATTRIBUTE.role) role ??= values[0]?.children[0];
   }
   return {
     kind: kindOf(assertion),
@@ -47,15 +69,37 @@ export function readClaims(assertion: XmlElement): Claims {
     nameId: assertion.find('Subject/NameID')?.text,
     nameIdFormat: assertion.value('Subject/NameID/@Format'),
     confirmationMethod: assertion.value('Subject/SubjectConfirmation/@Method'),
+    confirmations: assertion.findAll('Subject/SubjectConfirmation').map(readConfirmation),
+    conditions: assertion.find('Conditions')?.children.map(conditionName) ?? [],
     notBefore: assertion.value('Conditions/@NotBefore'),
     notOnOrAfter: assertion.value('Conditions/@NotOnOrAfter'),
     audiences: assertion.findAll('Conditions/AudienceRestriction').map((r) => r.findAll('Audience').map((a) => a.text)),
     idaId: assertion.value('Advice/AssertionIDRef'),
-    authenticationInstant: assertion.value('AuthnStatement/@AuthnInstant'),
+    logins: assertion.findAll('AuthnStatement').map((statement) => ({
+      instant: statement.value('@AuthnInstant'),
+      by: statement.value('AuthnContext/AuthnContextClassRef'),
+      sessionEnd: statement.value('@SessionNotOnOrAfter'),
+    })),
     authenticationClass: assertion.value('AuthnStatement/AuthnContext/AuthnContextClassRef'),
     attributes,
-    roleName,
+    roleName: role?.value('@displayName'),
+    roleSystem: role?.value('@codeSystem'),
   };
+}
+
+function readConfirmation(confirmation: XmlElement): Confirmation {
+  const data = (name: string): string | undefined => confirmation.value(`SubjectConfirmationData/@${name}`);
+  return {
+    method: confirmation.value('@Method'),
+    notBefore: data('NotBefore'),
+    notOnOrAfter: data('NotOnOrAfter'),
+    limits: ['Recipient', 'InResponseTo', 'Address'].filter(data),
+  };
+}
+
+function conditionName({ namespace, name, xsiType }: XmlElement): string {
+  if (namespace !== NS.saml) return `{${namespace}}${name}`;
+  return name === 'Condition' && xsiType ? `Condition of the type ${xsiType}` : name;
 }
 
 export function attribute(claims: Claims, name: keyof typeof ATTRIBUTE): string | undefined {

@@ -1,146 +1,157 @@
-import { HOUR } from '../base/clock.ts';
+/** The one set of rules for an assertion. Country A refuses at the first problem, and `validate` reports them all. */
+import { alternatives } from '../documents/validate/checks.ts';
+import { validityProblem } from '../pki/trust.ts';
 import type { XmlElement } from '../xml/element.ts';
-import { NS } from '../xml/namespaces.ts';
-import { attribute, type Claims } from './claims.ts';
-import {
-  type AssertionKind,
-  ATTRIBUTE,
-  AUDIENCE,
-  AUTHENTICATION_CLASS_PREFIX,
-  FACILITY_TYPES,
-  MAX_LIFETIME_HOURS,
-  PURPOSES,
-  ROLES,
-  SENDER_VOUCHES,
-  STRONG_AUTHENTICATION,
-} from './vocabulary.ts';
+import { attributeProblems, roleNameProblems } from './attribute-rules.ts';
+import type { Claims } from './claims.ts';
+import { conditionProblems, usableConfirmations, validityProblems } from './conditions.ts';
+import type { ExaminedAssertion } from './examine.ts';
+import { type AssertionProblem, type AttributeName, problemAt, thoseFound } from './problem.ts';
+import { hasPassed, type Moment } from './time.ts';
+import { AUTHENTICATION_CLASS_PREFIX, NAME_QUALIFIER, SENDER_VOUCHES, STRONG_AUTHENTICATION } from './vocabulary.ts';
 
-/** The kinds of trouble that have an error code of their own. */
-export type Failure = 'schema' | 'missing' | 'invalid' | 'rights' | 'signature' | 'weak-authentication';
+export type { AttributeName, Failure } from './problem.ts';
 
-export interface Problem {
-  readonly failure: Failure;
-  /** Completes "the IdA ...". */
-  readonly detail: string;
+/** What depends on the request. `validate` knows none of it. */
+export interface Occasion {
+  readonly moment?: Moment;
+  /** The role's display name has to match its code. */
+  readonly roleName?: boolean;
+  readonly idaAttributes?: readonly AttributeName[];
 }
 
-const problem = (failure: Failure, detail: string): Problem => ({ failure, detail });
-
-const CHILDREN =
-  /^(Issuer )?(Signature )?(Subject )?(Conditions )?(Advice )?((Authn|AuthzDecision|Attribute|)Statement )*$/;
-const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?$/;
-
-/** SAML times are in UTC, also when they do not say so. */
-function instant(text: string | undefined): number {
-  const match = DATE_TIME.exec(text ?? '');
-  return match ? Date.parse(match[2] ? match[0] : `${match[0]}Z`) : Number.NaN;
+interface AssertionCheck {
+  /** As the journal shows it; `%` stands for the kind of assertion. */
+  readonly name: string;
+  readonly applies?: (claims: Claims, occasion: Occasion) => boolean | undefined;
+  readonly problems: (assertion: ExaminedAssertion, occasion: Occasion) => readonly AssertionProblem[];
 }
 
-/** The parts of the SAML schema that decide what an assertion means: order, number and types. */
-export function structureProblem(assertion: XmlElement, claims: Claims): Problem | undefined {
-  const known = (child: XmlElement): boolean => child.namespace === (child.name === 'Signature' ? NS.ds : NS.saml);
-  const names = assertion.children.map(
-    (child) => `${known(child) ? child.name : `{${child.namespace}}${child.name}`} `,
-  );
-  if (!CHILDREN.test(names.join(''))) {
-    return problem(
-      'schema',
-      `has children that the SAML schema does not allow in this order: ${names.join('').trim()}`,
-    );
-  }
-  if (assertion.findAll('Subject/NameID').length > 1) return problem('schema', 'has more than one NameID');
-  const times = [claims.issueInstant, claims.notBefore, claims.notOnOrAfter, claims.authenticationInstant];
-  const malformed = times.find((time) => time !== undefined && Number.isNaN(instant(time)));
-  return malformed ? problem('schema', `has the time "${malformed}", which is no xs:dateTime`) : undefined;
-}
+const isIda = ({ kind }: Claims): boolean => kind === 'IdA';
 
-export function completenessProblem(kind: AssertionKind, claims: Claims, signed: boolean): Problem | undefined {
+/** In OpenNCP's order, which decides the code of a refusal. */
+export const ASSERTION_CHECKS: readonly AssertionCheck[] = [
+  { name: '% well-formed', problems: ({ structure }) => structure },
+  { name: '% complete', problems: missingParts },
+  {
+    name: '% version, subject and audience',
+    problems: ({ claims }) => [...formProblems(claims), ...conditionProblems(claims)],
+  },
+  { name: '% valid now', problems: ({ claims }, { moment }) => validityProblems(claims, moment) },
+  {
+    name: '% attributes',
+    problems: ({ claims }, { idaAttributes }) => attributeProblems(claims, isIda(claims) ? idaAttributes : []),
+  },
+  { name: '% signed by a trusted seal', problems: signatureProblems },
+  { name: '% seal in date', problems: sealDateProblems },
+  { name: 'Two-factor authentication', applies: isIda, problems: ({ claims }) => weakLogins(claims) },
+  {
+    name: 'Role name fits its code',
+    applies: (claims, { roleName }) => roleName && isIda(claims),
+    problems: ({ claims }) => roleNameProblems(claims),
+  },
+];
+
+function missingParts({ claims, signer, signatureError }: ExaminedAssertion): AssertionProblem[] {
+  const { kind, logins } = claims;
   const parts: Record<string, unknown> = {
-    Version: claims.version,
-    ID: claims.id,
-    IssueInstant: claims.issueInstant,
+    '@Version': claims.version,
+    '@ID': claims.id,
+    '@IssueInstant': claims.issueInstant,
     Issuer: claims.issuer,
     'Subject/NameID': claims.nameId,
-    'NameID/@Format': claims.nameIdFormat,
-    'SubjectConfirmation/@Method': claims.confirmationMethod,
+    ...(claims.nameId !== undefined && { 'Subject/NameID/@Format': claims.nameIdFormat }),
+    'Subject/SubjectConfirmation/@Method': claims.confirmationMethod,
     'Conditions/@NotBefore': claims.notBefore,
     'Conditions/@NotOnOrAfter': claims.notOnOrAfter,
-    'AuthnStatement/@AuthnInstant': claims.authenticationInstant,
-    AuthnContextClassRef: claims.authenticationClass,
-    Signature: signed || undefined,
-    ...(kind !== 'NoK' && { AttributeStatement: claims.attributes.size || undefined }),
-    ...(kind !== 'IdA' && { 'Advice/AssertionIDRef': claims.idaId }),
+    'AuthnStatement/@AuthnInstant': logins.some(({ instant }) => !instant) ? undefined : logins[0],
+    'AuthnStatement/AuthnContext/AuthnContextClassRef': logins.some(({ by }) => !by) ? undefined : logins[0],
+    'ds:Signature': signer ?? signatureError,
+    ...((kind === 'IdA' || kind === 'TRC') && { AttributeStatement: claims.attributes.size || undefined }),
+    ...((kind === 'TRC' || kind === 'NoK') && { 'Advice/AssertionIDRef': claims.idaId }),
   };
-  const absent = Object.keys(parts).filter((name) => parts[name] === undefined);
-  return absent.length > 0 ? problem('missing', `lacks ${absent.join(', ')}`) : undefined;
+  return Object.keys(parts)
+    .filter((path) => parts[path] === undefined)
+    .map((path) => {
+      const [elements = '', attribute] = path.split(/\/?@/);
+      const advice = attribute ? `Add the attribute ${attribute}` : `Add <${elements.replaceAll('/', '><')}>`;
+      return problemAt(elements, 'missing', `lacks ${path.replace(/^(@|ds:)/, '')}`, advice);
+    });
 }
 
-export function formProblem(kind: AssertionKind, claims: Claims): Problem | undefined {
-  if (claims.version !== '2.0') return problem('invalid', `has version ${claims.version}, not 2.0`);
-  if (!claims.issuer) return problem('invalid', 'has an empty Issuer');
-  if (!claims.nameId) return problem('invalid', 'has an empty NameID');
-  if (kind !== 'IdA' && claims.confirmationMethod !== SENDER_VOUCHES) {
-    return problem('invalid', `is confirmed by ${claims.confirmationMethod}, not by sender-vouches`);
-  }
-  const foreign = claims.audiences.find((audiences) => !audiences.includes(AUDIENCE));
-  return foreign && problem('invalid', `is meant for the audience "${foreign.join(', ')}", not ${AUDIENCE}`);
+function formProblems(claims: Claims): AssertionProblem[] {
+  const { kind, version = '2.0', confirmationMethod: method } = claims;
+  const qualifiers = alternatives(Object.values(NAME_QUALIFIER));
+  const unconfirmed = method !== undefined && usableConfirmations(claims).length === 0;
+  return thoseFound(
+    version !== '2.0' && problemAt('', 'invalid', `has version ${version}, not 2.0`, 'Set Version to 2.0'),
+    !kind &&
+      claims.issuer !== undefined &&
+      problemAt('Issuer', 'invalid', 'is no IdA, TRC or NoK', `Set NameQualifier to ${qualifiers}`),
+    claims.issuer === '' && problemAt('Issuer', 'invalid', 'has an empty Issuer', 'Fill in <saml:Issuer>'),
+    claims.nameId === '' && problemAt('Subject/NameID', 'invalid', 'has an empty NameID', 'Fill in <saml:NameID>'),
+    unconfirmed &&
+      problemAt(
+        'Subject/SubjectConfirmation',
+        'invalid',
+        `is confirmed by ${method}, not by sender-vouches`,
+        `Set Method to ${SENDER_VOUCHES}`,
+      ),
+  );
 }
 
-export function validityProblem(kind: AssertionKind, claims: Claims, now: Date, skewMs: number): Problem | undefined {
-  const [from, to] = [instant(claims.notBefore), instant(claims.notOnOrAfter)];
-  const invalid = (detail: string): Problem => problem('invalid', `${detail}; it is now ${now.toISOString()}`);
-  if (now.getTime() + skewMs < from) return invalid(`is not valid before ${claims.notBefore}`);
-  if (now.getTime() - skewMs >= to) return invalid(`expired at ${claims.notOnOrAfter}`);
-  if (to <= from) return problem('invalid', 'ends before it begins');
-  const limit = MAX_LIFETIME_HOURS[kind];
-  if (to - from > limit * HOUR) return problem('invalid', `is valid for longer than the ${limit} hours allowed`);
-  return undefined;
+function signatureProblems({ signatureError }: ExaminedAssertion): AssertionProblem[] {
+  if (signatureError === undefined) return [];
+  const advice = 'Sign the assertion again, and do not reformat it afterwards';
+  return [problemAt('ds:Signature', 'signature', `is not validly signed: ${signatureError}`, advice)];
 }
 
-export type AttributeName = keyof typeof ATTRIBUTE;
-
-const REQUIRED: Readonly<Record<AssertionKind, readonly AttributeName[]>> = {
-  IdA: ['subjectId', 'role', 'facilityType', 'purposeOfUse', 'locality'],
-  TRC: ['purposeOfUse', 'subjectId'],
-  NoK: [],
-};
-
-const VALUE_SETS: Partial<Record<AttributeName, readonly string[]>> = {
-  role: [...ROLES.keys()],
-  facilityType: FACILITY_TYPES,
-  purposeOfUse: PURPOSES,
-};
-
-export function attributeProblem(
-  kind: AssertionKind,
-  claims: Claims,
-  alsoRequired: readonly AttributeName[] = [],
-): Problem | undefined {
-  for (const name of [...REQUIRED[kind], ...alsoRequired]) {
-    const value = attribute(claims, name);
-    if (value === undefined) return problem('missing', `lacks the attribute ${ATTRIBUTE[name]}`);
-    const allowed = VALUE_SETS[name];
-    const matches = (v: string): boolean => v === value || (name === 'facilityType' && sameLetters(v, value));
-    if (allowed ? allowed.some(matches) : value) continue;
-    const wrong = allowed ? `is "${value}", not one of ${allowed.join(', ')}` : 'is blank';
-    return problem(name === 'purposeOfUse' ? 'rights' : 'invalid', `attribute ${ATTRIBUTE[name]} ${wrong}`);
-  }
-  return undefined;
+function sealDateProblems({ signer }: ExaminedAssertion, { moment }: Occasion): AssertionProblem[] {
+  const dates = signer && moment && validityProblem(signer.validity, moment.now);
+  if (!dates) return [];
+  return [problemAt('ds:Signature', 'signature', `is signed with a certificate that ${dates}`, 'Renew the seal')];
 }
 
-export function authenticationProblem({ authenticationClass }: Claims): Problem | undefined {
-  if (STRONG_AUTHENTICATION.some((name) => AUTHENTICATION_CLASS_PREFIX + name === authenticationClass))
-    return undefined;
-  return problem('weak-authentication', `rests on a login by ${authenticationClass}, which is not two-factor`);
+function weakLogins({ logins }: Claims): AssertionProblem[] {
+  const strong = STRONG_AUTHENTICATION.map((name) => AUTHENTICATION_CLASS_PREFIX + name);
+  return logins
+    .filter(({ by }) => by && !strong.includes(by))
+    .map(({ by }) =>
+      problemAt(
+        'AuthnStatement/AuthnContext/AuthnContextClassRef',
+        'weak-authentication',
+        `rests on a login by ${by}, which is not two-factor`,
+        `Log in by ${alternatives(STRONG_AUTHENTICATION)}`,
+      ),
+    );
 }
 
-export function roleNameProblem(claims: Claims): Problem | undefined {
-  const role = attribute(claims, 'role') ?? '';
-  const expected = ROLES.get(role) ?? '';
-  if (sameLetters(expected, claims.roleName ?? '')) return undefined;
-  return problem('rights', `calls the role ${role} "${claims.roleName ?? ''}" instead of "${expected}"`);
+/** Real assertions have about 10 kB. Verifying costs time for every byte, and comes before any trust. */
+const MAX_ASSERTION_LENGTH = 64 * 1024;
+
+/** Counts the namespace declarations that it inherits, which the signature check has to carry too. */
+export function lengthProblem({ start, end, inheritedDeclarations }: XmlElement): AssertionProblem | undefined {
+  const declarations = Object.entries(inheritedDeclarations).flat().join('');
+  if (end - start + declarations.length <= MAX_ASSERTION_LENGTH) return undefined;
+  return problemAt('', 'invalid', `is longer than the limit of ${MAX_ASSERTION_LENGTH} characters`, 'Shorten it');
 }
 
-function sameLetters(one: string, other: string): boolean {
-  return one.toLowerCase() === other.toLowerCase();
+/** What is let through but has to be said: a remark in country A's journal, and a warning of `validate`. */
+export function assertionRemarks(
+  { claims, signer }: ExaminedAssertion,
+  moment?: Moment,
+): Omit<AssertionProblem, 'failure'>[] {
+  const unchecked = [...new Set(claims.confirmations.flatMap(({ limits = [] }) => limits))].join(', ');
+  const ended = moment && claims.logins.find(({ sessionEnd }) => hasPassed(sessionEnd, moment))?.sessionEnd;
+  const remarks: [condition: unknown, at: string, detail: string, advice: string][] = [
+    [signer?.unfit, 'ds:Signature', `is signed with ${signer?.unfit}, not with a seal`, "Sign with the country's seal"],
+    [
+      unchecked,
+      'Subject/SubjectConfirmation/SubjectConfirmationData',
+      `limits its confirmation by ${unchecked}, which is not checked`,
+      'Leave out what only a browser login needs',
+    ],
+    [ended, 'AuthnStatement', `rests on a session that ended at ${ended}`, 'Log in again'],
+  ];
+  return remarks.filter(([condition]) => condition).map(([, at, detail, advice]) => ({ at, detail, advice }));
 }

@@ -12,7 +12,7 @@ import type { XmlElement } from '../xml/element.ts';
 import { NS } from '../xml/namespaces.ts';
 import { parseXml, XmlError } from '../xml/parse.ts';
 import { ACCESS_RULES } from './rules/access.ts';
-import { checkAssertion } from './rules/assertion.ts';
+import { checkAssertion, timestampBreaches } from './rules/assertion.ts';
 import { DISCOVERY_RULES } from './rules/discovery.ts';
 import { ENVELOPE_RULES, envelopeBreaches, isFault } from './rules/envelope.ts';
 import type { Message, MessageType } from './rules/message.ts';
@@ -87,6 +87,7 @@ function inspectMessage(parts: Omit<Message, 'contentOf'>, bySchema: SchemaCheck
     ...applyRules(MESSAGE_RULES, message),
     ...(outermost?.namespace === NS.soap ? bySchema(outermost, 'soap') : []),
     ...(payload && type ? bySchema(payload, schemaOf(type)) : []),
+    ...timestampBreaches(securityHeaderOf(header)),
     ...assertions.flatMap((one) => inspectAssertion(one, soap?.inlined(one) ?? one.source, bySchema).breaches),
     ...documents.flatMap((carrier) => inspectCarried(carrier, bySchema, soap)),
   ];

@@ -5,7 +5,7 @@ import { ITI_38, ITI_39, ITI_41, ITI_55 } from '../../src/ihe/transactions.ts';
 import { codeList, findDocuments, PARAMETER } from '../../src/ihe/xca/query-request.ts';
 import { responseTo } from '../../src/ihe/xcpd/response.ts';
 import { CONFIDENTIALITY, DOCUMENT_CLASS, FORMAT, PRACTICE_NOT_USED } from '../../src/ihe/xds/codes.ts';
-import { createAuthority } from '../../src/pki/authority.ts';
+import { createAuthority, issue } from '../../src/pki/authority.ts';
 import { signXml } from '../../src/pki/xml-signature.ts';
 import { type AssertionDraft, issueAssertion } from '../../src/saml/issue.ts';
 import { type AssertionKind, ATTRIBUTE, NAME_ID_UNSPECIFIED, PERMISSION_PREFIX } from '../../src/saml/vocabulary.ts';
@@ -14,7 +14,8 @@ import { writeSoap } from '../../src/soap/write.ts';
 import { dispensation, summary } from '../documents/validate/documents.ts';
 import { type Edit, remove } from '../documents/validate/edit.ts';
 
-const seal = await createAuthority();
+const ca = await createAuthority();
+const seal = await issue(ca, 'NL', 'seal', { key: ca.key });
 const PATIENT = 'T000000001|ABC123^^^&2.999.1&ISO';
 const LONG_AGO = new Date('2001-02-03T04:05:06Z');
 

@@ -1,5 +1,5 @@
+/** Reports the rules of `saml/rules.ts` as findings, and adds advice on what only other gateways mind. */
 import {
-  alternatives,
   applyRules,
   attribute,
   type Check,
@@ -14,25 +14,21 @@ import {
   text,
   when,
 } from '../../documents/validate/checks.ts';
-import { breach, type Verdict } from '../../documents/validate/finding.ts';
+import { breach, type RuleBreach, type Severity, type Verdict } from '../../documents/validate/finding.ts';
 import { PATIENT_ID } from '../../ihe/rules/forms.ts';
-import { SignatureError, verifyXml } from '../../pki/xml-signature.ts';
+import { roleNameProblems } from '../../saml/attribute-rules.ts';
 import { type Claims, readClaims } from '../../saml/claims.ts';
-import { type Problem, roleNameProblem, structureProblem, validityProblem } from '../../saml/rules.ts';
+import { examineAssertion } from '../../saml/examine.ts';
+import type { AssertionProblem, AttributeName } from '../../saml/problem.ts';
+import { ASSERTION_CHECKS, assertionRemarks, lengthProblem } from '../../saml/rules.ts';
+import { timestampProblem, timestampsOf } from '../../saml/timestamp.ts';
 import {
   type AssertionKind,
   ATTRIBUTE,
-  AUDIENCE,
   AUTHENTICATION_CLASS_PREFIX,
-  FACILITY_TYPES,
-  NAME_QUALIFIER,
   PERMISSION_PREFIX,
   PURPOSE_SYSTEM,
-  PURPOSES,
-  ROLE_SYSTEM,
-  ROLES,
   SENDER_VOUCHES,
-  STRONG_AUTHENTICATION,
 } from '../../saml/vocabulary.ts';
 import { standalone } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
@@ -41,8 +37,6 @@ import { parseXml } from '../../xml/parse.ts';
 interface Assertion {
   readonly root: XmlElement;
   readonly claims: Claims;
-  /** As it was signed, with MTOM attachments put back. */
-  readonly source: string;
 }
 
 const KIND_NAMES: Readonly<Record<AssertionKind, string>> = {
@@ -51,13 +45,11 @@ const KIND_NAMES: Readonly<Record<AssertionKind, string>> = {
   NoK: 'next of kin assertion (NoK)',
 };
 
-const any = ({ root }: Assertion): XmlElement[] => [root];
-
 function ofKind(...kinds: AssertionKind[]): (assertion: Assertion) => XmlElement[] {
   return ({ root, claims: { kind } }) => (kind && kinds.includes(kind) ? [root] : []);
 }
 
-function valuesOf(name: keyof typeof ATTRIBUTE): Selector {
+function valuesOf(name: AttributeName): Selector {
   return {
     label: `a value for the attribute ${ATTRIBUTE[name]}`,
     select: (assertion) =>
@@ -68,170 +60,133 @@ function valuesOf(name: keyof typeof ATTRIBUTE): Selector {
   };
 }
 
-/** Words one of country A's own checks as advice. */
-function asGateway(advice: string, problemOf: (assertion: Assertion) => Problem | undefined): Check<Assertion> {
-  return (element, assertion) => {
-    const problem = problemOf(assertion);
-    return problem ? breach(element, `${advice}: the assertion ${problem.detail}.`) : [];
-  };
-}
-
-/** With an endless tolerance any instant lies within the bounds, so only their order and distance are judged. */
-const lifetime = asGateway('Correct NotBefore and NotOnOrAfter', ({ claims }) =>
-  validityProblem(claims.kind ?? 'IdA', claims, new Date(0), Number.POSITIVE_INFINITY),
-);
-
-const verifies: Check<Assertion> = (signature, { root, source }) => {
-  try {
-    verifyXml(parseXml(standalone(root, source)));
-    return [];
-  } catch (error) {
-    if (!(error instanceof SignatureError)) throw error;
-    return breach(signature, `Sign the assertion again, and do not reformat it afterwards: ${error.message}.`);
-  }
-};
-
-function codedValue(name: string, codes: string[], system: Check): Check {
-  return has(
-    `hl7:${name}`,
-    '1..1 R',
-    attribute('code', codes),
-    system,
-    should(
-      must((value) => value.qualifiedName === name, `Write <${name}> without a prefix; OpenNCP finds it by tag name.`),
+function codedValue(name: string, system: Check): Check {
+  const advice = `Write <${name}> without a prefix; OpenNCP finds it by tag name.`;
+  return should(
+    has(
+      `hl7:${name}`,
+      '1..1 R',
+      system,
+      must((value) => value.qualifiedName === name, advice),
     ),
   );
 }
 
-const purposeOfUse = has(
+const purposeOfUse = each(
   valuesOf('purposeOfUse'),
-  '1..1 R',
-  codedValue('PurposeOfUse', PURPOSES, should(attribute('codeSystem', PURPOSE_SYSTEM))),
+  codedValue('PurposeOfUse', attribute('codeSystem', PURPOSE_SYSTEM)),
 );
-
-const FACILITY = {
-  description: alternatives(FACILITY_TYPES),
-  test: (value: string): boolean => FACILITY_TYPES.some((type) => type.toLowerCase() === value.toLowerCase()),
-};
 
 const PERMISSION = {
   description: `a permission such as ${PERMISSION_PREFIX}PRD-006`,
   test: (value: string): boolean => value.startsWith(PERMISSION_PREFIX),
 };
 
-const authenticatedBy = (...classes: string[]): Check =>
-  each(
-    'AuthnStatement/AuthnContext/AuthnContextClassRef',
-    text(classes.map((name) => AUTHENTICATION_CLASS_PREFIX + name)),
-  );
+const ORGANISATION_ID = form(/^urn:(oid|hl7ii):/, 'urn:oid:<oid> or urn:hl7ii:<root>:<extension>');
+const PREVIOUS_SESSION = `${AUTHENTICATION_CLASS_PREFIX}PreviousSession`;
 
+/** Warnings, except for the form of the patient id, which country A refuses with its service's own code. */
 export const ASSERTION_RULES: readonly Rule<Assertion>[] = [
-  {
-    id: 'SAML-STRUCTURE',
-    on: any,
-    checks: [
-      asGateway('Follow the SAML schema', ({ root, claims }) => structureProblem(root, claims)),
-      attribute('Version', '2.0'),
-      attribute('ID'),
-      attribute('IssueInstant'),
-      has(
-        'AuthnStatement',
-        '1..* R',
-        attribute('AuthnInstant'),
-        has('AuthnContext/AuthnContextClassRef', '1..1 R', text()),
-      ),
-    ],
-  },
-  {
-    id: 'SAML-ISSUER',
-    on: any,
-    checks: [has('Issuer', '1..1 R', text(), attribute('NameQualifier', Object.values(NAME_QUALIFIER)))],
-  },
-  {
-    id: 'SAML-SUBJECT',
-    on: any,
-    checks: [
-      has(
-        'Subject',
-        '1..1 R',
-        has('NameID', '1..1 R', text(), attribute('Format')),
-        has('SubjectConfirmation', '1..* R', attribute('Method')),
-      ),
-    ],
-  },
   {
     id: 'SAML-SUBJECT',
     on: ofKind('IdA'),
     checks: [each('Subject/SubjectConfirmation', should(optionalAttribute('Method', SENDER_VOUCHES)))],
   },
   {
-    id: 'SAML-SUBJECT',
-    on: ofKind('TRC', 'NoK'),
-    checks: [each('Subject/SubjectConfirmation', optionalAttribute('Method', SENDER_VOUCHES))],
+    id: 'SAML-CONDITIONS',
+    on: ({ root }) => root.findAll('Conditions'),
+    checks: [should(has('AudienceRestriction', '1..* R'))],
   },
   {
-    id: 'SAML-CONDITIONS',
-    on: any,
-    checks: [
-      has(
-        'Conditions',
-        '1..1 R',
-        attribute('NotBefore'),
-        attribute('NotOnOrAfter'),
-        lifetime,
-        should(has('AudienceRestriction', '1..* R')),
-        each(
-          'AudienceRestriction',
-          must(
-            (restriction) => restriction.findAll('Audience').some((audience) => audience.text === AUDIENCE),
-            `Add the <Audience> ${AUDIENCE}.`,
-          ),
-        ),
-      ),
-    ],
+    id: 'SAML-AUTHENTICATION',
+    on: ofKind('TRC', 'NoK'),
+    checks: [should(each('AuthnStatement/AuthnContext/AuthnContextClassRef', text(PREVIOUS_SESSION)))],
   },
-  { id: 'SAML-SIGNATURE', on: any, checks: [has('ds:Signature', '1..1 R', verifies)] },
-  { id: 'SAML-AUTHENTICATION', on: ofKind('IdA'), checks: [authenticatedBy(...STRONG_AUTHENTICATION)] },
-  { id: 'SAML-AUTHENTICATION', on: ofKind('TRC', 'NoK'), checks: [should(authenticatedBy('PreviousSession'))] },
-  { id: 'SAML-ADVICE', on: ofKind('TRC', 'NoK'), checks: [has('Advice/AssertionIDRef', '1..* R', text())] },
   {
     id: 'IDA-ATTRIBUTES',
     on: ofKind('IdA'),
     checks: [
-      has(valuesOf('subjectId'), '1..* R', text()),
-      has(
-        valuesOf('role'),
-        '1..1 R',
-        codedValue('Role', [...ROLES.keys()], attribute('codeSystem', ROLE_SYSTEM)),
-        // Only patient discovery compares the name with the code.
-        when(
-          (role) => ROLES.has(role.value('hl7:Role/@code') ?? ''),
-          should(asGateway('Correct the displayName of the role', ({ claims }) => roleNameProblem(claims))),
-        ),
-      ),
+      each(valuesOf('role'), codedValue('Role', attribute('codeSystem'))),
       purposeOfUse,
-      has(valuesOf('facilityType'), '1..1 R', text(FACILITY)),
-      has(valuesOf('locality'), '1..* R', text()),
       // Germany lets the role decide when there are no permissions; OpenNCP does not.
       should(has(valuesOf('permission'), '1..* R', text(PERMISSION))),
-      should(
-        each(
-          valuesOf('organisationId'),
-          text(form(/^urn:(oid|hl7ii):/, 'urn:oid:<oid> or urn:hl7ii:<root>:<extension>')),
-        ),
-      ),
+      should(each(valuesOf('organisationId'), text(ORGANISATION_ID))),
     ],
   },
   {
     id: 'TRC-ATTRIBUTES',
     on: ofKind('TRC'),
-    checks: [has(valuesOf('subjectId'), '1..1 R', text(PATIENT_ID)), purposeOfUse],
+    checks: [
+      each(
+        valuesOf('subjectId'),
+        when((value) => value.text, text(PATIENT_ID)),
+      ),
+      purposeOfUse,
+    ],
   },
 ];
 
-/** Judges the assertion by itself: neither the clock nor trust in its signer plays a part. */
+/** A finding's rule is named after the part of the assertion that it is about. */
+const RULE_OF_PART: readonly (readonly [path: string, rule: string])[] = [
+  ['Issuer', 'SAML-ISSUER'],
+  ['Subject', 'SAML-SUBJECT'],
+  ['Conditions', 'SAML-CONDITIONS'],
+  ['ds:Signature', 'SAML-SIGNATURE'],
+  ['AuthnStatement/AuthnContext', 'SAML-AUTHENTICATION'],
+  ['Advice', 'SAML-ADVICE'],
+];
+
+function nearest(root: XmlElement, path: string): XmlElement {
+  return path ? (root.find(path) ?? nearest(root, path.replace(/\/?[^/]*$/, ''))) : root;
+}
+
+function breachOf(
+  { root, claims }: Assertion,
+  problem: Omit<AssertionProblem, 'failure'>,
+  severity: Severity,
+): RuleBreach {
+  const { at, attribute: name, advice, detail } = problem;
+  const rule = at.startsWith('AttributeStatement')
+    ? `${claims.kind?.toUpperCase()}-ATTRIBUTES`
+    : (RULE_OF_PART.find(([path]) => at.startsWith(path))?.[1] ?? 'SAML-STRUCTURE');
+  const element = name ? (valuesOf(name).select(root)[0] ?? nearest(root, 'AttributeStatement')) : nearest(root, at);
+  return { rule, severity, at: element, message: `${advice}: the assertion ${detail}.` };
+}
+
+function sharedBreaches(assertion: Assertion, source: string): RuleBreach[] {
+  const long = lengthProblem(assertion.root);
+  if (long) return [breachOf(assertion, long, 'error')];
+  const examined = examineAssertion(parseXml(standalone(assertion.root, source)));
+  const errors = ASSERTION_CHECKS.filter(({ applies }) => !applies || applies(examined.claims, {})).flatMap(
+    ({ problems }) => problems(examined, {}),
+  );
+  // Only patient discovery compares the role's name with its code.
+  const warnings = [...assertionRemarks(examined), ...roleNameProblems(examined.claims)];
+  return [
+    ...errors.map((problem) => breachOf(assertion, problem, 'error')),
+    ...warnings.map((problem) => breachOf(assertion, problem, 'warning')),
+  ];
+}
+
+/**
+ * Judges the assertion by itself: neither the clock nor trust in its signer plays a part.
+ * `source` is the text as it was signed, with MTOM attachments put back.
+ */
 export function checkAssertion(root: XmlElement, source: string = root.source): Verdict {
-  const claims = readClaims(root);
-  const kind = claims.kind ? `eHDSI ${KIND_NAMES[claims.kind]}` : 'SAML assertion that is no IdA, TRC or NoK';
-  return { kind, breaches: applyRules(ASSERTION_RULES, { root, claims, source }) };
+  const assertion = { root, claims: readClaims(root) };
+  const { kind } = assertion.claims;
+  return {
+    kind: kind ? `eHDSI ${KIND_NAMES[kind]}` : 'SAML assertion that is no IdA, TRC or NoK',
+    breaches: [...sharedBreaches(assertion, source), ...applyRules(ASSERTION_RULES, assertion)],
+  };
+}
+
+export function timestampBreaches(security: XmlElement | undefined): RuleBreach[] {
+  const problem = security && timestampProblem(security);
+  if (!security || !problem) return [];
+  const message = `Correct the timestamp or leave it out: the message ${problem.detail}.`;
+  return breach(timestampsOf(security).at(-1) ?? security, message).map((found) => ({
+    ...found,
+    rule: 'SOAP-SECURITY',
+  }));
 }

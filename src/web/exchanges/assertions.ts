@@ -1,7 +1,8 @@
-import { X509Certificate } from 'node:crypto';
 import { clipped } from '../../base/text.ts';
 import { distinguishedName } from '../../pki/certificate.ts';
+import { carriedCertificates } from '../../pki/xml-signature.ts';
 import { type Claims, permissionsOf, readClaims } from '../../saml/claims.ts';
+import { samlInstant } from '../../saml/time.ts';
 import {
   type AssertionKind,
   ATTRIBUTE,
@@ -9,8 +10,9 @@ import {
   NEXT_OF_KIN_ATTRIBUTE,
 } from '../../saml/vocabulary.ts';
 import type { SoapMessage } from '../../soap/read.ts';
-import { type Content, el } from '../../xml/build.ts';
+import { type Content, el, standalone } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
+import { parseXml } from '../../xml/parse.ts';
 import { aside, badge, code, columns, empty, type Fact, facts } from '../html/widgets.ts';
 import { dotted, inWords } from '../html/words.ts';
 
@@ -71,17 +73,18 @@ function validity({ notBefore = '', notOnOrAfter = '' }: Claims, sentAt: string)
   const sent = Date.parse(sentAt);
   return [
     clipped(`${notBefore || 'no start'} to ${notOnOrAfter || 'no end'} `, 100),
-    sent < Date.parse(notBefore) && badge('warn', 'not yet valid when sent'),
-    sent >= Date.parse(notOnOrAfter) && badge('warn', 'expired when sent'),
+    sent < samlInstant(notBefore) && badge('warn', 'not yet valid when sent'),
+    sent >= samlInstant(notOnOrAfter) && badge('warn', 'expired when sent'),
   ];
 }
 
 function signer(assertion: XmlElement, request: SoapMessage): Content {
-  if (!assertion.find('ds:Signature')) return badge('bad', 'not signed');
-  const element = assertion.find('ds:Signature/KeyInfo/X509Data/X509Certificate');
-  if (!element) return 'the signature names no certificate';
+  const signature = assertion.find('ds:Signature');
+  if (!signature) return badge('bad', 'not signed');
+  if (!signature.find('KeyInfo/X509Data/X509Certificate')) return 'the signature names no certificate';
   try {
-    const { subject, issuer, validTo } = new X509Certificate(request.binary(element));
+    const inlined = parseXml(standalone(signature, request.inlined(signature)));
+    const { subject, issuer, validTo } = carriedCertificates(inlined).signer;
     return [distinguishedName(subject), aside(`issued by ${distinguishedName(issuer)}, valid until ${validTo}`)];
   } catch {
     return badge('bad', 'the certificate cannot be read');

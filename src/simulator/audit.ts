@@ -1,6 +1,6 @@
 import type { Exchange } from '../exchange/exchange.ts';
 import { route } from '../http/route.ts';
-import { type AuditRecord, auditRecord } from '../monitoring/audit/message.ts';
+import { type AuditRecord, auditRecords } from '../monitoring/audit/message.ts';
 import { SyslogSender, syslogFrame } from '../monitoring/audit/syslog.ts';
 import type { LookUp } from './journal.ts';
 import type { Shared } from './part.ts';
@@ -8,17 +8,17 @@ import type { Shared } from './part.ts';
 /** Audit messages follow from the journal, so they are made when they are viewed or sent, and not stored again. */
 export function addAudit({ settings, profiles, home, pki, log, clock, add }: Shared, lookUp: LookUp): void {
   const countryOf = ({ side, country = home.code }: Exchange): string => (side === 'A' ? home.code : country);
-  const recordOf = (exchange: Exchange): AuditRecord => {
+  const recordsOf = (exchange: Exchange): AuditRecord[] => {
     const { code, homeCommunityId } = profiles.country(countryOf(exchange));
-    return auditRecord(exchange, { country: code, homeCommunityId });
+    return auditRecords(exchange, { country: code, homeCommunityId });
   };
   const view = route({
     method: 'get',
     path: '/api/exchanges/:id/audit',
     summary: 'Show the ATNA audit message that each gateway wrote for an exchange',
     async handle({ params }) {
-      const { a, b, request } = await lookUp(params.id);
-      return [b, a].flatMap((side) => (side ? recordOf({ ...side, request }) : []));
+      const { a, b, request, response } = await lookUp(params.id);
+      return [b, a].flatMap((side) => (side ? recordsOf({ ...side, request, response }) : []));
     },
   });
   add({ routes: [view] });
@@ -33,7 +33,7 @@ export function addAudit({ settings, profiles, home, pki, log, clock, add }: Sha
       const sender =
         senders.get(country) ?? new SyslogSender(url, () => pki.credential(country, 'tls'), pki.trust, log);
       senders.set(country, sender);
-      sender.send(syslogFrame(recordOf(exchange).xml, clock.now()));
+      for (const { xml } of recordsOf(exchange)) sender.send(syslogFrame(xml, clock.now()));
     },
     close: async () => void (await Promise.all([...senders.values()].map((sender) => sender.close()))),
   });

@@ -28,6 +28,17 @@ describe.each(readdirSync(FIXTURES))('the data folder of release %s', (release) 
     }
   });
 
+  test('has audit messages for its exchanges', async () => {
+    const { client } = await reopened();
+    const exchanges = await client.exchanges();
+    expect(new Set(exchanges.map(({ transaction }) => transaction))).toContain('ITI-41');
+    for (const { id, transaction } of exchanges) {
+      const [first] = await client.json('GET', `/api/exchanges/${id}/audit`);
+      expect(first.xml).toMatch(/UserID="https:\/\/[^"]*_Service"/);
+      expect(first.xml).toContain(transaction === 'ITI-41' ? 'submission set' : `csd-code="${transaction}"`);
+    }
+  });
+
   test('goes on working with its access codes, documents and prescription numbers', async () => {
     const { client } = await reopened();
     const { entitlement, documents } = answers['/api/patients'].find(({ id }) => id === KVNR);

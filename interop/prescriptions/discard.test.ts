@@ -27,11 +27,13 @@ async function submit(name: string, edit = (text: string) => text) {
 const unmarked = (text: string) =>
   text.replace(/DISCARD-|-DISCARD/g, '').replace(FORMAT.discard.code, FORMAT.dispensation.code);
 
-test("OpenNCP's discard takes back the eDispensation that it carries, and no other", async () => {
+test("OpenNCP's discard takes back its prescription's dispensation; an unmarked copy takes back only itself", async () => {
   expect(await submit('discard', unmarked)).toEqual({ errors: [], status: 'completed' });
   expect(await submit('discard')).toEqual({ errors: [], status: 'in-progress' });
 
   // The recorded dispensation is a document with another id.
   expect(await submit('dispense')).toEqual({ errors: [], status: 'completed' });
-  expect(await submit('discard')).toEqual({ errors: ['ERROR_ED_DISCARD_FAILED'], status: 'completed' });
+  const copy = (text: string) => (text.includes('<ClinicalDocument') ? unmarked(text) : text);
+  expect(await submit('discard', copy)).toEqual({ errors: ['ERROR_ED_DISCARD_FAILED'], status: 'completed' });
+  expect(await submit('discard')).toEqual({ errors: [], status: 'in-progress' });
 });

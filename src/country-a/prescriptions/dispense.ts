@@ -52,8 +52,17 @@ export function discard(backend: PrescriptionBackend): UseCase<Submission, Regis
     format: FORMAT.discard,
     operation: 'discard dispensation',
     check: 'Dispensation known',
-    apply: (visitor, { prescriptionId, documentId }) =>
-      backend.prescriptions.discard(visitor, prescriptionId, documentId),
+    apply(visitor, { prescriptionId, documentId, isDiscardDocument }, { trace }) {
+      const held = backend.prescriptions.list(visitor.kvnr).find(({ id }) => id === prescriptionId)?.dispensation;
+      const named = isDiscardDocument && held ? held.documentId : documentId;
+      const obstacle = backend.prescriptions.discard(visitor, prescriptionId, named);
+      if (!obstacle && named !== documentId) {
+        trace.remarks.add(
+          `the discard ${documentId} took back the dispensation ${named}; some countries demand one id`,
+        );
+      }
+      return obstacle;
+    },
     refusal: (_, id) => notDiscardable(id),
   });
   const assertionCodes = { rights: 'ERROR_SEC_GENERIC', schema: 'ERROR_SEC_GENERIC' };

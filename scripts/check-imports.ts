@@ -5,6 +5,7 @@ import { dirname, join, relative, sep } from 'node:path';
 const LAYERS = [
   ['base'],
   ['xml', 'store', 'http'],
+  ['fhir'],
   ['pki', 'documents'],
   ['saml', 'soap', 'products'],
   ['ihe'],

@@ -2,9 +2,10 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, NotFoundError } from '../base/errors.ts';
 import { onFile, readFile } from '../base/files.ts';
-import { parseJson } from '../base/text.ts';
+import { decodeText, guessText } from '../base/text.ts';
 import { SYSTEM } from '../documents/model/code-systems.ts';
 import type { Product } from '../documents/model/medication.ts';
+import { parseFhir } from '../fhir/parse.ts';
 import { bundledProducts } from './bundled.ts';
 import { localPhpid } from './phpid.ts';
 import { type CatalogueProduct, ownCodings, shareCoding } from './product.ts';
@@ -45,7 +46,7 @@ export class Catalogue {
   }
 }
 
-/** The bundled test catalogue, plus every UNICOM bundle (`*.json`) in or below `folder`. */
+/** The bundled test catalogue, plus every UNICOM bundle (`*.json`, `*.xml`) in or below `folder`. */
 export function loadCatalogue(folder?: string): Catalogue {
   const terms = new Terms();
   const files = folder === undefined ? [] : bundleFiles(folder);
@@ -54,15 +55,26 @@ export function loadCatalogue(folder?: string): Catalogue {
 
 function bundleFiles(folder: string): string[] {
   const names = onFile('read', folder, () => readdirSync(folder, { recursive: true, encoding: 'utf8' }));
-  const bundles = names.filter((name) => /\.json$/i.test(name) && !/(^|[\\/])\./.test(name));
-  if (bundles.length === 0) throw new InputError(`${folder} holds no UNICOM bundle (*.json)`);
-  return bundles.sort().map((name) => join(folder, name));
+  const bundles = names
+    .filter((name) => !/(^|[\\/])\./.test(name))
+    .sort()
+    .map((name) => join(folder, name))
+    .filter(isBundleFile);
+  if (bundles.length === 0) throw new InputError(`${folder} holds no UNICOM bundle (*.json, *.xml)`);
+  return bundles;
+}
+
+/** Other XML, such as a list of terms, may lie beside the bundles. */
+function isBundleFile(file: string): boolean {
+  if (!/\.xml$/i.test(file)) return /\.json$/i.test(file);
+  const text = guessText(readFile(file));
+  return /<(\w+:)?Bundle[\s>]/.test(text) && /<(\w+:)?MedicinalProductDefinition[\s>]/.test(text);
 }
 
 function readBundle(file: string, terms: Terms): CatalogueProduct[] {
   const bytes = readFile(file);
   try {
-    return readUnicomBundle(parseJson(bytes), terms);
+    return readUnicomBundle(parseFhir(decodeText(bytes)), terms);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
   }

@@ -1,9 +1,9 @@
 import { isEpka } from '../documents/read/epka/profile.ts';
-import { FhirBundle } from '../documents/read/fhir/bundle.ts';
-import type { FhirNode } from '../documents/read/fhir/node.ts';
+import { DocumentBundle } from '../documents/read/fhir/document-bundle.ts';
 import { readFhir } from '../documents/read/summary.ts';
 import { UnusableDocument } from '../documents/read/unusable.ts';
 import { findingsOf, type PlacedBreach, type Validation } from '../documents/validate/finding.ts';
+import type { FhirNode } from '../fhir/node.ts';
 
 const ADVICE = {
   'no-summary': 'Supply a document that holds a patient summary',
@@ -12,7 +12,7 @@ const ADVICE = {
 
 /** A FHIR document is judged by whether country A can make a Patient Summary of it, and at what loss. */
 export function validateFhir(root: FhirNode): Validation {
-  const bundle = new FhirBundle(root);
+  const bundle = new DocumentBundle(root);
   // A message quotes the document, and has to stay on one line.
   const breaches = breachesOnReading(bundle).map((one) => ({ ...one, message: one.message.replace(/\p{Cc}+/gu, ' ') }));
   return {
@@ -21,7 +21,7 @@ export function validateFhir(root: FhirNode): Validation {
   };
 }
 
-function breachesOnReading(bundle: FhirBundle): PlacedBreach[] {
+function breachesOnReading(bundle: DocumentBundle): PlacedBreach[] {
   const composition = bundle.ofType('Composition')[0];
   try {
     const { summary } = readFhir(bundle);

@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.ts';
 import { decodeText, guessText } from '../base/text.ts';
-import { fhirFromJson, fhirFromXml } from '../documents/read/fhir/node.ts';
 import { findingsOf, type Validation, type Verdict } from '../documents/validate/finding.ts';
+import { fhirFromJson, fhirFromXml } from '../fhir/parse.ts';
 import { inflated } from '../soap/encodings.ts';
 import { SoapMessage } from '../soap/read.ts';
 import { NS } from '../xml/namespaces.ts';

@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { fhirElements } from '../../src/documents/write/epka/fhir-xml.ts';
 import { loadCatalogue } from '../../src/products/catalogue.ts';
 import { productView } from '../../src/products/routes.ts';
+import { el, xmlDocument } from '../../src/xml/build.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
 const coded = (code, display, system) => ({ coding: [{ system, code, display }] });
@@ -45,6 +47,8 @@ function bundle({
   return JSON.stringify({ resourceType: 'Bundle', entry: resources.map((resource) => ({ resource })) });
 }
 
+const asXml = (json) => xmlDocument(el('Bundle', { xmlns: 'http://hl7.org/fhir' }, fhirElements(JSON.parse(json))));
+
 function load(content, name = 'product.json') {
   const folder = temporaryFolder();
   writeFileSync(join(folder, name), content);
@@ -68,6 +72,31 @@ describe("a user's UNICOM bundle", () => {
     });
   });
 
+  it('gives the same products in XML, where other XML may lie beside it', () => {
+    const folder = temporaryFolder();
+    writeFileSync(join(folder, 'PRODUCT.XML'), `\uFEFF${asXml(bundle())}`, 'utf16le');
+    writeFileSync(join(folder, 'terms.xml'), '<terms/>');
+    expect(loadCatalogue(folder).list()).toEqual(load(bundle()).list());
+  });
+
+  it('names the line of a wrong value, in JSON and in XML', () => {
+    const json = bundle({ amount: { value: 'five' } });
+    for (const [name, text] of [
+      ['product.json', JSON.stringify(JSON.parse(json), undefined, 2)],
+      ['product.xml', asXml(json).replaceAll('><', '>\n<')],
+    ]) {
+      const line = text.split('\n').findIndex((each) => each.includes('five')) + 1;
+      expect(() => load(text, name)).toThrow(`numerator.value: expected a number, found "five" (line ${line})`);
+    }
+  });
+
+  it('finds the ingredient of a manufactured item that the bundle leaves out', () => {
+    const json = JSON.parse(bundle());
+    json.entry[1].resource.producedFrom = [{ reference: 'ManufacturedItemDefinition/m' }];
+    json.entry[2].resource.for = [{ reference: 'https://example.org/fhir/ManufacturedItemDefinition/m' }];
+    expect(load(JSON.stringify(json)).withPzn('00000017').strengthText).toBe('5 mg');
+  });
+
   it('takes the total where the box does not say how many blisters it holds', () => {
     const packaging = { packaging: [{ containedItem: [{ amount: { value: 10 } }] }] };
     expect(productView(load(bundle({ packaging })).withPzn('00000017')).packSize).toBe('30');
@@ -84,6 +113,8 @@ describe("a user's UNICOM bundle", () => {
     ['{"resourceType":"Bundle"}', /holds no MedicinalProductDefinition/],
     [bundle({ country: coded('x', 'Atlantis') }), /"Prüfol 5 mg" names no country/],
     [bundle({ amount: { value: 'five' } }), /Ingredient.*numerator\.value/],
+    [bundle({ amount: '5 mg' }), /presentationRatio\.numerator: expected child elements, found "5 mg"/],
+    [bundle().replace('productName', 'title'), /MedicinalProductDefinition\/p: name\.productName: missing/],
   ])('names the file and the fault (%#)', (content, message) => {
     expect(() => load(content)).toThrow(message);
   });

@@ -1,12 +1,12 @@
 import { InputError } from '../../base/errors.ts';
 import { decodeText } from '../../base/text.ts';
+import { fhirFromJson, fhirFromXml } from '../../fhir/parse.ts';
 import { NS } from '../../xml/namespaces.ts';
 import { parseXml } from '../../xml/parse.ts';
 import { readCda } from './cda/cda.ts';
 import { readEpka } from './epka/epka.ts';
 import { isEpka } from './epka/profile.ts';
-import { FhirBundle } from './fhir/bundle.ts';
-import { fhirFromJson, fhirFromXml } from './fhir/node.ts';
+import { DocumentBundle } from './fhir/document-bundle.ts';
 import { readIps } from './ips/ips.ts';
 import type { SummaryReading } from './sections.ts';
 
@@ -23,15 +23,15 @@ export function readSummary(bytes: Uint8Array): SummaryReading {
     throw new InputError(`the document is a PDF; ${EXPECTED}`);
   const text = decodeText(bytes);
   const first = /\S/.exec(text)?.[0];
-  if (first === '{' || first === '[') return readFhir(new FhirBundle(fhirFromJson(text)));
+  if (first === '{' || first === '[') return readFhir(new DocumentBundle(fhirFromJson(text)));
   if (first !== '<') throw new InputError(`the document is ${first ? 'neither XML nor JSON' : 'empty'}; ${EXPECTED}`);
   const root = parseXml(text);
   if (root.is('hl7:ClinicalDocument')) return readCda(root);
-  if (root.namespace === NS.fhir) return readFhir(new FhirBundle(fhirFromXml(root)));
+  if (root.namespace === NS.fhir) return readFhir(new DocumentBundle(fhirFromXml(root)));
   throw new InputError(`the root element is ${root.name} in ${root.namespace || 'no namespace'}; ${EXPECTED}`);
 }
 
-export function readFhir(bundle: FhirBundle): SummaryReading {
+export function readFhir(bundle: DocumentBundle): SummaryReading {
   const { root } = bundle;
   if (root.resourceType !== 'Bundle') {
     const what = root.resourceType ? `a FHIR ${root.resourceType} and no Bundle` : 'JSON without a resourceType';

@@ -1,9 +1,6 @@
-import { parseDocument } from 'yaml';
-import { InputError, messageOf } from '../../base/errors.ts';
-import { NS } from '../../xml/namespaces.ts';
-import { parseXml, XmlError } from '../../xml/parse.ts';
+import { parseFhirFile } from '../../fhir/file.ts';
+import type { FhirNode } from '../../fhir/node.ts';
 import { systemOid } from '../model/code-systems.ts';
-import { type FhirNode, fhirFromJson, fhirFromXml } from '../read/fhir/node.ts';
 import type { Catalogue, Code } from './catalogue.ts';
 import { type ValueSetName, valueSetNamed } from './value-sets.ts';
 
@@ -18,25 +15,6 @@ export function addFhirTables(catalogue: Catalogue, file: string, text: string):
   const reader = new FhirTableReader(catalogue, file);
   reader.addResource(parseFhirFile(file, text));
   return reader.mistakes;
-}
-
-function parseFhirFile(file: string, text: string): FhirNode {
-  try {
-    if (!text.trimStart().startsWith('<')) return fhirFromJson(text);
-    const root = parseXml(text);
-    if (root.namespace !== NS.fhir) throw new InputError(`the root element ${root.name} is not in ${NS.fhir}`);
-    return fhirFromXml(root);
-  } catch (error) {
-    const line = error instanceof XmlError ? error.line : lineOfJsonError(messageOf(error), text);
-    throw new InputError(`${file}:${line}: ${messageOf(error)}`);
-  }
-}
-
-/** Not every message of `JSON.parse` has a position. JSON is YAML, whose parser always gives one. */
-function lineOfJsonError(message: string, text: string): number {
-  if (!message.startsWith('malformed JSON')) return 1;
-  const offset = /position (\d+)/.exec(message)?.[1] ?? parseDocument(text, { schema: 'json' }).errors[0]?.pos[0];
-  return text.slice(0, Number(offset ?? 0)).split('\n').length;
 }
 
 class FhirTableReader {

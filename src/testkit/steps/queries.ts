@@ -1,9 +1,9 @@
 import type { XmlDocument, XmlNode } from 'libxml2-wasm';
 import { InputError, messageOf, UserError } from '../../base/errors.ts';
 import { decodeText, parseJson } from '../../base/text.ts';
+import { fhirPathInput } from '../../fhir/fhirpath-input.ts';
 import { NS } from '../../xml/namespaces.ts';
 import { parseXml } from '../../xml/parse.ts';
-import { fhirJson } from './fhir-json.ts';
 
 export const QUERY_LANGUAGES = ['JSONPath', 'XPath', 'FHIRPath'] as const;
 export type QueryLanguage = (typeof QUERY_LANGUAGES)[number];
@@ -25,7 +25,7 @@ const SELECT: Readonly<Record<QueryLanguage, Select>> = {
       import('fhirpath'),
       import('fhirpath/fhir-context/r4'),
     ]);
-    return fhirpath.evaluate(fhirJson(content, model), path, undefined, model) as unknown[];
+    return fhirpath.evaluate(fhirPathInput(content, model), path, undefined, model) as unknown[];
   },
 };
 

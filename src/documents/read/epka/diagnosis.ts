@@ -1,10 +1,10 @@
+import type { FhirNode } from '../../../fhir/node.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Problem } from '../../model/entries.ts';
 import type { Coding, Concept } from '../../model/values.ts';
 import { byCode, conceptWords, joined, lookUp, present } from '../common.ts';
 import { problem } from '../fhir/entries.ts';
 import type { Fields } from '../fhir/fields.ts';
-import type { FhirNode } from '../fhir/node.ts';
 import { codeOf } from '../fhir/values.ts';
 
 const CERTAINTIES: Readonly<Record<string, Problem['certainty']>> = { G: 'confirmed', V: 'provisional', A: 'refuted' };

@@ -1,17 +1,17 @@
 import { GERMANY, KVNR } from '../../../base/germany.ts';
+import type { FhirNode } from '../../../fhir/node.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Observation } from '../../model/entries.ts';
 import type { PatientSummary, SectionKey } from '../../model/summary.ts';
 import type { Concept } from '../../model/values.ts';
 import { periodText } from '../../write/narrative/words.ts';
 import { byCode, conceptWords, joined, labelled, lookUp } from '../common.ts';
-import type { FhirBundle } from '../fhir/bundle.ts';
 import { Describer } from '../fhir/describe.ts';
 import { asNarrative, finish, header, listedResources } from '../fhir/document.ts';
+import type { DocumentBundle } from '../fhir/document-bundle.ts';
 import { allergy, device, procedure } from '../fhir/entries.ts';
 import { Fields } from '../fhir/fields.ts';
 import { medication } from '../fhir/medication.ts';
-import type { FhirNode } from '../fhir/node.ts';
 import { observation } from '../fhir/observation.ts';
 import { preferredProfessional } from '../fhir/parties.ts';
 import { codeOf, narrative } from '../fhir/values.ts';
@@ -37,7 +37,7 @@ const WARNINGS: Readonly<Record<string, string>> = {
   '225338004:363702006=248046000': 'Weglaufgefährdung',
 };
 
-export function readEpka(bundle: FhirBundle): SummaryReading {
+export function readEpka(bundle: DocumentBundle): SummaryReading {
   const { composition, subject } = emergencyData(bundle);
   const summary = header(bundle, composition, subject, 'epka');
   summary.language = 'de-DE';

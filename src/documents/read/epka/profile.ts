@@ -1,6 +1,7 @@
+import { resourceName } from '../../../fhir/bundle.ts';
+import type { FhirNode } from '../../../fhir/node.ts';
 import { joined, lookUp, oneOf, present } from '../common.ts';
-import { type FhirBundle, resourceName } from '../fhir/bundle.ts';
-import type { FhirNode } from '../fhir/node.ts';
+import type { DocumentBundle } from '../fhir/document-bundle.ts';
 import { GENDERS } from '../fhir/parties.ts';
 import { time } from '../fhir/values.ts';
 import { type Flaw, UnusableDocument } from '../unusable.ts';
@@ -52,13 +53,13 @@ function profileOf(resource: FhirNode): string | undefined {
   return present(resource.values('meta.profile').map((url) => /\/KBV_PR_MIO_((?:NFD|DPE)\w+)/.exec(url)?.[1]))[0];
 }
 
-export function isEpka(bundle: FhirBundle): boolean {
+export function isEpka(bundle: DocumentBundle): boolean {
   const kind = bundle.root.value('identifier.type.coding.code') ?? '';
   return /^(NFD$|DPE_)/.test(kind) || [bundle.root, ...bundle.ofType('Composition')].some(profileOf);
 }
 
 /** The composition and patient of the emergency data. Throws if the ePKA has none, or breaks its profile. */
-export function emergencyData(bundle: FhirBundle): { composition: FhirNode; subject: FhirNode } {
+export function emergencyData(bundle: DocumentBundle): { composition: FhirNode; subject: FhirNode } {
   const composition = bundle
     .ofType('Composition')
     .find((each) => profileOf(each) === 'NFD_Composition_NFD' || each.values('type.coding.code').includes(NFD_TYPE));
@@ -92,7 +93,7 @@ export function emergencyData(bundle: FhirBundle): { composition: FhirNode; subj
   );
 }
 
-function withoutEmergencyData(bundle: FhirBundle): string {
+function withoutEmergencyData(bundle: DocumentBundle): string {
   const kind = bundle.root.value('identifier.type.coding.code') ?? '';
   const declaration = DECLARATIONS.find(([pattern]) => pattern.test(kind))?.[1];
   if (declaration) return `the ePKA holds only ${declaration} (${kind}), and no emergency data (NFD)`;

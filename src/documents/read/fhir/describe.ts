@@ -1,9 +1,10 @@
+import { resourceName } from '../../../fhir/bundle.ts';
+import type { FhirNode } from '../../../fhir/node.ts';
 import { fullName } from '../../model/parties.ts';
 import { periodText, quantityText, rangeText, ratioText } from '../../write/narrative/words.ts';
 import { conceptWords, joined, labelled, present } from '../common.ts';
 import { blockLines } from '../narrative.ts';
-import { type FhirBundle, resourceName } from './bundle.ts';
-import type { FhirNode } from './node.ts';
+import type { DocumentBundle } from './document-bundle.ts';
 import { party } from './parties.ts';
 import { concept, narrative, period, quantity, range, ratio } from './values.ts';
 
@@ -20,7 +21,7 @@ export const PARTY_TYPES = /^(Patient|Practitioner|PractitionerRole|Organization
 /** Puts any FHIR element into words, for what has no field in the model. */
 export class Describer {
   constructor(
-    readonly bundle: FhirBundle,
+    readonly bundle: DocumentBundle,
     /** Off while a referenced resource is described, so that references are followed one step only. */
     readonly followsReferences = true,
   ) {}

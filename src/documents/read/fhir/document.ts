@@ -1,16 +1,17 @@
+import { resourceName } from '../../../fhir/bundle.ts';
+import type { FhirNode } from '../../../fhir/node.ts';
 import type { NarrativeBlock, PatientSummary, SourceFormat } from '../../model/summary.ts';
 import { present } from '../common.ts';
 import { emptySections, type SummaryReading } from '../sections.ts';
-import { type FhirBundle, resourceName } from './bundle.ts';
 import { Describer, PARTY_TYPES } from './describe.ts';
-import type { FhirNode } from './node.ts';
+import type { DocumentBundle } from './document-bundle.ts';
 import { isEnteredInError } from './observation.ts';
 import { contacts, organisation, party, patient } from './parties.ts';
 import { identifier, time } from './values.ts';
 
 /** The summary with its header filled and its sections still empty. */
 export function header(
-  bundle: FhirBundle,
+  bundle: DocumentBundle,
   composition: FhirNode,
   subject: FhirNode,
   format: SourceFormat,
@@ -34,7 +35,7 @@ export function header(
 }
 
 /** The resources that a section lists, without those entered in error. One that is missing is noted in `narrative`. */
-export function listedResources(bundle: FhirBundle, section: FhirNode, narrative: NarrativeBlock[]): FhirNode[] {
+export function listedResources(bundle: DocumentBundle, section: FhirNode, narrative: NarrativeBlock[]): FhirNode[] {
   const title = section.value('title') ?? 'untitled';
   const listed = section.all('entry').map((entry) => {
     const resource = bundle.resolve(entry);
@@ -48,14 +49,14 @@ export function listedResources(bundle: FhirBundle, section: FhirNode, narrative
   return [...new Set(present(listed))];
 }
 
-function isWithdrawn(bundle: FhirBundle, resource: FhirNode): boolean {
+function isWithdrawn(bundle: DocumentBundle, resource: FhirNode): boolean {
   const withdrawn = isEnteredInError(resource);
   if (withdrawn)
     bundle.remark('skipped-resource', `${resourceName(resource)} was entered in error, and is left out`, resource);
   return withdrawn;
 }
 
-export function asNarrative(bundle: FhirBundle, resource: FhirNode, reason: string): string {
+export function asNarrative(bundle: DocumentBundle, resource: FhirNode, reason: string): string {
   bundle.remark('skipped-resource', `${resourceName(resource)} ${reason}, and is kept as narrative only`, resource);
   return new Describer(bundle).resource(resource);
 }
@@ -63,7 +64,7 @@ export function asNarrative(bundle: FhirBundle, resource: FhirNode, reason: stri
 const BACKGROUND_TYPES = /^(Composition|Encounter|Location|Provenance|Medication|Endpoint|OperationOutcome)$/;
 
 /** Ends the reading. Clinical resources that nothing refers to are kept in a section of their own. */
-export function finish(bundle: FhirBundle, summary: PatientSummary): SummaryReading {
+export function finish(bundle: DocumentBundle, summary: PatientSummary): SummaryReading {
   const strays = bundle.unreached
     .filter(({ resourceType = '' }) => !PARTY_TYPES.test(resourceType) && !BACKGROUND_TYPES.test(resourceType))
     .filter((resource) => !isWithdrawn(bundle, resource));

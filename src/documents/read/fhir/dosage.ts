@@ -1,8 +1,8 @@
+import type { FhirNode } from '../../../fhir/node.ts';
 import type { Dosage, Frequency } from '../../model/medication.ts';
 import type { Concept, Period, Quantity, Range } from '../../model/values.ts';
 import { conceptWords, joined, labelled, lookUp, present } from '../common.ts';
 import { Fields } from './fields.ts';
-import type { FhirNode } from './node.ts';
 import { codeOf, concept, period, quantity, range } from './values.ts';
 
 /** What FHIR states in each dosage and the model once for the medication. The first dosage to say it wins. */

@@ -1,3 +1,4 @@
+import type { FhirNode } from '../../../fhir/node.ts';
 import type {
   Allergy,
   ClinicalStatus,
@@ -11,9 +12,8 @@ import type { Period } from '../../model/values.ts';
 import { periodText } from '../../write/narrative/words.ts';
 import { byCode, conceptWords, joined, labelled, lookUp, oneOf, present } from '../common.ts';
 import { CLINICAL_STATUSES, SEVERITIES } from '../sections.ts';
-import type { FhirBundle } from './bundle.ts';
+import type { DocumentBundle } from './document-bundle.ts';
 import { Fields } from './fields.ts';
-import type { FhirNode } from './node.ts';
 import { codeOf, concept, period, time } from './values.ts';
 
 /** The finer states of a condition, by the state that FHIR files them under. The word itself stays as a note. */
@@ -112,7 +112,7 @@ export function procedure(fields: Fields): Procedure {
 }
 
 /** From a DeviceUseStatement, or from a Device, with its statement if there is one. */
-export function device(bundle: FhirBundle, listed: FhirNode): Device {
+export function device(bundle: DocumentBundle, listed: FhirNode): Device {
   const statement = listed.resourceType === 'Device' ? bundle.useOf(listed) : listed;
   const target = statement ? bundle.resolve(statement.get('device')) : listed;
   const [use, thing] = [statement, target].map((node) => node && new Fields(bundle, node));

@@ -1,9 +1,9 @@
+import type { FhirNode } from '../../../fhir/node.ts';
 import type { Entry } from '../../model/entries.ts';
 import type { Concept } from '../../model/values.ts';
 import { oneOf, present } from '../common.ts';
-import type { FhirBundle } from './bundle.ts';
 import { Describer, narrativeLines } from './describe.ts';
-import type { FhirNode } from './node.ts';
+import type { DocumentBundle } from './document-bundle.ts';
 import { codeOf, concept, identifier } from './values.ts';
 
 type Read<T> = (node: FhirNode) => T | undefined;
@@ -16,7 +16,7 @@ export class Fields {
   readonly #taken = new Set<FhirNode>();
 
   constructor(
-    readonly bundle: FhirBundle,
+    readonly bundle: DocumentBundle,
     readonly node: FhirNode,
   ) {}
 

@@ -1,11 +1,11 @@
+import type { FhirNode } from '../../../fhir/node.ts';
 import type { Medication } from '../../model/entries.ts';
 import type { Ingredient, Product } from '../../model/medication.ts';
 import type { Concept } from '../../model/values.ts';
 import { lookUp } from '../common.ts';
-import type { FhirBundle } from './bundle.ts';
+import type { DocumentBundle } from './document-bundle.ts';
 import { type Course, dosage } from './dosage.ts';
 import { Fields } from './fields.ts';
-import type { FhirNode } from './node.ts';
 import { concept, period, ratio } from './values.ts';
 
 const STATUSES: Readonly<Record<string, Medication['status']>> = {
@@ -99,7 +99,7 @@ function product(fields: Fields): Product {
 }
 
 /** An excipient is not understood here, and so becomes a note. */
-function ingredient(bundle: FhirBundle, node: FhirNode): Ingredient | undefined {
+function ingredient(bundle: DocumentBundle, node: FhirNode): Ingredient | undefined {
   const substance = concept(node.get('itemCodeableConcept')) ?? named(bundle, node.get('itemReference'));
   if (!substance || node.value('isActive') === 'false') return undefined;
   const strength = node.get('strength');
@@ -107,7 +107,7 @@ function ingredient(bundle: FhirBundle, node: FhirNode): Ingredient | undefined 
 }
 
 /** The code of a referenced resource, or the reference's own words. */
-function named(bundle: FhirBundle, reference: FhirNode | undefined): Concept | undefined {
+function named(bundle: DocumentBundle, reference: FhirNode | undefined): Concept | undefined {
   const target = bundle.resolve(reference);
   const text = reference?.value('display');
   if (target?.get('value[x]')) return undefined;

@@ -1,9 +1,9 @@
+import type { FhirNode } from '../../../fhir/node.ts';
 import type { Observation, ObservedValue } from '../../model/entries.ts';
 import { rangeText } from '../../write/narrative/words.ts';
 import { joined, oneOf } from '../common.ts';
 import { Describer } from './describe.ts';
 import { Fields } from './fields.ts';
-import type { FhirNode } from './node.ts';
 import { concept, period, quantity, range, ratio, time } from './values.ts';
 
 export function isEnteredInError(resource: FhirNode): boolean {

@@ -1,8 +1,8 @@
 import { GERMANY } from '../../../base/germany.ts';
+import type { FhirNode } from '../../../fhir/node.ts';
 import type { Address, Contact, Organisation, Party, Patient, PersonName, Telecom } from '../../model/parties.ts';
 import { countryCode, joined, oneOf, present, telephoneUri } from '../common.ts';
-import type { FhirBundle } from './bundle.ts';
-import type { FhirNode } from './node.ts';
+import type { DocumentBundle } from './document-bundle.ts';
 import { concept, identifier, time } from './values.ts';
 
 export const GENDERS = ['male', 'female', 'other', 'unknown'] as const;
@@ -100,14 +100,14 @@ function reachability(node: FhirNode): Pick<Party, 'ids' | 'addresses' | 'teleco
   };
 }
 
-export function organisation(bundle: FhirBundle, reference: FhirNode | undefined): Organisation | undefined {
+export function organisation(bundle: DocumentBundle, reference: FhirNode | undefined): Organisation | undefined {
   const resource = bundle.resolve(reference);
   if (resource) return { ...reachability(resource), name: resource.value('name') ?? reference?.value('display') };
   return reference?.value('display') ? { ...reachability(reference), name: reference.value('display') } : undefined;
 }
 
 /** Whoever a reference names: a practitioner or their role, an organisation, a relative, the patient or a device. */
-export function party(bundle: FhirBundle, reference: FhirNode | undefined): Party | undefined {
+export function party(bundle: DocumentBundle, reference: FhirNode | undefined): Party | undefined {
   const resource = bundle.resolve(reference);
   const text = reference?.value('display');
   if (!resource) return reference && text ? { ...reachability(reference), name: { given: [], text } } : undefined;
@@ -128,7 +128,7 @@ export function party(bundle: FhirBundle, reference: FhirNode | undefined): Part
   }
 }
 
-function practitionerRole(bundle: FhirBundle, role: FhirNode): Party {
+function practitionerRole(bundle: DocumentBundle, role: FhirNode): Party {
   const practitioner = bundle.resolve(role.get('practitioner'));
   const text = role.value('practitioner.display');
   const parts = present([practitioner, role]).map(reachability);
@@ -142,12 +142,12 @@ function practitionerRole(bundle: FhirBundle, role: FhirNode): Party {
   };
 }
 
-export function preferredProfessional(bundle: FhirBundle, reference: FhirNode): Contact | undefined {
+export function preferredProfessional(bundle: DocumentBundle, reference: FhirNode): Contact | undefined {
   const professional = party(bundle, reference);
   return professional && { ...professional, kind: 'preferred-professional' };
 }
 
-export function contacts(bundle: FhirBundle, person: FhirNode): Contact[] {
+export function contacts(bundle: DocumentBundle, person: FhirNode): Contact[] {
   const relatives = person.all('contact').map((contact): Contact => {
     const codes = contact.values('relationship.coding.code');
     const has = (...wanted: string[]): boolean => wanted.some((code) => codes.includes(code));

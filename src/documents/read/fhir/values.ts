@@ -1,6 +1,7 @@
 import { GERMANY } from '../../../base/germany.ts';
 import { isoToHl7 } from '../../../base/hl7-time.ts';
 import { OID } from '../../../base/oid.ts';
+import type { FhirNode } from '../../../fhir/node.ts';
 import { parseXml, XmlError } from '../../../xml/parse.ts';
 import { SYSTEM, systemOid } from '../../model/code-systems.ts';
 import type { NarrativeBlock } from '../../model/summary.ts';
@@ -10,7 +11,6 @@ import { quantityText, rangeText } from '../../write/narrative/words.ts';
 import { isDecimal, isOnCalendar, joined, lookUp, present } from '../common.ts';
 import { narrativeBlocks } from '../narrative.ts';
 import { BMP_DOSE_UNITS } from './dose-units.ts';
-import type { FhirNode } from './node.ts';
 
 type Node = FhirNode | undefined;
 

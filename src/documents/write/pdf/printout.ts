@@ -1,4 +1,3 @@
-import type { Remark } from '../../model/remark.ts';
 import type { Fact } from '../narrative/people.ts';
 import type { Block } from '../narrative/table.ts';
 
@@ -14,10 +13,4 @@ export interface Printout {
   created: Date;
   facts: Fact[];
   sections: { title: string; blocks: readonly Block[] }[];
-}
-
-/** Lays the printout out as PDF/A-1b, leaving the event loop to others every few milliseconds. */
-export async function print(printout: Printout): Promise<{ pdf: Buffer; remarks: Remark[] }> {
-  const { layOut } = await import('./layout.ts');
-  return layOut(printout);
 }

@@ -6,7 +6,7 @@ import { narrateSections, narrativeBlocks } from '../narrative/sections.ts';
 import { type Table, tableOf } from '../narrative/table.ts';
 import { identifierText, joined, timeText } from '../narrative/words.ts';
 import type { WriteOptions } from '../options.ts';
-import { print } from './printout.ts';
+import { print } from './print.ts';
 
 /** The Patient Summary as PDF/A-1b, in the source's own words and codes. */
 export function writePdf(summary: PatientSummary, options: WriteOptions): Promise<{ pdf: Buffer; remarks: Remark[] }> {

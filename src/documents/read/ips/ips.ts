@@ -82,8 +82,10 @@ function readSection(
 
   const emptyReason = section.get('emptyReason');
   const none = key && codeOf(emptyReason) === 'nilknown' ? NONE_KNOWN[key] : undefined;
+  const reason = conceptWords(concept(emptyReason));
+  const isSaidAlready = reason === 'unavailable' && blocks.at(-1) === 'No information.';
   if (key && none) summary.sections[key].knownAbsent = none;
-  else blocks.push(...present([labelled('No entries', conceptWords(concept(emptyReason)))]));
+  else if (!isSaidAlready) blocks.push(...present([labelled('No entries', reason)]));
 
   for (const resource of withoutParts(bundle, listedResources(bundle, section, blocks))) {
     const other = otherPatient(context, resource);

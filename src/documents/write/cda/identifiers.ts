@@ -1,18 +1,12 @@
-import { createHash } from 'node:crypto';
-import { bareOid, OID } from '../../../base/oid.ts';
+import { bareOid, OID, uuidOfUri } from '../../../base/oid.ts';
 import { el, type XmlNode } from '../../../xml/build.ts';
 import type { Identifier } from '../../model/values.ts';
 import { UUID } from '../../model/values.ts';
 import type { CdaContext } from './context.ts';
 
-const URL_NAMESPACE = Buffer.from('6ba7b8119dad11d180b400c04fd430c8', 'hex');
-
 /** The OID that stands for a URI without a registered one: its version 5 UUID (RFC 9562) under the arc 2.25. */
 export function oidOfUri(uri: string): string {
-  const uuid = createHash('sha1').update(URL_NAMESPACE).update(uri).digest().subarray(0, 16);
-  uuid.writeUInt8((uuid.readUInt8(6) & 0x0f) | 0x50, 6);
-  uuid.writeUInt8((uuid.readUInt8(8) & 0x3f) | 0x80, 8);
-  return `2.25.${BigInt(`0x${uuid.toString('hex')}`)}`;
+  return `2.25.${BigInt(`0x${uuidOfUri(uri).replaceAll('-', '')}`)}`;
 }
 
 /** The identifier's root, if CDA can carry it as it is. */

@@ -42,12 +42,16 @@ const NO_ALLERGY_OF_A_KIND: Readonly<Record<string, readonly [code: string, disp
   'no-known-environmental-allergies': ['428607008', 'No known environmental allergy'],
 };
 
-/** The summary as a FHIR R4 International Patient Summary (2.0), in the source's own codes. */
+/**
+ * The summary as a FHIR R4 International Patient Summary (2.0), in the source's own codes.
+ * `nextUrn` gives the `urn:uuid:` of the bundle and of each resource.
+ */
 export function writeIps(
   summary: PatientSummary,
   { now, gateway }: { now: Date; gateway: Gateway },
+  nextUrn: () => string = uuidUrn,
 ): { bundle: object; remarks: Remark[] } {
-  const resources = new Resources();
+  const resources = new Resources(nextUrn);
   addPatient(summary.patient, summary.contacts, resources);
   const sections = [
     ...narrateSections(summary.sections).map((each) => section(each.key, each, summary.sections, resources)),
@@ -62,7 +66,7 @@ export function writeIps(
   const bundle = {
     resourceType: 'Bundle',
     meta: { profile: [`${PROFILES}/Bundle-uv-ips`] },
-    identifier: { system: 'urn:ietf:rfc:3986', value: uuidUrn() },
+    identifier: { system: 'urn:ietf:rfc:3986', value: nextUrn() },
     type: 'document',
     timestamp: now.toISOString(),
     // The composition is written last, and has to stand first.

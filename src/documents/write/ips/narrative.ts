@@ -1,7 +1,6 @@
 import { type Content, el, serialise, type XmlNode } from '../../../xml/build.ts';
 import { NS } from '../../../xml/namespaces.ts';
-import type { Block, Line } from '../narrative/table.ts';
-import { conceptText, joined, linePrefix } from '../narrative/words.ts';
+import { type Block, type Line, lineWords } from '../narrative/table.ts';
 import type { Json } from './values.ts';
 
 /** A FHIR Narrative. It is `additional` because it may say more than the entries do. */
@@ -31,9 +30,5 @@ function block(source: Block): XmlNode {
 }
 
 function line(source: Line, index: number): Content {
-  const words =
-    typeof source === 'string'
-      ? source
-      : linePrefix(source.label) + joined(', ', conceptText(source.concept), source.detail);
-  return [index > 0 && el('br'), words];
+  return [index > 0 && el('br'), lineWords(source)];
 }

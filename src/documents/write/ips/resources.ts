@@ -1,4 +1,3 @@
-import { uuidUrn } from '../../../base/oid.ts';
 import type { Remark } from '../../model/remark.ts';
 import { Decimal } from './json.ts';
 import type { Json } from './values.ts';
@@ -8,10 +7,14 @@ export class Resources {
   readonly entries: Json[] = [];
   readonly remarks: Remark[] = [];
   /** A reference to the patient, known before the patient is written. */
-  readonly subject = { reference: uuidUrn() };
+  readonly subject: { reference: string };
+
+  constructor(private readonly nextUrn: () => string) {
+    this.subject = { reference: nextUrn() };
+  }
 
   /** Adds a resource, and returns a reference to it. */
-  add(resourceType: string, elements: Json, reference = uuidUrn()): Json {
+  add(resourceType: string, elements: Json, reference = this.nextUrn()): Json {
     this.entries.push({
       fullUrl: reference,
       resource: { resourceType, id: reference.replace('urn:uuid:', ''), ...elements },

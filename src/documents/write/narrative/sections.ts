@@ -9,7 +9,7 @@ import {
   PROBLEM_COLUMNS,
   PROCEDURE_COLUMNS,
 } from './columns.ts';
-import { type Block, type Table, tableOf } from './table.ts';
+import { type Block, lineWords, type Table, tableOf } from './table.ts';
 
 interface SectionText {
   title: string;
@@ -87,11 +87,24 @@ function narrateSection(key: SectionKey, sections: Sections): SectionNarrative {
   const { title, table, unknown } = SECTIONS[key];
   const { entries, knownAbsent, narrative } = sections[key];
   const absence = knownAbsent ?? (entries.length === 0 ? unknown : undefined);
-  const own: Block[] = [];
-  if (absence) own.push(absenceText(absence, narrative.length > 0));
-  if (table && entries.length > 0) own.push(table(sections));
-  const lead = own.length > 0 && narrative.length > 0 ? ['The source document says:'] : [];
-  return { key, title, absence, unknown, blocks: [...own, ...lead, ...narrativeBlocks(narrative)] };
+  const rows = table && entries.length > 0 ? [table(sections)] : [];
+  const own = (hasNarrative: boolean): Block[] => [...(absence ? [absenceText(absence, hasNarrative)] : []), ...rows];
+  const [alone, source] = [own(false), narrativeBlocks(narrative)];
+  // A source that this simulator wrote has the very same words, which need not stand twice.
+  if (source.length === 0 || wording(source) === wording(alone)) return { key, title, absence, unknown, blocks: alone };
+  const lead = alone.length > 0 ? ['The source document says:'] : [];
+  return { key, title, absence, unknown, blocks: [...own(true), ...lead, ...source] };
+}
+
+/** The words of some blocks, however their lines are broken. */
+function wording(blocks: readonly Block[]): string {
+  const lines = blocks.flatMap((block) =>
+    typeof block === 'string' ? block : [...(block.header ?? []), ...block.rows.flatMap(({ cells }) => cells.flat())],
+  );
+  return lines
+    .map(lineWords)
+    .join(' ')
+    .replace(/[\s;]+/g, ' ');
 }
 
 function absenceText(code: string, hasNarrative: boolean): string {

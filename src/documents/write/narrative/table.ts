@@ -1,4 +1,5 @@
 import type { Concept } from '../../model/values.ts';
+import { conceptText, joined, linePrefix } from './words.ts';
 
 /** One line of a cell: words, or a concept that coded entries can point to, by itself or by what it tells of. */
 export type Line = string | { label?: string; concept: Concept; detail?: string; subject?: object };
@@ -32,4 +33,11 @@ export function tableOf<E extends object>(entries: readonly E[], columns: readon
 
 export function conceptLine(concept: Concept | undefined, label?: string, detail?: string): Line | undefined {
   return concept && { label, concept, detail };
+}
+
+/** A line without the codes of its concept. */
+export function lineWords(line: Line): string {
+  return typeof line === 'string'
+    ? line
+    : linePrefix(line.label) + joined(', ', conceptText(line.concept), line.detail);
 }

@@ -4,6 +4,7 @@
 # were not checked against a drug database. All other codes, and the brands Exempla and Fictiva, are made up.
 #
 # One row is one composition. `strength` refers to `substance`; a product may hold that substance as a `salt`.
+# A product with a list of countries is sold in each, under the country and its code: `ES-0101`.
 medicines:
   - atc: { code: C08CA01, name: amlodipine }
     route: Oral use
@@ -18,6 +19,9 @@ medicines:
       - { country: LT, code: LT-0101, brand: Amlodipine Fictiva, form: Tablet, pack: 30, salt: amlodipine besilate }
       - { country: LV, code: LV-0101, brand: Amlodipine Fictiva, form: Tablet, pack: 30, salt: amlodipine besilate }
       - { country: NL, code: NL-0101, brand: Amlodipine Fictiva, form: Tablet, pack: 90, salt: amlodipine maleate }
+      - { country: &others [BG, CZ, DK, EE, ES, FI, HR, HU, IE, IS, IT, LU, MT, NO, PL, PT, RO, SE, SI, SK],
+          code: 0101, brand: Amlodipine Fictiva, form: Tablet, pack: 30, salt: amlodipine besilate }
+      - { country: [CY, GR], code: 0101, brand: Αμλοδιπίνη Fictiva, form: 'Capsule, hard', pack: 28, salt: amlodipine besilate }
   - atc: { code: C08CA01, name: amlodipine }
     route: Oral use
     ingredients: [{ substance: amlodipine, strength: 5 mg }]
@@ -38,6 +42,8 @@ medicines:
       - { country: LT, code: LT-0201, brand: Metoprolol Fictiva, form: Prolonged-release tablet, pack: 30 }
       - { country: LV, code: LV-0201, brand: Metoprolol Fictiva, form: Prolonged-release tablet, pack: 30 }
       - { country: NL, code: NL-0201, brand: Metoprololsuccinaat Fictiva, form: Prolonged-release tablet, pack: 90 }
+      - { country: *others, code: 0201, brand: Metoprolol Fictiva, form: Prolonged-release tablet, pack: 30 }
+      - { country: [CY, GR], code: 0201, brand: Μετοπρολόλη Fictiva, form: Prolonged-release tablet, pack: 28 }
   - atc: { code: C09AA05, name: ramipril }
     route: Oral use
     ingredients: [{ substance: ramipril, strength: 5 mg }]
@@ -51,6 +57,8 @@ medicines:
       - { country: LV, code: LV-0301, brand: Ramipril Exempla, form: Tablet, pack: 28 }
       - { country: NL, code: NL-0301, brand: Ramipril Exempla, form: Tablet, pack: 90 }
       - { country: NL, code: NL-0302, brand: Ramipril Fictiva, form: 'Capsule, hard', pack: 30 }
+      - { country: *others, code: 0301, brand: Ramipril Exempla, form: Tablet, pack: 28 }
+      - { country: [CY, GR], code: 0301, brand: Ραμιπρίλη Exempla, form: Tablet, pack: 28 }
   - atc: { code: M01AE01, name: ibuprofen }
     route: Oral use
     ingredients: [{ substance: ibuprofen, strength: 600 mg }]

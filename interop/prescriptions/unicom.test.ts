@@ -8,12 +8,18 @@ const catalogue = loadCatalogue(sharedPath('samples/idmp'));
 const named = (start) => catalogue.list().find(({ name }) => name.startsWith(start));
 const matches = (product, country) =>
   findEquivalents(catalogue, { product, substitutionAllowed: true }, country).matches.map((match) => match.product);
+const bundled = new Set(
+  loadCatalogue()
+    .list()
+    .map(({ id }) => id),
+);
+const imported = (product, country) => matches(product, country).filter(({ id }) => !bundled.has(id));
 
 describe("UNICOM's sample bundles", () => {
   it('match Estonian amlodipine 10 mg to the Swedish and Greek 10 mg products', () => {
     const agen = named('AGEN 10 mg');
-    expect(matches(agen, 'SE').map(productView)).toMatchObject([{ name: 'Norvasc® 10 mg Tablett', packSize: '98' }]);
-    expect(matches(agen, 'GR').map(productView)).toMatchObject([
+    expect(imported(agen, 'SE').map(productView)).toMatchObject([{ name: 'Norvasc® 10 mg Tablett', packSize: '98' }]);
+    expect(imported(agen, 'GR').map(productView)).toMatchObject([
       { name: 'LODIPIN 10 mg καψάκια, σκληρά', form: 'Capsule, hard', packSize: '30' },
       { name: 'LODIPIN 10 mg καψάκια, σκληρά', form: 'Capsule, hard', packSize: '14' },
     ]);
@@ -31,7 +37,7 @@ describe("UNICOM's sample bundles", () => {
   it('match a prescription that gives only the weight of the salt', () => {
     const { ingredients, form } = named('AGEN 10 mg');
     const product = { code: { codings: [] }, form, pack: [], ingredients: ingredients.map(({ salt }) => salt) };
-    expect(matches(product, 'SE').map(({ brand }) => brand)).toEqual(['Norvasc®']);
+    expect(imported(product, 'SE').map(({ brand }) => brand)).toEqual(['Norvasc®']);
   });
 
   it('match 1.5 g to a miscoded 1500 mg, leaving out the pack that is not marketed', () => {

@@ -26,7 +26,7 @@ function medicineSchema(terms: Terms) {
     parsed(`one of the ${list} in terms.yaml`, (name) => terms.find(list, name));
   const ingredient = { substance: z.string(), strength: parsed('a strength', parseStrength), atc: ATC.optional() };
   const product = {
-    country: z.string(),
+    country: z.union([z.string(), z.array(z.string())]),
     code: z.string(),
     brand: z.string(),
     form: term('forms').optional(),
@@ -43,15 +43,23 @@ function medicineSchema(terms: Terms) {
 }
 
 type Medicine = z.infer<ReturnType<typeof medicineSchema>>;
+type ProductRow = Medicine['products'][number];
+type NationalRow = ProductRow & { country: string };
 
 /** The small test catalogue that ships with the simulator. */
 export function bundledProducts(terms: Terms): CatalogueProduct[] {
   const schema = z.strictObject({ medicines: z.array(medicineSchema(terms)) });
   const { medicines } = readYaml(packagePath('assets/products/catalogue.yaml'), schema).data;
-  return medicines.flatMap((medicine) => medicine.products.map((row) => toProduct(medicine, row)));
+  return medicines.flatMap((medicine) => medicine.products.flatMap(byCountry).map((row) => toProduct(medicine, row)));
 }
 
-function toProduct(medicine: Medicine, row: Medicine['products'][number]): CatalogueProduct {
+/** A row of several countries is a product in each, with the country before its code. */
+function byCountry({ country, ...row }: ProductRow): NationalRow[] {
+  if (typeof country === 'string') return [{ ...row, country }];
+  return country.map((each) => ({ ...row, country: each, code: `${each}-${row.code}` }));
+}
+
+function toProduct(medicine: Medicine, row: NationalRow): CatalogueProduct {
   const { country, code, brand, form } = row;
   const ingredients = medicine.ingredients.map(({ substance, strength, atc = medicine.atc }): ActiveIngredient => {
     const salt = row.salt ? { substance: { codings: [], text: row.salt } } : undefined;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { EU_COUNTRIES } from '../../src/base/countries.ts';
 import { SYSTEM } from '../../src/documents/model/code-systems.ts';
 import { loadCatalogue } from '../../src/products/catalogue.ts';
 import { findEquivalents, isSubstitute } from '../../src/products/matching.ts';
@@ -22,6 +23,19 @@ const foreign = (fields) => ({
 const holding = (text, strength) => ({ substance: { codings: [], text }, strength: parseStrength(strength) });
 
 describe('the bundled catalogue', () => {
+  it.each([
+    ['99900016', '0101'],
+    ['07097020', '0201'],
+    ['99900039', '0301'],
+  ])('has an equivalent of PZN %s in every other country, as its %s', (pzn, code) => {
+    const countries = new Set([...Object.keys(EU_COUNTRIES), 'IS', 'NO']);
+    countries.delete('DE');
+    expect(countries.size).toBe(28);
+    for (const country of countries) {
+      expect(ids(equivalents(catalogue.withPzn(pzn), country).matches)).toContain(`${country}-${code}`);
+    }
+  });
+
   it.each([
     ['07097020', 'C07AB02'],
     ['06313390', 'M01AE01'],

@@ -63,7 +63,7 @@ export async function sendByStockClient<Request, Response>(
     },
   );
   return {
-    ...readAnswer(transaction, httpStatus, received),
+    ...readAnswer(transaction, httpStatus, received, { messageId }),
     exchangeId: correlationIdOf(messageId),
     httpStatus,
     received,

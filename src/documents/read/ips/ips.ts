@@ -1,13 +1,13 @@
+import type { FhirNode } from '../../../fhir/node.ts';
 import { fullName } from '../../model/parties.ts';
 import type { NarrativeBlock, PatientSummary, SectionKey, Sections } from '../../model/summary.ts';
 import { byCode, conceptWords, labelled, lookUp, oneOf, present } from '../common.ts';
-import type { FhirBundle } from '../fhir/bundle.ts';
 import { Describer } from '../fhir/describe.ts';
 import { asNarrative, finish, header, listedResources } from '../fhir/document.ts';
+import type { DocumentBundle } from '../fhir/document-bundle.ts';
 import { allergy, device, immunisation, problem, procedure } from '../fhir/entries.ts';
 import { Fields } from '../fhir/fields.ts';
 import { isStopOrder, medication } from '../fhir/medication.ts';
-import type { FhirNode } from '../fhir/node.ts';
 import { memberReferences, observation } from '../fhir/observation.ts';
 import { nameOf } from '../fhir/parties.ts';
 import { codeOf, concept, narrative } from '../fhir/values.ts';
@@ -32,7 +32,7 @@ function isSummary(composition: FhirNode): boolean {
   return types.some((code) => SUMMARY_TYPES.includes(code)) || CORE_SECTIONS.every((key) => keys.includes(key));
 }
 
-export function readIps(bundle: FhirBundle): SummaryReading {
+export function readIps(bundle: DocumentBundle): SummaryReading {
   const compositions = bundle.ofType('Composition');
   const composition = compositions.find(isSummary);
   if (!composition) {
@@ -58,7 +58,7 @@ export function readIps(bundle: FhirBundle): SummaryReading {
 }
 
 interface Context {
-  bundle: FhirBundle;
+  bundle: DocumentBundle;
   summary: PatientSummary;
   subject: FhirNode;
   /** The resources that are entries already: two sections may list the same one. */
@@ -133,7 +133,7 @@ function usualSection(resource: FhirNode): SectionKey | undefined {
 }
 
 /** Leaves out a result, device or medicine that is listed beside the panel or statement that holds it. */
-function withoutParts(bundle: FhirBundle, listed: FhirNode[]): FhirNode[] {
+function withoutParts(bundle: DocumentBundle, listed: FhirNode[]): FhirNode[] {
   const references = listed.flatMap((each) => [
     ...memberReferences(each),
     ...each.all('medicationReference'),

@@ -1,1 +1,0 @@
-export type { DocumentBundle as FhirBundle } from './document-bundle.ts';

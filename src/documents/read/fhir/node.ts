@@ -1,1 +1,0 @@
-export type { FhirNode } from '../../../fhir/node.ts';

@@ -6,8 +6,8 @@ import assert from 'node:assert/strict';
 import { dirname, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { After, Status } from '@cucumber/cucumber';
-import { Evidence } from '../../src/testkit/steps/evidence.ts';
-import type { World } from '../../src/testkit/steps/world.ts';
+import { Evidence } from '../../src/steps/evidence.ts';
+import type { World } from '../../src/steps/world.ts';
 
 const FEATURES = dirname(dirname(fileURLToPath(import.meta.url))) + sep;
 const CAUSE = /^(?:the journal .*the cause|das Journal .*Ursache) (["'])(.+)\1$/;

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { readAnswer } from '../../src/country-b/answer.ts';
-import { SUMMARY } from '../../src/country-b/flow/services.ts';
+import { type Expectation, INVALID, NO_ACCESS, UNKNOWN_PATIENT } from '../../src/conformance/expectations.ts';
+import { judgeRefusal } from '../../src/conformance/judge.ts';
+import { readAnswer } from '../../src/gateway/initiating/answer.ts';
+import { SUMMARY } from '../../src/gateway/initiating/flow/services.ts';
 import type { Transaction } from '../../src/ihe/transaction.ts';
 import { ITI_38, ITI_39, ITI_55 } from '../../src/ihe/transactions.ts';
-import { type Expectation, INVALID, NO_ACCESS, UNKNOWN_PATIENT } from '../../src/testkit/check/expectations.ts';
-import { judgeRefusal } from '../../src/testkit/check/judge.ts';
 import { NS } from '../../src/xml/namespaces.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 import { sample } from '../support/shared.ts';

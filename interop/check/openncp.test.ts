@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { readAnswer } from '../../src/country-b/answer.ts';
-import type { FlowChannel } from '../../src/country-b/flow/channel.ts';
-import { entryAt } from '../../src/country-b/flow/levels.ts';
-import { PRESCRIPTIONS, SUMMARY } from '../../src/country-b/flow/services.ts';
-import { identifyPatient, listDocuments, retrieveDocument } from '../../src/country-b/flow/steps.ts';
+import { judgeDigest } from '../../src/conformance/digest.ts';
+import { readAnswer } from '../../src/gateway/initiating/answer.ts';
+import type { FlowChannel } from '../../src/gateway/initiating/flow/channel.ts';
+import { entryAt } from '../../src/gateway/initiating/flow/levels.ts';
+import { PRESCRIPTIONS, SUMMARY } from '../../src/gateway/initiating/flow/services.ts';
+import { identifyPatient, listDocuments, retrieveDocument } from '../../src/gateway/initiating/flow/steps.ts';
 import type { Transaction } from '../../src/ihe/transaction.ts';
 import { ITI_38, ITI_39, ITI_55 } from '../../src/ihe/transactions.ts';
-import { judgeDigest } from '../../src/testkit/check/digest.ts';
 import { sample } from '../support/shared.ts';
 
 async function recorded<Response>(transaction: Transaction<unknown, Response>, name: string) {

@@ -4,13 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { GERMANY } from '../../src/base/germany.ts';
+import { Client } from '../../src/client/client.ts';
 import { fromCx } from '../../src/ihe/patient-id.ts';
 import { SERVICES_PATH } from '../../src/ihe/transaction.ts';
 import { ITI_41 } from '../../src/ihe/transactions.ts';
 import { DOCUMENT_CLASS, FORMAT } from '../../src/ihe/xds/codes.ts';
 import { completeFolder } from '../../src/pki/folder.ts';
 import { startSimulator } from '../../src/simulator/simulator.ts';
-import { Client } from '../../src/testkit/client.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 import { buildPeers, Peer } from './peers.ts';
 

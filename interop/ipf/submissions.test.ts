@@ -1,16 +1,16 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { REQUEST_RULES } from '../../src/ihe/rules/request-rules.ts';
 import { ITI_41 } from '../../src/ihe/transactions.ts';
 import { SoapMessage } from '../../src/soap/read.ts';
+import { REQUEST_RULES } from '../../src/validation/requests/request-rules.ts';
 import { standalone } from '../../src/xml/build.ts';
 import { parseXml } from '../../src/xml/parse.ts';
-import { useBodies } from '../../test/country-a/bodies.ts';
 import {
   INVALID_SUBMISSIONS,
   rowsOf,
   SOUND_SUBMISSIONS,
   UNFIT_SUBMISSIONS,
 } from '../../test/ihe/broken-submissions.ts';
+import { useBodies } from '../../test/responding/bodies.ts';
 import { sample } from '../support/shared.ts';
 import { buildPeers, Peer } from './peers.ts';
 

@@ -3,7 +3,7 @@ import { MINUTE } from '../../src/base/clock.ts';
 import { TrustStore } from '../../src/pki/trust.ts';
 import { certificateOf } from '../../src/pki/xml-signature.ts';
 import { AssertionVerifier } from '../../src/saml/verify.ts';
-import { checkAssertion } from '../../src/validation/rules/assertion.ts';
+import { checkAssertion } from '../../src/validation/saml/assertion.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 import { sample, samplesIn } from '../support/shared.ts';
 

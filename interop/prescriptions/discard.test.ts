@@ -3,7 +3,7 @@ import { ITI_41 } from '../../src/ihe/transactions.ts';
 import { FORMAT } from '../../src/ihe/xds/codes.ts';
 import { SoapMessage } from '../../src/soap/read.ts';
 import { standalone } from '../../src/xml/build.ts';
-import { useBodies } from '../../test/country-a/bodies.ts';
+import { useBodies } from '../../test/responding/bodies.ts';
 import { KVNR } from '../../test/simulator/prescriptions/support.ts';
 import { sample } from '../support/shared.ts';
 

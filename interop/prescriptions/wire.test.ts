@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { DISCARD_CODES } from '../../src/country-b/dispensation/submission.ts';
 import { embeddedFile } from '../../src/documents/write/cda/non-xml-body.ts';
+import { DISCARD_CODES } from '../../src/gateway/initiating/dispensation/submission.ts';
 import { SoapMessage } from '../../src/soap/read.ts';
 import { standalone } from '../../src/xml/build.ts';
 import { parseXml } from '../../src/xml/parse.ts';

@@ -1,8 +1,8 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { type Finding, Validator } from '../../src/validation/validate.ts';
-import { ccd } from '../../test/documents/validate/ccda.ts';
-import { EHDSI_DOCUMENTS } from '../../test/documents/validate/documents.ts';
-import { remove } from '../../test/documents/validate/edit.ts';
+import { ccd } from '../../test/validation/cda/ccda.ts';
+import { EHDSI_DOCUMENTS } from '../../test/validation/cda/documents.ts';
+import { remove } from '../../test/validation/cda/edit.ts';
 import { MESSAGES, retrieveResponse } from '../../test/validation/messages.ts';
 import { sample, samplesIn, schemaErrors, sharedPath } from '../support/shared.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { ITI_39, ITI_55 } from '../../src/ihe/transactions.ts';
-import { useBodies } from '../../test/country-a/bodies.ts';
 import * as requests from '../../test/ihe/broken-requests.ts';
 import { rowsOf } from '../../test/ihe/broken-submissions.ts';
+import { useBodies } from '../../test/responding/bodies.ts';
 import { messageErrors } from '../support/messages.ts';
 
 const bodies = useBodies();

@@ -2,7 +2,7 @@ import { randomUUID, X509Certificate } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { fixedClock, MINUTE } from '../../src/base/clock.ts';
-import { readAnswer } from '../../src/country-b/answer.ts';
+import { readAnswer } from '../../src/gateway/initiating/answer.ts';
 import { decode, endpointPath } from '../../src/ihe/transaction.ts';
 import { ITI_38, ITI_39, ITI_41, ITI_55 } from '../../src/ihe/transactions.ts';
 import { TrustStore } from '../../src/pki/trust.ts';

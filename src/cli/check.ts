@@ -1,12 +1,12 @@
 import { Command } from 'commander';
 import { writeFile } from '../base/files.ts';
-import { type CheckResult, tally } from '../testkit/check/check.ts';
-import { htmlReport } from '../testkit/check/html.ts';
-import { junitReport } from '../testkit/check/junit.ts';
-import { type CheckOptions, runChecks } from '../testkit/check/run.ts';
-import { resultLines, summaryLine } from '../testkit/check/text.ts';
-import { withPatients } from '../testkit/probe/patients.ts';
-import type { Subject } from '../testkit/probe/probe.ts';
+import { withPatients } from '../client/probe/patients.ts';
+import type { Subject } from '../client/probe/probe.ts';
+import { type CheckResult, tally } from '../conformance/check.ts';
+import { htmlReport } from '../conformance/html.ts';
+import { junitReport } from '../conformance/junit.ts';
+import { type CheckOptions, runChecks } from '../conformance/run.ts';
+import { resultLines, summaryLine } from '../conformance/text.ts';
 import { onSubject, withProbe } from './probe-options.ts';
 import { withSettings } from './setting-options.ts';
 

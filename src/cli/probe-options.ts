@@ -4,14 +4,14 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { SECOND, SimulatedClock } from '../base/clock.ts';
 import { InputError, messageOf, UnavailableError } from '../base/errors.ts';
 import { bareOid, OID } from '../base/oid.ts';
+import type { Client } from '../client/client.ts';
+import { embeddedCountryB, type Probe, type Subject } from '../client/probe/probe.ts';
 import { ITI_55 } from '../ihe/transactions.ts';
 import { Pki } from '../pki/pki.ts';
 import { Profiles } from '../profiles/profiles.ts';
 import { countryCode } from '../profiles/schema.ts';
 import type { SimulatorOptions } from '../simulator/settings.ts';
 import type { Simulator } from '../simulator/simulator.ts';
-import type { Client } from '../testkit/client.ts';
-import { embeddedCountryB, type Probe, type Subject } from '../testkit/probe/probe.ts';
 import { parsedBy, withSettings } from './setting-options.ts';
 import { onTarget, type TargetOptions, withTarget } from './target.ts';
 

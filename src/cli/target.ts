@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
+import { Client } from '../client/client.ts';
 import type { SimulatorOptions } from '../simulator/settings.ts';
 import type { Simulator } from '../simulator/simulator.ts';
-import { Client } from '../testkit/client.ts';
 import { withSettings } from './setting-options.ts';
 
 const USUAL_PORT = 8082;

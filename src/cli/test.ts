@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { Command, InvalidArgumentError } from 'commander';
 import { MINUTE } from '../base/clock.ts';
 import { plural } from '../base/text.ts';
-import type { RunParameters } from '../testkit/steps/worker.ts';
+import type { RunParameters } from '../steps/worker.ts';
 import { withSettings } from './setting-options.ts';
 
 const MAX_WORKERS = 64;
@@ -45,9 +45,9 @@ function workers(value: string): number {
 
 async function test(paths: string[], options: TestOptions): Promise<void> {
   const { tags, name, parallel, support, reports, listSteps, ...given } = options;
-  if (listSteps) return console.log((await import('../testkit/steps/reference.ts')).stepReference());
+  if (listSteps) return console.log((await import('../steps/reference.ts')).stepReference());
   const parameters = { ...(existsSync(USUAL_TEST_DATA) && { testdata: USUAL_TEST_DATA }), ...given };
-  const { runFeatures } = await import('../testkit/steps/run.ts');
+  const { runFeatures } = await import('../steps/run.ts');
   const { success, files, clockMovedMs } = await runFeatures({
     paths,
     tags,

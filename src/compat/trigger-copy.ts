@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors.ts';
-import type { Copier } from '../country-b/trigger/report.ts';
 import { embeddedFile } from '../documents/write/cda/non-xml-body.ts';
+import type { Copier } from '../gateway/initiating/trigger/report.ts';
 import type { Fault } from '../soap/fault.ts';
 import { entityOf, type Header, type HttpMessage } from '../soap/http-message.ts';
 import { SoapMessage } from '../soap/read.ts';

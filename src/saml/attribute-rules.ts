@@ -1,4 +1,4 @@
-import { alternatives } from '../documents/validate/checks.ts';
+import { alternatives } from '../xml/checks.ts';
 import { attribute, type Claims } from './claims.ts';
 import { type AssertionProblem, type AttributeName, type Failure, problemAt } from './problem.ts';
 import { type AssertionKind, ATTRIBUTE, FACILITY_TYPES, PURPOSES, ROLE_SYSTEM, ROLES } from './vocabulary.ts';

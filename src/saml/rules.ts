@@ -1,6 +1,7 @@
 /** The one set of rules for an assertion. Country A refuses at the first problem, and `validate` reports them all. */
-import { alternatives } from '../documents/validate/checks.ts';
+
 import { validityProblem } from '../pki/trust.ts';
+import { alternatives } from '../xml/checks.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { attributeProblems, roleNameProblems } from './attribute-rules.ts';
 import type { Claims } from './claims.ts';

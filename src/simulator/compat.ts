@@ -1,6 +1,6 @@
 import { forGematik } from '../compat/trigger-copy.ts';
 import { warehouseForGematik } from '../compat/warehouse-view.ts';
-import { asOnTheWire, type Copier } from '../country-b/trigger/report.ts';
+import { asOnTheWire, type Copier } from '../gateway/initiating/trigger/report.ts';
 import type { WarehouseView } from '../monitoring/performance/warehouse.ts';
 import type { Settings } from './settings.ts';
 

@@ -1,10 +1,10 @@
 import { SECOND } from '../base/clock.ts';
-import { Directory } from '../country-b/directory.ts';
-import { CountryB } from '../country-b/gateway.ts';
-import { countryBRoutes } from '../country-b/routes.ts';
-import { SmpClient } from '../country-b/smp-client.ts';
-import { QUERY_OPERATIONS } from '../country-b/trigger/operations.ts';
-import { triggerRouter } from '../country-b/trigger/router.ts';
+import { Directory } from '../gateway/initiating/directory.ts';
+import { CountryB } from '../gateway/initiating/gateway.ts';
+import { countryBRoutes } from '../gateway/initiating/routes.ts';
+import { SmpClient } from '../gateway/initiating/smp-client.ts';
+import { QUERY_OPERATIONS } from '../gateway/initiating/trigger/operations.ts';
+import { triggerRouter } from '../gateway/initiating/trigger/router.ts';
 import { bendsOf } from './compat.ts';
 import type { Shared } from './part.ts';
 import { addPharmacy } from './prescriptions.ts';

@@ -1,18 +1,18 @@
-import { prescriptionUseCases } from '../country-a/prescriptions/service.ts';
-import { Renditions } from '../country-a/renditions.ts';
-import type { UseCase } from '../country-a/use-case.ts';
-import { Pharmacy } from '../country-b/dispensation/pharmacy.ts';
-import { pharmacyRoutes } from '../country-b/dispensation/routes.ts';
-import { SentDispensations } from '../country-b/dispensation/sent-dispensations.ts';
-import { provideOperation } from '../country-b/dispensation/trigger.ts';
-import type { CountryB } from '../country-b/gateway.ts';
-import type { TriggerOperation } from '../country-b/trigger/operations.ts';
+import { Pharmacy } from '../gateway/initiating/dispensation/pharmacy.ts';
+import { pharmacyRoutes } from '../gateway/initiating/dispensation/routes.ts';
+import { SentDispensations } from '../gateway/initiating/dispensation/sent-dispensations.ts';
+import { provideOperation } from '../gateway/initiating/dispensation/trigger.ts';
+import type { CountryB } from '../gateway/initiating/gateway.ts';
+import type { TriggerOperation } from '../gateway/initiating/trigger/operations.ts';
+import type { UseCase } from '../national/connector.ts';
+import { seedPrescriptions } from '../national/de/erezept/demo.ts';
+import { patientAppRouter } from '../national/de/erezept/patient-app.ts';
+import { primsysRouter } from '../national/de/erezept/primsys.ts';
+import { prescriptionRoutes } from '../national/de/erezept/routes.ts';
+import { PrescriptionService } from '../national/de/erezept/service.ts';
+import { prescriptionUseCases } from '../national/de/prescriptions/service.ts';
 import type { Patients } from '../national/patients.ts';
-import { seedPrescriptions } from '../national/prescriptions/demo.ts';
-import { patientAppRouter } from '../national/prescriptions/patient-app.ts';
-import { primsysRouter } from '../national/prescriptions/primsys.ts';
-import { prescriptionRoutes } from '../national/prescriptions/routes.ts';
-import { PrescriptionService } from '../national/prescriptions/service.ts';
+import { Renditions } from '../national/renditions.ts';
 import type { Shared } from './part.ts';
 
 /** Adds Germany's prescription service, and returns country A's use cases on it. Add it after the patient register. */

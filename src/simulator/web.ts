@@ -1,4 +1,4 @@
-import type { CountryB } from '../country-b/gateway.ts';
+import type { CountryB } from '../gateway/initiating/gateway.ts';
 import { Portal } from '../web/portal/portal.ts';
 import { siteRouter } from '../web/site.ts';
 import type { Shared } from './part.ts';

@@ -2,8 +2,8 @@ import { isEpka } from '../documents/read/epka/profile.ts';
 import { DocumentBundle } from '../documents/read/fhir/document-bundle.ts';
 import { readFhir } from '../documents/read/summary.ts';
 import { UnusableDocument } from '../documents/read/unusable.ts';
-import { findingsOf, type PlacedBreach, type Validation } from '../documents/validate/finding.ts';
 import type { FhirNode } from '../fhir/node.ts';
+import { findingsOf, type PlacedBreach, type Validation } from '../xml/finding.ts';
 
 const ADVICE = {
   'no-summary': 'Supply a document that holds a patient summary',

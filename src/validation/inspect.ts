@@ -1,22 +1,22 @@
 /** Tells what an XML input is, applies its rules, and lists the parts that have a schema. */
 import { InputError } from '../base/errors.ts';
-import { checkCda } from '../documents/validate/cda.ts';
-import { applyRules } from '../documents/validate/checks.ts';
-import { documentType, isCcda } from '../documents/validate/document.ts';
-import type { RuleBreach, Severity, Verdict } from '../documents/validate/finding.ts';
-import { isBase64 } from '../documents/validate/rules/attachment.ts';
 import { TRANSACTIONS } from '../ihe/transactions.ts';
 import { securityHeaderOf, targetedBlocks } from '../soap/envelope-rules.ts';
 import type { SoapMessage } from '../soap/read.ts';
+import { applyRules } from '../xml/checks.ts';
 import type { XmlElement } from '../xml/element.ts';
+import type { RuleBreach, Severity, Verdict } from '../xml/finding.ts';
 import { NS } from '../xml/namespaces.ts';
 import { parseXml, XmlError } from '../xml/parse.ts';
-import { ACCESS_RULES } from './rules/access.ts';
-import { checkAssertion, timestampBreaches } from './rules/assertion.ts';
-import { DISCOVERY_RULES } from './rules/discovery.ts';
-import { ENVELOPE_RULES, envelopeBreaches, isFault } from './rules/envelope.ts';
-import type { Message, MessageType } from './rules/message.ts';
-import { REQUEST_BODY_RULES } from './rules/requests.ts';
+import { checkCda } from './cda/cda.ts';
+import { documentType, isCcda } from './cda/document.ts';
+import { isBase64 } from './cda/rules/attachment.ts';
+import { ACCESS_RULES } from './messages/access.ts';
+import { DISCOVERY_RULES } from './messages/discovery.ts';
+import { ENVELOPE_RULES, envelopeBreaches, isFault } from './messages/envelope.ts';
+import type { Message, MessageType } from './messages/message.ts';
+import { REQUEST_BODY_RULES } from './messages/requests.ts';
+import { checkAssertion, timestampBreaches } from './saml/assertion.ts';
 import type { SchemaName } from './schemas.ts';
 
 export const MESSAGE_RULES = [...ENVELOPE_RULES, ...REQUEST_BODY_RULES, ...DISCOVERY_RULES, ...ACCESS_RULES];

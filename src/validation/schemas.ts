@@ -4,9 +4,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { ErrorDetail, XmlDocument, XsdValidator } from 'libxml2-wasm';
 import { InputError, messageOf } from '../base/errors.ts';
 import { readFile } from '../base/files.ts';
-import type { RuleBreach } from '../documents/validate/finding.ts';
 import { rebuild, serialise, standalone } from '../xml/build.ts';
 import type { XmlElement } from '../xml/element.ts';
+import type { RuleBreach } from '../xml/finding.ts';
 import { NS } from '../xml/namespaces.ts';
 
 /** The root schemas, by their place in the folder. */

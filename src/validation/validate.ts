@@ -1,16 +1,16 @@
 import { InputError } from '../base/errors.ts';
 import { decodeText, guessText } from '../base/text.ts';
-import { findingsOf, type Validation, type Verdict } from '../documents/validate/finding.ts';
 import { fhirFromJson, fhirFromXml } from '../fhir/parse.ts';
 import { inflated } from '../soap/encodings.ts';
 import { SoapMessage } from '../soap/read.ts';
+import { findingsOf, type Validation, type Verdict } from '../xml/finding.ts';
 import { NS } from '../xml/namespaces.ts';
 import { parseXml } from '../xml/parse.ts';
 import { validateFhir } from './fhir.ts';
 import { inspectElement, inspectEnvelope, type SchemaCheck } from './inspect.ts';
 import { SchemaFolder } from './schemas.ts';
 
-export type { Finding, Validation } from '../documents/validate/finding.ts';
+export type { Finding, Validation } from '../xml/finding.ts';
 
 /** As much as the control port takes uncompressed. */
 const MAX_INFLATED_BYTES = 64 * 1024 * 1024;

@@ -1,6 +1,6 @@
 import { InputError } from '../base/errors.ts';
-import type { Validation } from '../documents/validate/finding.ts';
 import type { Content } from '../xml/build.ts';
+import type { Validation } from '../xml/finding.ts';
 import { type Form, post, primary } from './html/form.ts';
 import { card, row } from './html/widgets.ts';
 import type { Page, View } from './page.ts';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { Client } from '../../src/testkit/client.ts';
+import { Client } from '../../src/client/client.ts';
 import { launch, serve } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { triggerFields } from '../../src/client/trigger.ts';
 import { forGematik } from '../../src/compat/trigger-copy.ts';
 import { SoapMessage } from '../../src/soap/read.ts';
-import { triggerFields } from '../../src/testkit/trigger.ts';
 import { NS } from '../../src/xml/namespaces.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 import { entitledPatient, ownPair, usePair, wholeFlow } from '../support/pair.ts';

@@ -1,6 +1,6 @@
 import { createServer, type RequestListener } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { SmpClient } from '../../src/country-b/smp-client.ts';
+import { SmpClient } from '../../src/gateway/initiating/smp-client.ts';
 import { ControlPort } from '../../src/http/control-port.ts';
 import { listen } from '../../src/http/listen.ts';
 import { TrustStore } from '../../src/pki/trust.ts';

@@ -1,5 +1,5 @@
 /** Changes to the bodies of sound ITI-55, ITI-38 and ITI-39 requests, by the error code that they earn. */
-import { after, both, double, remove, replace, rewrite, set, setText, swap } from '../documents/validate/edit.ts';
+import { after, both, double, remove, replace, rewrite, set, setText, swap } from '../validation/cda/edit.ts';
 
 const parameterXml = (name, value) => `<${name}>${value}<semanticsText>x</semanticsText></${name}>`;
 const before = (name, value) => rewrite('livingSubjectId', (source) => parameterXml(name, value) + source);

@@ -2,7 +2,7 @@
 import { SET_SCHEME } from '../../src/ihe/xdr/submission.ts';
 import { ENTRY_SCHEME } from '../../src/ihe/xds/document-entry.ts';
 import { parseXml } from '../../src/xml/parse.ts';
-import { after, both, double, remove, rewrite, set, setText, swap } from '../documents/validate/edit.ts';
+import { after, both, double, remove, rewrite, set, setText, swap } from '../validation/cda/edit.ts';
 
 const ENTRY = 'ExtrinsicObject';
 const SET = 'RegistryPackage';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
+import { Client } from '../../src/client/client.ts';
 import { Journal } from '../../src/monitoring/journal/journal.ts';
 import { IN_MEMORY } from '../../src/store/database.ts';
-import { Client } from '../../src/testkit/client.ts';
 import { entitledPatient, ownPair, wholeFlow } from '../support/pair.ts';
 
 const message = (body: string) => ({ startLine: 'POST / HTTP/1.1', headers: [], body: Buffer.from(body) });

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { DAY, HOUR, MINUTE } from '../../src/base/clock.ts';
-import { Epa } from '../../src/national/epa/epa.ts';
-import { PrescriptionAccess } from '../../src/national/prescriptions/access.ts';
-import { MIGRATIONS } from '../../src/national/prescriptions/schema.ts';
+import { Epa } from '../../src/national/de/epa/epa.ts';
+import { PrescriptionAccess } from '../../src/national/de/erezept/access.ts';
+import { MIGRATIONS } from '../../src/national/de/erezept/schema.ts';
 import { openNationalStore } from '../../src/national/store.ts';
 import { Profiles } from '../../src/profiles/profiles.ts';
 import { Database, IN_MEMORY } from '../../src/store/database.ts';

@@ -1,13 +1,13 @@
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { MINUTE } from '../../src/base/clock.ts';
-import { SmpClient } from '../../src/country-b/smp-client.ts';
+import { sendByStockClient } from '../../src/client/stock-client.ts';
+import { SmpClient } from '../../src/gateway/initiating/smp-client.ts';
 import { listen } from '../../src/http/listen.ts';
 import { ITI_55 } from '../../src/ihe/transactions.ts';
 import { type Credential, certify, generateKey } from '../../src/pki/certificate.ts';
 import { TrustStore } from '../../src/pki/trust.ts';
 import { SoapClient, soapRequest } from '../../src/soap/client.ts';
 import { createEndpoint, reply } from '../../src/soap/endpoint.ts';
-import { sendByStockClient } from '../../src/testkit/stock-client.ts';
 import { openReporting } from '../monitoring/performance/support.ts';
 import { ownServer } from '../support/wire.ts';
 

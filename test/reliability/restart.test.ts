@@ -1,11 +1,11 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { Client } from '../../src/client/client.ts';
 import { endpointPath } from '../../src/ihe/transaction.ts';
 import { ITI_41 } from '../../src/ihe/transactions.ts';
 import { Pki } from '../../src/pki/pki.ts';
 import { startSimulator } from '../../src/simulator/simulator.ts';
-import { Client } from '../../src/testkit/client.ts';
 import { writeCertificates } from '../support/certificates.ts';
 import { serve } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import { Trace } from '../../src/country-a/trace.ts';
+import { Client } from '../../src/client/client.ts';
+import { Trace } from '../../src/exchange/trace.ts';
 import { endpointPath } from '../../src/ihe/transaction.ts';
 import { Pki } from '../../src/pki/pki.ts';
-import { Client } from '../../src/testkit/client.ts';
 import { writeCertificates } from '../support/certificates.ts';
 import { serve } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { describe, expect, it } from 'vitest';
-import { Client } from '../../src/testkit/client.ts';
+import { Client } from '../../src/client/client.ts';
 import { writeCertificates } from '../support/certificates.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { entitledPatient, ownPair, usePair } from '../support/pair.ts';

@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
-import type { Call } from '../../src/country-b/call.ts';
+import { Client } from '../../src/client/client.ts';
+import type { Call } from '../../src/gateway/initiating/call.ts';
 import { endpointPath } from '../../src/ihe/transaction.ts';
 import { referenceTo } from '../../src/ihe/xca/retrieve.ts';
 import type { SimulatorOptions } from '../../src/simulator/settings.ts';
 import { type Simulator, startSimulator } from '../../src/simulator/simulator.ts';
 import { SoapClient, soapRequest } from '../../src/soap/client.ts';
 import { type Entity, entityOf } from '../../src/soap/http-message.ts';
-import { Client } from '../../src/testkit/client.ts';
 
 export type Pair = Simulator & { client: Client };
 

@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { validateCommand } from '../../src/cli/validate.ts';
-import { report } from '../documents/validate/documents.ts';
-import { remove, set } from '../documents/validate/edit.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { report } from './cda/documents.ts';
+import { remove, set } from './cda/edit.ts';
 
 const FILES = {
   'good.xml': report,

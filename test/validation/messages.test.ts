@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { ATTRIBUTE } from '../../src/saml/vocabulary.ts';
 import { MESSAGE_RULES } from '../../src/validation/inspect.ts';
-import { ASSERTION_RULES } from '../../src/validation/rules/assertion.ts';
+import { ASSERTION_RULES } from '../../src/validation/saml/assertion.ts';
 import { validate } from '../../src/validation/validate.ts';
 import { standalone } from '../../src/xml/build.ts';
 import { NS } from '../../src/xml/namespaces.ts';
 import { parseXml } from '../../src/xml/parse.ts';
-import { summary } from '../documents/validate/documents.ts';
-import { after, double, remove, replace, set, setText, swap } from '../documents/validate/edit.ts';
+import { summary } from './cda/documents.ts';
+import { after, double, remove, replace, set, setText, swap } from './cda/edit.ts';
 import * as valid from './messages.ts';
 
 const { assertion, ida, trc, nok, queryWith } = valid;

@@ -11,8 +11,8 @@ import { type AssertionDraft, issueAssertion } from '../../src/saml/issue.ts';
 import { type AssertionKind, ATTRIBUTE, NAME_ID_UNSPECIFIED, PERMISSION_PREFIX } from '../../src/saml/vocabulary.ts';
 import { FAULT_ACTION, writeFault } from '../../src/soap/fault.ts';
 import { writeSoap } from '../../src/soap/write.ts';
-import { dispensation, summary } from '../documents/validate/documents.ts';
-import { type Edit, remove } from '../documents/validate/edit.ts';
+import { dispensation, summary } from './cda/documents.ts';
+import { type Edit, remove } from './cda/edit.ts';
 
 const ca = await createAuthority();
 const seal = await issue(ca, 'NL', 'seal', { key: ca.key });

@@ -8,9 +8,9 @@ import { packagePath, readFile } from '../../src/base/files.ts';
 import { apiRouter } from '../../src/http/route.ts';
 import { validationRoutes } from '../../src/validation/routes.ts';
 import { Validator, validate } from '../../src/validation/validate.ts';
-import { report, summary } from '../documents/validate/documents.ts';
-import { remove } from '../documents/validate/edit.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { report, summary } from './cda/documents.ts';
+import { remove } from './cda/edit.ts';
 import { ida } from './messages.ts';
 
 const flawed = remove('birthTime')(summary);

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import type { Browser, LaunchOptions } from 'playwright-core';
-import type { Worker } from '../../../src/testkit/steps/worker.ts';
+import type { Worker } from '../../../src/steps/worker.ts';
 
 const { resolve } = createRequire(import.meta.url);
 

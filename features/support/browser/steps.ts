@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { type DataTable, Given, Then, When } from '@cucumber/cucumber';
 import type { Locator, Page } from 'playwright-core';
-import type { World } from '../../../src/testkit/steps/world.ts';
+import type { World } from '../../../src/steps/world.ts';
 import { shows, Tab } from './tab.ts';
 
 const MAX_TAB_STOPS = 60;

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { After, Before, Status } from '@cucumber/cucumber';
 import type { Locator, Page } from 'playwright-core';
-import { expectText } from '../../../src/testkit/steps/expect.ts';
-import type { World } from '../../../src/testkit/steps/world.ts';
+import { expectText } from '../../../src/steps/expect.ts';
+import type { World } from '../../../src/steps/world.ts';
 import { startChromium } from './chromium.ts';
 
 const PATIENCE_MS = 30_000;

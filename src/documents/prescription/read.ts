@@ -1,5 +1,7 @@
 import { SubjectError } from '../../base/errors.ts';
+import { isNull, quoted } from '../../xml/checks.ts';
 import type { XmlElement } from '../../xml/element.ts';
+import { POSITIVE_NUMBER } from '../../xml/forms.ts';
 import type { Party } from '../model/parties.ts';
 import type { NarrativeBlock } from '../model/summary.ts';
 import type { Identifier } from '../model/values.ts';
@@ -11,8 +13,6 @@ import { Statement } from '../read/cda/statement.ts';
 import { identifier, quantity, time } from '../read/cda/values.ts';
 import { joined } from '../read/common.ts';
 import { narrativeBlocks } from '../read/narrative.ts';
-import { isNull, quoted } from '../validate/checks.ts';
-import { POSITIVE_NUMBER } from '../validate/datatypes.ts';
 import {
   DISPENSATION_LOINC,
   type Dispensation,

@@ -1,8 +1,8 @@
 import { SubjectError } from '../../base/errors.ts';
 import { hl7Timestamp, isoToHl7 } from '../../base/hl7-time.ts';
 import { OID } from '../../base/oid.ts';
-import { TIMESTAMP } from '../../documents/validate/datatypes.ts';
-import { UTC_TIME } from '../rules/forms.ts';
+import { TIMESTAMP } from '../../xml/forms.ts';
+import { UTC_TIME } from '../forms.ts';
 import { APPROVED, type Code, sameCode } from '../xds/codes.ts';
 import { type DocumentEntry, STABLE_DOCUMENT } from '../xds/document-entry.ts';
 import { FIND_DOCUMENTS, PARAMETER, type QueryRequest, type QuerySlot } from './query-request.ts';

@@ -2,9 +2,9 @@
  * The part of PRPA_MT201306UV02.QueryByParameter that is known here. A query of this shape is valid by the schema,
  * so an answer can repeat it and stay valid.
  */
-import { quoted, tag } from '../../documents/validate/checks.ts';
-import { type Breach, breach } from '../../documents/validate/finding.ts';
+import { quoted, tag } from '../../xml/checks.ts';
 import type { XmlElement } from '../../xml/element.ts';
+import { type Breach, breach } from '../../xml/finding.ts';
 import { NS } from '../../xml/namespaces.ts';
 import { UID } from './wrapper.ts';
 

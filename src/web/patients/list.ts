@@ -1,7 +1,7 @@
 import { plural } from '../../base/text.ts';
 import { fullName } from '../../documents/model/parties.ts';
 import { withQuery } from '../../http/control-port.ts';
-import type { PatientView } from '../../national/epa/routes.ts';
+import type { PatientView } from '../../national/de/epa/routes.ts';
 import { RECORD_SYSTEMS } from '../../profiles/schema.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { ifAny, path } from '../api.ts';

@@ -1,6 +1,6 @@
 import { fullName } from '../../documents/model/parties.ts';
 import { withQuery } from '../../http/control-port.ts';
-import type { PatientView } from '../../national/epa/routes.ts';
+import type { PatientView } from '../../national/de/epa/routes.ts';
 import { ACCOUNT_STATES } from '../../profiles/schema.ts';
 import type { Content } from '../../xml/build.ts';
 import { button, choices, command, type Form, post } from '../html/form.ts';

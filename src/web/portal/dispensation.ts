@@ -1,5 +1,9 @@
 import { UserError } from '../../base/errors.ts';
-import type { ProposalView, SentDispensationView, SubmissionView } from '../../country-b/dispensation/routes.ts';
+import type {
+  ProposalView,
+  SentDispensationView,
+  SubmissionView,
+} from '../../gateway/initiating/dispensation/routes.ts';
 import { withQuery } from '../../http/control-port.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { EquivalentsView, ProductView } from '../../products/routes.ts';

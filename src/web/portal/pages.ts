@@ -2,12 +2,12 @@ import { el } from '../../xml/build.ts';
 import { empty } from '../html/widgets.ts';
 import type { Page } from '../page.ts';
 import { confirmationView } from './confirmation.ts';
-import { CLINIC, DESKS, PHARMACY } from './desks.ts';
 import { dispensationPage } from './dispensation.ts';
 import { documentPages, isPdf, opening } from './documents.ts';
 import type { Portal } from './portal.ts';
 import { prescriptionsView } from './prescriptions.ts';
 import { receptionPage } from './reception.ts';
+import { CLINIC, DESKS, PHARMACY } from './roles.ts';
 import { sentDispensationsPage } from './sent-dispensations.ts';
 import { codedSummary, ORIGINAL_CLASSES, summaryView } from './summary.ts';
 

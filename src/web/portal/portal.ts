@@ -1,17 +1,17 @@
 import { UserError } from '../../base/errors.ts';
-import type { Call } from '../../country-b/call.ts';
-import { type FlowChannel, gatewayChannel, type PatientSearch } from '../../country-b/flow/channel.ts';
-import { FlowError, identifyPatient, listDocuments, retrieveDocument } from '../../country-b/flow/steps.ts';
-import type { CountryB } from '../../country-b/gateway.ts';
 import type { Terminology } from '../../documents/terminology/terminology.ts';
+import type { Call } from '../../gateway/initiating/call.ts';
+import { type FlowChannel, gatewayChannel, type PatientSearch } from '../../gateway/initiating/flow/channel.ts';
+import { FlowError, identifyPatient, listDocuments, retrieveDocument } from '../../gateway/initiating/flow/steps.ts';
+import type { CountryB } from '../../gateway/initiating/gateway.ts';
 import { withQuery } from '../../http/control-port.ts';
 import type { Code } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import type { ServiceName } from '../../profiles/schema.ts';
 import type { Api } from '../api.ts';
-import type { Desk } from './desks.ts';
 import { refusal } from './refusal.ts';
+import type { Desk } from './roles.ts';
 import { type Listing, type Step, Visit, Visits } from './visit.ts';
 
 interface Arrival {

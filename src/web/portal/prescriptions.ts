@@ -1,8 +1,8 @@
-import { prescriptionOf } from '../../country-b/dispensation/holdings.ts';
-import type { SentDispensationView } from '../../country-b/dispensation/routes.ts';
-import { isPdfOf } from '../../country-b/flow/levels.ts';
 import { SYSTEM } from '../../documents/model/code-systems.ts';
 import { STRENGTH_SCHEME } from '../../documents/prescription/model.ts';
+import { prescriptionOf } from '../../gateway/initiating/dispensation/prescription-cache.ts';
+import type { SentDispensationView } from '../../gateway/initiating/dispensation/routes.ts';
+import { isPdfOf } from '../../gateway/initiating/flow/levels.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { Content } from '../../xml/build.ts';
 import { button, post } from '../html/form.ts';

@@ -3,7 +3,7 @@ import { InputError } from '../../base/errors.ts';
 import { fullName } from '../../documents/model/parties.ts';
 import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { SearchField, SearchMask } from '../../ihe/smp/search-mask.ts';
-import type { PatientView } from '../../national/epa/routes.ts';
+import type { PatientView } from '../../national/de/epa/routes.ts';
 import { DEFAULT_IDA } from '../../profiles/profiles.ts';
 import { ROLES } from '../../saml/vocabulary.ts';
 import { type Content, el } from '../../xml/build.ts';
@@ -12,8 +12,8 @@ import { button, type Choice, COUNTRIES, type Form, post, primary } from '../htm
 import { aside, card, columns, empty, link, row, tabs } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
-import { DESKS, type Desk, PHARMACY } from './desks.ts';
 import type { Portal } from './portal.ts';
+import { DESKS, type Desk, PHARMACY } from './roles.ts';
 import { SENT_PATH } from './sent-dispensations.ts';
 
 const MAX_DEMO_PATIENTS = 8;

@@ -1,7 +1,7 @@
 import { countryName } from '../../base/countries.ts';
 import { NotFoundError } from '../../base/errors.ts';
-import { prescriptionOf } from '../../country-b/dispensation/holdings.ts';
-import type { SentDispensationView, SubmissionView } from '../../country-b/dispensation/routes.ts';
+import { prescriptionOf } from '../../gateway/initiating/dispensation/prescription-cache.ts';
+import type { SentDispensationView, SubmissionView } from '../../gateway/initiating/dispensation/routes.ts';
 import { withQuery } from '../../http/control-port.ts';
 import type { Content } from '../../xml/build.ts';
 import type { Api } from '../api.ts';
@@ -9,9 +9,9 @@ import { button, post } from '../html/form.ts';
 import { aside, badge, type Column, card, code, link, notice, row, table } from '../html/widgets.ts';
 import { dotted, instant } from '../html/words.ts';
 import type { Action, Page } from '../page.ts';
-import { PHARMACY } from './desks.ts';
 import type { Portal } from './portal.ts';
 import { refusal } from './refusal.ts';
+import { PHARMACY } from './roles.ts';
 import type { Visit } from './visit.ts';
 
 export const SENT_PATH = `${PHARMACY.path}/dispensations`;

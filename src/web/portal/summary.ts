@@ -1,5 +1,5 @@
-import { entryAt } from '../../country-b/flow/levels.ts';
 import { ORCD_KINDS } from '../../documents/orcd.ts';
+import { entryAt } from '../../gateway/initiating/flow/levels.ts';
 import { loincClass } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import { button, post } from '../html/form.ts';

@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { NotFoundError } from '../../base/errors.ts';
-import type { Call } from '../../country-b/call.ts';
-import type { DocumentList } from '../../country-b/flow/levels.ts';
+import type { Call } from '../../gateway/initiating/call.ts';
+import type { DocumentList } from '../../gateway/initiating/flow/levels.ts';
 import type { DiscoveredPatient } from '../../ihe/xcpd/patient.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import { path } from '../api.ts';
 import type { PageCall } from '../page.ts';
-import type { Desk } from './desks.ts';
+import type { Desk } from './roles.ts';
 
 const MAX_VISITS = 200;
 const MAX_DOCUMENT_BYTES = 128 * 1024 * 1024;

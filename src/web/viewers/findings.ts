@@ -1,7 +1,7 @@
 import { clipped, plural } from '../../base/text.ts';
-import type { Finding, Validation } from '../../documents/validate/finding.ts';
 import { ApiError } from '../../http/control-port.ts';
 import type { Content } from '../../xml/build.ts';
+import type { Finding, Validation } from '../../xml/finding.ts';
 import { type Api, orError } from '../api.ts';
 import { aside, badge, type Column, code, fold, notice, table } from '../html/widgets.ts';
 

@@ -1,6 +1,6 @@
-import type { Finding } from '../../documents/validate/finding.ts';
 import { type Content, el, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
+import type { Finding } from '../../xml/finding.ts';
 import { flag, notice } from '../html/widgets.ts';
 
 /** Elements, attributes and texts. More would make the browser crawl. */

@@ -3,7 +3,7 @@ import { COMMANDS } from '../../../src/cli/commands.ts';
 import { profileFile } from '../../../src/profiles/schema.ts';
 import { settingsSchema } from '../../../src/simulator/settings.ts';
 import { startSimulator } from '../../../src/simulator/simulator.ts';
-import { TOPICS } from '../../../src/testkit/steps/topics/index.ts';
+import { TOPICS } from '../../../src/steps/topics/index.ts';
 import { exportedSurface } from './exports.ts';
 import { NEEDS, note, noteSchema, type Surface } from './surface.ts';
 

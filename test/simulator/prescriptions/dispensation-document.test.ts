@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DISCARD_CODES } from '../../../src/country-b/dispensation/submission.ts';
+import { DISCARD_CODES } from '../../../src/gateway/initiating/dispensation/submission.ts';
 import { validate } from '../../../src/validation/validate.ts';
 import { sentDocuments, usePharmacy, xmlId } from './support.ts';
 

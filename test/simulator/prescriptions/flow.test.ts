@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
+import { Primsys, patientApp } from '../../../src/client/prescription-drivers.ts';
 import { readDispensation } from '../../../src/documents/prescription/read.ts';
 import { embeddedFile } from '../../../src/documents/write/cda/non-xml-body.ts';
 import { withQuery } from '../../../src/http/control-port.ts';
 import { ITI_41 } from '../../../src/ihe/transactions.ts';
-import { Primsys, patientApp } from '../../../src/testkit/prescription-drivers.ts';
 import { validate } from '../../../src/validation/validate.ts';
 import { parseXml } from '../../../src/xml/parse.ts';
 import { KVNR, pdfId, sentDocuments, usePharmacy, xmlId } from './support.ts';

@@ -1,14 +1,14 @@
 import { afterAll, beforeAll, beforeEach, onTestFinished } from 'vitest';
-import { pharmacistOf } from '../../../src/country-b/dispensation/pharmacist.ts';
-import { DISPENSE_CODES, submissionOf } from '../../../src/country-b/dispensation/submission.ts';
-import { CountryB } from '../../../src/country-b/gateway.ts';
+import { Client } from '../../../src/client/client.ts';
 import { Faults } from '../../../src/exchange/faults.ts';
+import { pharmacistOf } from '../../../src/gateway/initiating/dispensation/pharmacist.ts';
+import { DISPENSE_CODES, submissionOf } from '../../../src/gateway/initiating/dispensation/submission.ts';
+import { CountryB } from '../../../src/gateway/initiating/gateway.ts';
 import { decode, endpointPath } from '../../../src/ihe/transaction.ts';
 import { ITI_41 } from '../../../src/ihe/transactions.ts';
 import { Profiles } from '../../../src/profiles/profiles.ts';
 import { startSimulator } from '../../../src/simulator/simulator.ts';
 import { SoapMessage } from '../../../src/soap/read.ts';
-import { Client } from '../../../src/testkit/client.ts';
 
 export const KVNR = 'X110571344';
 export const xmlId = (id) => `1.2.276.0.76.4.299^${id}|eP.XML`;

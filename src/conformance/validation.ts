@@ -1,0 +1,71 @@
+import { plural } from '../base/text.ts';
+import { correlationIdOf } from '../exchange/exchange.ts';
+import type { Result } from '../gateway/initiating/gateway.ts';
+import { inflatedIfPossible } from '../soap/encodings.ts';
+import { entityOf } from '../soap/http-message.ts';
+import { SoapMessage } from '../soap/read.ts';
+import type { Finding } from '../validation/validate.ts';
+import { type Check, failUnless, Skipped } from './check.ts';
+import type { Visit } from './visit.ts';
+
+const MAX_LISTED = 20;
+
+export const VALID_MESSAGES: readonly Check[] = [
+  { id: 'answers.valid', title: 'The answers are valid messages', run: (visit) => validMessages(visit, visit.answers) },
+  { id: 'answers.related', title: 'The answers name their requests in RelatesTo', run: related },
+  {
+    id: 'refusals.valid',
+    title: 'The refusals are valid messages',
+    run: (visit) => validMessages(visit, visit.refusals),
+  },
+];
+
+export async function validDocument({ equipment }: Visit, content: Buffer): Promise<string> {
+  const { findings } = await equipment.validator.validate(content);
+  return judge(findings.map((finding) => ({ ...finding, where: `line ${finding.line}` })));
+}
+
+async function validMessages({ equipment }: Visit, results: readonly Result<unknown>[]): Promise<string> {
+  const found = new Map<string, Located>();
+  for (const { exchange } of some(results)) {
+    const { findings } = await equipment.validator.validate(inflatedIfPossible(entityOf(exchange.response)));
+    // A carried document has a check of its own.
+    for (const finding of findings.filter(({ path }) => !path.includes('ClinicalDocument'))) {
+      const key = `${exchange.transaction} ${finding.rule} ${finding.path}`;
+      if (found.has(key)) continue;
+      found.set(key, { ...finding, where: `${exchange.transaction} line ${finding.line}` });
+      if (finding.severity === 'error') equipment.witness(exchange);
+    }
+  }
+  return [plural(results.length, 'message'), judge([...found.values()])].filter(Boolean).join(', ');
+}
+
+function related({ answers, equipment }: Visit): string {
+  for (const { exchange } of some(answers)) {
+    const { relatesTo } = new SoapMessage(entityOf(exchange.response));
+    equipment.witness(exchange);
+    const problem = `${exchange.transaction} has ${relatesTo ?? 'none'}, not urn:uuid:${exchange.correlationId}`;
+    failUnless(correlationIdOf(relatesTo ?? '') === exchange.correlationId, problem);
+  }
+  return '';
+}
+
+function some<T>(results: readonly T[]): readonly T[] {
+  if (results.length === 0) throw new Skipped('there are none to look at');
+  return results;
+}
+
+type Located = Finding & { readonly where: string };
+
+/** Errors fail a check; warnings are only told. */
+function judge(findings: readonly Located[]): string {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  failUnless(errors.length === 0, describe(errors, 'error'));
+  return findings.length > 0 ? describe(findings, 'warning') : '';
+}
+
+function describe(findings: readonly Located[], noun: string): string {
+  const lines = findings.slice(0, MAX_LISTED).map(({ where, rule, message }) => `${where}: ${rule}: ${message}`);
+  const more = findings.length > MAX_LISTED ? [`and ${findings.length - MAX_LISTED} more`] : [];
+  return [plural(findings.length, noun), ...lines, ...more].join('\n');
+}

@@ -1,0 +1,113 @@
+import { describeAnswer } from '../client/probe/services.ts';
+import type { Call } from '../gateway/initiating/call.ts';
+import type { Pharmacy } from '../gateway/initiating/dispensation/pharmacy.ts';
+import { type Codes, DISPENSE_CODES } from '../gateway/initiating/dispensation/submission.ts';
+import {
+  type FlowChannel,
+  gatewayChannel,
+  identifying,
+  listing,
+  type PatientSearch,
+} from '../gateway/initiating/flow/channel.ts';
+import { type CdaLevel, entryAt } from '../gateway/initiating/flow/levels.ts';
+import type { DocumentService } from '../gateway/initiating/flow/services.ts';
+import type { DeliveredDocument, IdentifiedPatient, ListedDocuments } from '../gateway/initiating/flow/steps.ts';
+import type { CountryB, Errand, Result } from '../gateway/initiating/gateway.ts';
+import { retrieval } from '../gateway/initiating/requests.ts';
+import { referenceTo } from '../ihe/xca/retrieve.ts';
+import type { DocumentEntry } from '../ihe/xds/document-entry.ts';
+import type { RegistryResult } from '../ihe/xds/result.ts';
+import type { Validator } from '../validation/validate.ts';
+import { type Evidence, failUnless, needed } from './check.ts';
+
+type Success<Response> = Result<Response> & { readonly response: Response };
+export type StepName = 'identify' | 'list' | 'retrieve' | 'dispense';
+
+/** A request that country A should honour, which a check may spoil. */
+interface Step {
+  readonly call: Call;
+  errand(call: Call): Errand<unknown, unknown>;
+}
+
+export interface Equipment {
+  readonly gateway: CountryB;
+  readonly pharmacy: Pharmacy;
+  readonly validator: Validator;
+  /** An id that country A does not know. */
+  readonly unknownPatient: string;
+  /** Takes the exchanges that bypass the gateway. */
+  witness(evidence: Evidence): void;
+}
+
+/** One professional's dealings with one patient in one service: what has worked so far, for later checks to build on. */
+export class Visit {
+  identified?: IdentifiedPatient;
+  listed?: ListedDocuments;
+  readonly retrieved: Partial<Record<CdaLevel, DeliveredDocument>> = {};
+  dispensed?: Success<RegistryResult>;
+  /** The answers to good requests, and to bad ones, for validation. */
+  readonly answers: Result<unknown>[] = [];
+  readonly refusals: Result<unknown>[] = [];
+
+  constructor(
+    readonly equipment: Equipment,
+    readonly service: DocumentService,
+    readonly search: PatientSearch,
+  ) {}
+
+  /** For the good flow, in which a partial success is a failure. */
+  get channel(): FlowChannel {
+    return gatewayChannel(this.equipment.gateway, (call, errand) => this.succeed(call, errand));
+  }
+
+  /** With the patient id that country A returned. */
+  get call(): Call {
+    return needed(this.identified, 'the patient was not identified').call;
+  }
+
+  get list(): ListedDocuments {
+    return needed(this.listed, 'no documents were listed');
+  }
+
+  entry(level: CdaLevel): DocumentEntry {
+    return needed(entryAt(level, this.list, this.service), `no level ${level} document was listed`);
+  }
+
+  retrievalOf(level: CdaLevel): DeliveredDocument {
+    return needed(this.retrieved[level], `the level ${level} document was not retrieved`);
+  }
+
+  /** Sends a request that has to succeed. */
+  async succeed<Request, Response>(call: Call, errand: Errand<Request, Response>): Promise<Success<Response>> {
+    const result = await this.equipment.gateway.send(call, errand);
+    const { outcome, response } = result;
+    failUnless(
+      response && outcome === 'success',
+      `${errand.transaction.name} did not succeed: ${describeAnswer(result)}`,
+    );
+    this.answers.push(result);
+    return { ...result, response };
+  }
+
+  submission(call: Call, codes: Codes): Errand<unknown, RegistryResult> {
+    this.retrievalOf(3);
+    return this.equipment.pharmacy.submission(
+      call,
+      [{ documentId: this.entry(3).uniqueId, substituted: false }],
+      codes,
+    );
+  }
+
+  /** A refusal shows something only where the good request works, so any other step is skipped. */
+  step(name: StepName): Step {
+    const { equipment, service, search, call } = this;
+    const { gateway } = equipment;
+    if (name === 'identify')
+      return { call: search.call, errand: (c) => identifying(gateway, { ...search, call: c }, service) };
+    needed(this.listed, 'no documents were listed');
+    if (name === 'list') return { call, errand: (c) => listing(gateway, c, [service.documentClass]) };
+    this.retrievalOf(3);
+    if (name === 'retrieve') return { call, errand: () => retrieval([referenceTo(this.entry(3))], service.name) };
+    return { call, errand: (c) => this.submission(c, DISPENSE_CODES) };
+  }
+}

@@ -1,0 +1,88 @@
+import { UserError } from '../../../base/errors.ts';
+import { GERMANY } from '../../../base/germany.ts';
+import { OID } from '../../../base/oid.ts';
+import { SYSTEM } from '../../../documents/model/code-systems.ts';
+import type { Patient } from '../../../documents/model/parties.ts';
+import type { Coding, Identifier } from '../../../documents/model/values.ts';
+import {
+  type PrescribedItem,
+  type Prescription,
+  STRENGTH_SCHEME,
+  unknownProduct,
+} from '../../../documents/prescription/model.ts';
+import { isCodedPrescription, readPrescription } from '../../../documents/prescription/read.ts';
+import { CdaDocument } from '../../../documents/read/cda/document.ts';
+import { patient } from '../../../documents/read/cda/parties.ts';
+import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
+import type { XmlElement } from '../../../xml/element.ts';
+import { parseXml } from '../../../xml/parse.ts';
+import type { Holding } from './prescription-cache.ts';
+
+/** As much of a prescription as country B knows. */
+export interface Known extends Pick<Prescription, 'id' | 'patient'> {
+  readonly item: Pick<PrescribedItem, 'product' | 'substitutionAllowed'> & Partial<PrescribedItem>;
+  /** The fullest source: the coded document, the PDF's header with the list entry, or neither. */
+  readonly retrieved: 'coded' | 'pdf' | 'nothing';
+  /** What only the PDF can tell, for the pharmacist to look up. */
+  readonly warnings: readonly string[];
+}
+
+const NO_PACKS = 'the number of packs is not known here: take it from the prescription';
+const NO_ENTRY = 'the medicine, and whether it may be substituted, are not known here: take them from the prescription';
+
+/** Without a retrieved document there is still enough to send, so that country A is the one who refuses. */
+export function knownOf({ entry, documents = {} }: Holding, documentId: string, patientId: Identifier): Known {
+  const roots = Object.values(documents).flatMap((content) => tolerantly(() => parseXml(content)) ?? []);
+  const coded = roots.find(isCodedPrescription);
+  const prescription = coded && tolerantly(() => readPrescription(coded));
+  if (prescription) {
+    const { id, patient, item } = prescription;
+    return { id, patient, item, retrieved: 'coded', warnings: item.packages ? [] : [NO_PACKS] };
+  }
+  return {
+    id: identifierOf(documentId),
+    patient: patientIn(roots[0], patientId),
+    item: listedItem(entry),
+    retrieved: Object.keys(documents).length > 0 ? 'pdf' : 'nothing',
+    warnings: entry ? [NO_PACKS] : [NO_PACKS, NO_ENTRY],
+  };
+}
+
+/** A peer's document may be a bare PDF, or broken. The medicine can be handed over all the same. */
+function tolerantly<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
+function identifierOf(documentId: string): Identifier {
+  const [root = '', ...extension] = documentId.split('^');
+  if (OID.test(root)) return { root, extension: extension.join('^') || undefined };
+  return { root: GERMANY.prescriptionRoot, extension: documentId };
+}
+
+function patientIn(root: XmlElement | undefined, id: Identifier): Patient {
+  const named = root && patient(new CdaDocument(root));
+  return named?.ids.length ? named : { ids: [id], name: { given: [] }, addresses: [], telecoms: [], languages: [] };
+}
+
+function listedItem(entry: DocumentEntry | undefined): Known['item'] {
+  const events = (system: string): Coding[] =>
+    (entry?.events ?? [])
+      .filter(({ scheme }) => scheme === system)
+      .map(({ code, display }) => ({ system, code, display }));
+  const form = events(SYSTEM.edqm);
+  return {
+    product: {
+      ...unknownProduct(),
+      code: { codings: events(SYSTEM.atc) },
+      name: entry?.description,
+      strengthText: events(STRENGTH_SCHEME)[0]?.code,
+      form: form.length > 0 ? { codings: form } : undefined,
+    },
+    substitutionAllowed: !events(SYSTEM.substitution).some(({ code }) => code === 'N'),
+  };
+}

@@ -1,0 +1,79 @@
+import { LRUCache } from 'lru-cache';
+import { GERMANY } from '../../../base/germany.ts';
+import { ITI_38, ITI_39 } from '../../../ihe/transactions.ts';
+import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
+import type { RetrieveResponse } from '../../../ihe/xca/retrieve.ts';
+import { DOCUMENT_CLASS, sameCode } from '../../../ihe/xds/codes.ts';
+import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
+import type { Call } from '../call.ts';
+import type { CountryB } from '../gateway.ts';
+import type { PrescriptionKey } from './sent-dispensations.ts';
+
+/** What country B has seen of one prescription. */
+export interface Holding {
+  readonly entry?: DocumentEntry;
+  /** The retrieved documents, by unique id. */
+  readonly documents?: Readonly<Record<string, Buffer>>;
+}
+
+export type Whose = Pick<Call, 'country' | 'countryA' | 'patient'>;
+
+const MAX_BYTES = 32 * 1024 * 1024;
+const ENTRY_BYTES = 2048;
+
+/** Germany's two documents of one prescription share its id. Other countries' ids are opaque. */
+export function prescriptionOf(documentId: string): string {
+  return documentId.replace(`${GERMANY.prescriptionRoot}^`, '').replace(/[|^]eP\.(XML|PDF)$/, '');
+}
+
+export function prescriptionKey(gateway: CountryB, whose: Whose, documentId: string): PrescriptionKey {
+  const [countryA, prescription] = [gateway.countryA(whose).code, prescriptionOf(documentId)];
+  return { country: whose.country, countryA, patientId: whose.patient.id, prescription };
+}
+
+/** Remembers, for each country and patient, the prescriptions that pass through the gateway. */
+export class Holdings {
+  readonly #held = new LRUCache<string, Holding>({ maxSize: MAX_BYTES, sizeCalculation: sizeOf });
+
+  constructor(private readonly gateway: CountryB) {
+    gateway.onResult((call, { transaction, service }, { response }) => {
+      if (response && transaction === ITI_38) this.#listed(call, response as QueryResponse);
+      if (response && transaction === ITI_39)
+        this.#retrieved(call, response as RetrieveResponse, service === 'prescription');
+    });
+  }
+
+  get(whose: Whose, documentId: string): Holding {
+    return this.#held.get(this.#key(whose, documentId)) ?? {};
+  }
+
+  update(whose: Whose, documentId: string, change: Holding): void {
+    this.#held.set(this.#key(whose, documentId), { ...this.get(whose, documentId), ...change });
+  }
+
+  clear(): void {
+    this.#held.clear();
+  }
+
+  #listed(call: Call, { entries }: QueryResponse): void {
+    for (const entry of entries) {
+      if (sameCode(entry.classCode, DOCUMENT_CLASS.prescription)) this.update(call, entry.uniqueId, { entry });
+    }
+  }
+
+  #retrieved(call: Call, response: RetrieveResponse, arePrescriptions: boolean): void {
+    for (const { documentUniqueId: id, content } of response.documents) {
+      const { entry, documents } = this.get(call, id);
+      // A copy, because the content is a view of the whole answer.
+      if (arePrescriptions || entry) this.update(call, id, { documents: { ...documents, [id]: Buffer.from(content) } });
+    }
+  }
+
+  #key(whose: Whose, documentId: string): string {
+    return JSON.stringify(prescriptionKey(this.gateway, whose, documentId));
+  }
+}
+
+function sizeOf({ documents = {} }: Holding): number {
+  return Object.values(documents).reduce((sum, { length }) => sum + length, ENTRY_BYTES);
+}

@@ -1,0 +1,144 @@
+import type { Request } from 'express';
+import { z } from 'zod';
+import type { Exchange } from '../../../exchange/exchange.ts';
+import { type ApiRoute, route } from '../../../http/route.ts';
+import { scenarioOf } from '../../../http/scenario.ts';
+import type { Submission } from '../../../ihe/xdr/submission.ts';
+import type { RegistryError, RegistryResult } from '../../../ihe/xds/result.ts';
+import { type EquivalentsView, equivalentsView, type ProductView, productView } from '../../../products/routes.ts';
+import { countryCode } from '../../../profiles/schema.ts';
+import type { Call } from '../call.ts';
+import type { CountryB, Errand } from '../gateway.ts';
+import { DISCARD_FAILED, type Pharmacy } from './pharmacy.ts';
+import type { Known } from './prescribed.ts';
+import { prescriptionOf, type Whose } from './prescription-cache.ts';
+import type { SentDispensation } from './sent-dispensations.ts';
+import { DISCARD_CODES, DISPENSE_CODES } from './submission.ts';
+
+export interface SubmissionView extends Pick<Exchange, 'outcome' | 'errorCode' | 'cause' | 'correlationId'> {
+  readonly errors: readonly RegistryError[];
+}
+
+export interface ProposalView
+  extends EquivalentsView,
+    Pick<Known, 'retrieved'>,
+    Partial<Pick<Known, 'warnings'>>,
+    Pick<Known['item'], 'substitutionAllowed' | 'packages' | 'patientInstructions' | 'pharmacistInstructions'> {
+  readonly product: ProductView;
+}
+
+/** An eDispensation that country B has sent, and that country A may hold. */
+export type SentDispensationView = Omit<
+  SentDispensation,
+  'content' | 'patient' | 'known' | 'fingerprint' | 'prescription'
+>;
+
+const MAX_LISTED = 1000;
+
+const PRESCRIPTION = z.strictObject({
+  country: countryCode.describe('Country B'),
+  countryA: countryCode.optional(),
+  patientId: z.string().min(1),
+  documentId: z.string().min(1).describe('The unique id of the retrieved prescription, at either level'),
+});
+
+const SUBMISSION = PRESCRIPTION.extend({
+  accessCode: z.string().optional(),
+  idaProfile: z.string().default('idaPharmacist'),
+  trcProfile: z.string().optional(),
+});
+
+const DISPENSATION = SUBMISSION.extend({
+  productId: z.string().optional().describe('A product of the catalogue; by default the prescribed one'),
+  packages: z
+    .int()
+    .positive()
+    .optional()
+    .describe('By default the prescribed number; unknown if only the PDF was retrieved'),
+});
+
+/** The pharmacist's desk in country B. Whatever country A answers comes back with the status 200. */
+export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[] {
+  const submit = async (call: Call, errand: Errand<Submission, RegistryResult>): Promise<SubmissionView> => {
+    const { exchange, response } = await gateway.send(call, errand);
+    const { outcome, errorCode, cause, correlationId } = exchange;
+    return { outcome, errorCode, cause, correlationId, errors: response?.errors ?? [] };
+  };
+  return [
+    route({
+      method: 'get',
+      path: '/api/pharmacy/equivalents',
+      summary: 'Show a retrieved prescription with the local products that may be handed over for it, and why',
+      query: PRESCRIPTION,
+      handle: ({ query }): ProposalView => {
+        const proposal = pharmacy.proposal(whoseIn(query), query.documentId);
+        const { product, substitutionAllowed, packages, patientInstructions, pharmacistInstructions } = proposal.item;
+        const item = { substitutionAllowed, packages, patientInstructions, pharmacistInstructions };
+        const { retrieved, warnings } = proposal;
+        return { retrieved, warnings, product: productView(product), ...item, ...equivalentsView(proposal) };
+      },
+    }),
+    route({
+      method: 'post',
+      path: '/api/pharmacy/dispense',
+      summary: 'Report to country A that the prescribed product, or a chosen one, was handed over',
+      body: DISPENSATION,
+      handle: async ({ body, request }) => {
+        const { documentId, productId, packages } = body;
+        const call = callOf(body, request);
+        const handover = productId ? pharmacy.choose(call, documentId, productId) : { documentId, substituted: false };
+        const handovers = [{ ...handover, packages: packages?.toString() }];
+        const answer = await submit(call, pharmacy.submission(call, handovers, DISPENSE_CODES));
+        return { ...answer, substituted: handover.substituted };
+      },
+    }),
+    route({
+      method: 'post',
+      path: '/api/pharmacy/discard',
+      summary: 'Take back the dispensation of a prescription',
+      body: SUBMISSION,
+      handle: async ({ body, request }) => {
+        const [call, { documentId }] = [callOf(body, request), body];
+        // After several reports without an answer, only country A can tell which one it holds.
+        for (let left = pharmacy.sentFor(call, documentId).length; ; left--) {
+          const answer = await submit(
+            call,
+            pharmacy.submission(call, [{ documentId, substituted: false }], DISCARD_CODES),
+          );
+          if (left <= 1 || answer.errorCode !== DISCARD_FAILED) return answer;
+        }
+      },
+    }),
+    route({
+      method: 'post',
+      path: '/api/pharmacy/repeat',
+      summary: 'Send an eDispensation again, unchanged',
+      body: SUBMISSION.extend({
+        uniqueId: z.string().min(1).optional().describe("Of the eDispensation; by default the prescription's latest"),
+      }),
+      handle: ({ body, request }) => {
+        const call = callOf(body, request);
+        return submit(call, pharmacy.repetition(call, body.documentId, body.uniqueId));
+      },
+    }),
+    route({
+      method: 'get',
+      path: '/api/pharmacy/dispensations',
+      summary: 'List the eDispensations that can be repeated or discarded, the newest first',
+      query: PRESCRIPTION.partial().extend({ limit: z.coerce.number().int().min(1).max(MAX_LISTED).default(50) }),
+      handle: ({ query: { documentId, limit, ...whose } }): SentDispensationView[] =>
+        pharmacy.sent
+          .list({ ...whose, prescription: documentId && prescriptionOf(documentId) }, limit)
+          .map(({ content, patient, known, fingerprint, prescription, ...shown }) => shown),
+    }),
+  ];
+}
+
+function whoseIn({ country, countryA, patientId }: z.infer<typeof PRESCRIPTION>, accessCode?: string): Whose {
+  return { country, countryA, patient: { id: patientId, accessCode } };
+}
+
+function callOf(body: z.infer<typeof SUBMISSION>, request: Request): Call {
+  const profiles = { ida: { profile: body.idaProfile }, trc: { profile: body.trcProfile } };
+  return { ...whoseIn(body, body.accessCode), ...profiles, scenario: scenarioOf(request) };
+}

@@ -1,0 +1,30 @@
+import { GERMANY } from '../../../base/germany.ts';
+import { type Code, DOCUMENT_CLASS, FORMAT } from '../../../ihe/xds/codes.ts';
+
+/** What it takes to ask for one kind of document. */
+export interface DocumentService {
+  readonly name: 'patient-summary' | 'prescription';
+  readonly title: string;
+  readonly documentClass: Code;
+  readonly codedFormat: Code;
+  /** Goes on the wire only with an access code. */
+  readonly accessCodeRoot: string;
+  readonly idaProfile?: string;
+}
+
+export const SUMMARY: DocumentService = {
+  name: 'patient-summary',
+  title: 'Patient Summary',
+  documentClass: DOCUMENT_CLASS.patientSummary,
+  codedFormat: FORMAT.patientSummary,
+  accessCodeRoot: GERMANY.patientSummaryRoot,
+};
+
+export const PRESCRIPTIONS: DocumentService = {
+  name: 'prescription',
+  title: 'Prescriptions',
+  documentClass: DOCUMENT_CLASS.prescription,
+  codedFormat: FORMAT.prescription,
+  accessCodeRoot: GERMANY.prescriptionRoot,
+  idaProfile: 'idaPharmacist',
+};

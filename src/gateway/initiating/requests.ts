@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import { GERMANY } from '../../base/germany.ts';
+import { bareOid } from '../../base/oid.ts';
+import type { InstanceId } from '../../ihe/patient-id.ts';
+import { ITI_38, ITI_39, ITI_55 } from '../../ihe/transactions.ts';
+import { asksOnlyFor } from '../../ihe/xca/find-documents.ts';
+import { findDocuments, type QueryRequest } from '../../ihe/xca/query-request.ts';
+import type { QueryResponse } from '../../ihe/xca/query-response.ts';
+import type { DocumentReference, RetrieveRequest, RetrieveResponse } from '../../ihe/xca/retrieve.ts';
+import type { DiscoveryRequest } from '../../ihe/xcpd/request.ts';
+import type { DiscoveryResponse } from '../../ihe/xcpd/response.ts';
+import { transmissionTime } from '../../ihe/xcpd/wrapper.ts';
+import { DOCUMENT_CLASS } from '../../ihe/xds/codes.ts';
+import type { ServiceName } from '../../profiles/schema.ts';
+import type { Call } from './call.ts';
+import type { CountryB, Errand } from './gateway.ts';
+
+export interface IdentifyOptions {
+  /** Selects Germany's service; by default the Patient Summary. */
+  readonly accessCodeRoot?: string;
+  /** Home community ids, in place of those in the countries' profiles. */
+  readonly receiver?: string;
+  readonly sender?: string;
+  readonly moreIds?: readonly InstanceId[];
+  readonly addressCountry?: string;
+}
+
+export function identification(
+  gateway: CountryB,
+  call: Call,
+  options: IdentifyOptions = {},
+): Errand<DiscoveryRequest, DiscoveryResponse> {
+  const { profiles, clock } = gateway.options;
+  const { accessCodeRoot = GERMANY.patientSummaryRoot, moreIds = [], addressCountry } = options;
+  const countryA = gateway.countryA(call);
+  const { id, accessCode, root = countryA.patientId.root } = call.patient;
+  const code = accessCode === undefined ? [] : [{ root: accessCodeRoot, extension: accessCode }];
+  const request = {
+    id: { root: randomUUID().toUpperCase(), extension: '1' },
+    queryId: { root: randomUUID().toUpperCase() },
+    creationTime: transmissionTime(clock.now()),
+    receiver: bareOid(options.receiver ?? countryA.homeCommunityId),
+    sender: bareOid(options.sender ?? profiles.country(call.country).homeCommunityId),
+    subjectIds: [{ root, extension: id }, ...code, ...moreIds],
+    addressCountry,
+  };
+  const service = accessCodeRoot === GERMANY.prescriptionRoot ? 'prescription' : 'patient-summary';
+  return { transaction: ITI_55, request, service };
+}
+
+/** `parameters` are complete slot values by name; the class code among them selects the service. */
+export function query(
+  gateway: CountryB,
+  call: Call,
+  parameters: Readonly<Record<string, string>>,
+): Errand<QueryRequest, QueryResponse> {
+  const request = findDocuments(gateway.patientId(call), parameters);
+  let service: ServiceName = 'original-document';
+  if (asksOnlyFor(request, [DOCUMENT_CLASS.patientSummary])) service = 'patient-summary';
+  if (asksOnlyFor(request, [DOCUMENT_CLASS.prescription])) service = 'prescription';
+  return { transaction: ITI_38, request, service };
+}
+
+/** Without a service, it is told from the ids, which works for Germany's. It only labels the record. */
+export function retrieval(
+  documents: readonly DocumentReference[],
+  service: ServiceName = serviceOf(documents[0]?.documentUniqueId ?? ''),
+): Errand<RetrieveRequest, RetrieveResponse> {
+  return { transaction: ITI_39, request: { documents }, service };
+}
+
+function serviceOf(documentId: string): ServiceName {
+  if (/eP\.(XML|PDF)$/.test(documentId)) return 'prescription';
+  return documentId.endsWith('^ORCD') ? 'original-document' : 'patient-summary';
+}

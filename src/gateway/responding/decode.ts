@@ -1,0 +1,91 @@
+import { InputError } from '../../base/errors.ts';
+import { clipped } from '../../base/text.ts';
+import { type EndpointName, endpointPath } from '../../ihe/transaction.ts';
+import { envelopeViolations } from '../../soap/envelope-rules.ts';
+import { addressingFault, FaultError, versionMismatch } from '../../soap/fault.ts';
+import { type Entity, HttpError, mediaTypeOf } from '../../soap/http-message.ts';
+import { LIMITS } from '../../soap/limits.ts';
+import { parameterOf, SOAP_MEDIA_TYPES } from '../../soap/mtom.ts';
+import { NoEnvelopeError, SoapMessage } from '../../soap/read.ts';
+import { writeWsdl } from '../../soap/wsdl.ts';
+import { NS } from '../../xml/namespaces.ts';
+import { DISCOVERY_GATE } from './handlers/discovery.ts';
+import type { Gate } from './handlers/handler.ts';
+import { QUERY_GATE, RETRIEVE_GATE, SUBMISSION_GATE } from './handlers/registry.ts';
+
+const GATES: readonly Gate[] = [DISCOVERY_GATE, QUERY_GATE, RETRIEVE_GATE, SUBMISSION_GATE];
+
+const WSDL_NAMESPACES: Readonly<Record<EndpointName, string>> = {
+  XCPD: 'urn:ihe:iti:xcpd:2009',
+  XCA: 'urn:ihe:iti:xds-b:2007',
+  XDR: 'urn:ihe:iti:xds-b:2007',
+};
+
+const ENDPOINTS = Object.keys(WSDL_NAMESPACES) as EndpointName[];
+
+export function endpointAt(path: string): EndpointName | undefined {
+  return ENDPOINTS.find((endpoint) => endpointPath(endpoint) === path.replace(/\/$/, ''));
+}
+
+function gatesAt(endpoint: EndpointName): Gate[] {
+  return GATES.filter(({ transaction }) => transaction.endpoint === endpoint);
+}
+
+export function wsdlOf(endpoint: EndpointName, origin: string): string {
+  return writeWsdl({
+    name: `${endpoint}_Service`,
+    namespace: WSDL_NAMESPACES[endpoint],
+    address: origin + endpointPath(endpoint),
+    operations: gatesAt(endpoint).map(({ transaction }) => transaction),
+  });
+}
+
+/** The endpoint of a POST; anything else is a fault. */
+export function requireEndpoint(method: string, path: string): EndpointName {
+  const endpoint = endpointAt(path);
+  if (!endpoint) {
+    const reason = `there is no service at ${path}; the services are ${ENDPOINTS.map(endpointPath).join(', ')}`;
+    throw new FaultError({ code: 'Sender', subcode: 'wsa:DestinationUnreachable', reason }, reason, 404);
+  }
+  if (method === 'POST') return endpoint;
+  const reason = `${method} is not supported; POST a SOAP message, or GET ${path}?wsdl`;
+  throw new HttpError(405, reason, [['Allow', 'POST']]);
+}
+
+/** SOAP 1.2 Part 2, 7.5.2: another media type gets 415. SOAP 1.1 is read, because it is owed a VersionMismatch. */
+export function readRequest(entity: Entity): SoapMessage {
+  const type = mediaTypeOf(entity.contentType) ?? '';
+  if (SOAP_MEDIA_TYPES.includes(type)) return new SoapMessage(entity, LIMITS.requestBytes);
+  const message = type === 'text/xml' ? new SoapMessage(entity, LIMITS.requestBytes) : undefined;
+  if (message?.envelope.namespace === NS.soap11) return message;
+  const problem = type ? `the Content-Type ${clipped(type, 100)} is not supported` : 'the request has no Content-Type';
+  const reason = `${problem}; SOAP 1.2 travels as application/soap+xml, or with MTOM as multipart/related`;
+  throw new HttpError(415, reason, [['Accept', SOAP_MEDIA_TYPES.join(', ')]]);
+}
+
+/** Throws the fault that is owed for a broken envelope or an unknown action. */
+export function gateFor(endpoint: EndpointName, { envelope, action = '' }: SoapMessage): Gate {
+  const [violation] = envelopeViolations(envelope, 'request');
+  if (violation) throw violation.fault();
+  const gate = gatesAt(endpoint).find(({ transaction }) => transaction.request.action === action);
+  if (gate) return gate;
+  const known = gatesAt(endpoint).map(({ transaction }) => transaction.request.action);
+  const reason = `the action ${action} is not supported; ${endpoint}_Service takes ${known.join(' or ')}`;
+  throw addressingFault('ActionNotSupported', reason, { action });
+}
+
+/** WS-Addressing SOAP Binding, 2.4: the content type need not name the action, but may not name another. */
+export function requireSameAction({ contentType }: Entity, { action }: SoapMessage): void {
+  const named = parameterOf(contentType, 'action') ?? parameterOf(parameterOf(contentType, 'start-info'), 'action');
+  if (!named || named === action) return;
+  const reason = `the Content-Type names the action ${named}, but wsa:Action is ${action}`;
+  throw addressingFault('InvalidAddressingHeader', reason, { header: 'Action', subsubcode: 'ActionMismatch' });
+}
+
+/** What cannot be decoded is the sender's fault, and the sender is told why. */
+export function asFault(error: unknown): unknown {
+  if (error instanceof NoEnvelopeError) return versionMismatch(error.message);
+  if (!(error instanceof InputError)) return error;
+  const httpHeaders = error instanceof HttpError ? error.headers : undefined;
+  return new FaultError({ code: 'Sender', reason: error.message }, error.message, error.httpStatus, { httpHeaders });
+}

@@ -1,0 +1,85 @@
+import { bareOid } from '../../../base/oid.ts';
+import { registryError, type Wording } from '../../../exchange/refusal.ts';
+import type { Trace } from '../../../exchange/trace.ts';
+import { demandPlainly } from '../../../exchange/trace.ts';
+import { fromCx } from '../../../ihe/patient-id.ts';
+import { documentCountProblem } from '../../../ihe/query-limits.ts';
+import { ITI_38, ITI_39, ITI_41 } from '../../../ihe/transactions.ts';
+import { queriedClasses, queriedPatient, queryMistake } from '../../../ihe/xca/find-documents.ts';
+import type { QueryRequest } from '../../../ihe/xca/query-request.ts';
+import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
+import type { RetrieveRequest, RetrieveResponse } from '../../../ihe/xca/retrieve.ts';
+import type { Submission } from '../../../ihe/xdr/submission.ts';
+import { type RegistryResult, resultOf } from '../../../ihe/xds/result.ts';
+import type { Country } from '../../../profiles/profiles.ts';
+import { type Gate, registryAssertionRefusals } from './handler.ts';
+
+function refused(wording: Wording): RegistryResult {
+  return resultOf(0, [registryError(wording)]);
+}
+
+function refuseUnserved(trace: Trace, code: string, cause: string): never {
+  return trace.refuse('Service offered', cause, { code, text: cause });
+}
+
+function checkCount(trace: Trace, count: number): void {
+  demandPlainly(trace, 'Number of documents', 'XDSRepositoryError', documentCountProblem(count));
+}
+
+/** A request need not name the community: Denmark leaves it out. */
+function checkCommunity(trace: Trace, home: Country, ...named: (string | undefined)[]): void {
+  const foreign = named.find((id) => id && bareOid(id) !== home.homeCommunityId);
+  const cause = foreign && `the home community is ${foreign}, but this gateway is urn:oid:${home.homeCommunityId}`;
+  demandPlainly(trace, 'Addressed to this gateway', 'XDSUnknownCommunity', cause);
+}
+
+export const QUERY_GATE: Gate<QueryRequest, QueryResponse> = {
+  transaction: ITI_38,
+  assertionRefusals: registryAssertionRefusals('PS'),
+  patientsOf: (request) => [fromCx(queriedPatient(request) ?? '')],
+  checkRequest(request, home, trace) {
+    checkCommunity(trace, home, request.homeCommunityId);
+    const mistake = queryMistake(request);
+    demandPlainly(trace, 'Stored query', mistake?.code ?? '', mistake?.message);
+  },
+  refuseUnserved(request, trace) {
+    const classes = queriedClasses(request).map(({ code, scheme }) => `${code}^^${scheme}`);
+    const cause = `no single service has the document class ${classes.join(', ')}`;
+    return refuseUnserved(trace, 'ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN', cause);
+  },
+  refusal: (_, wording) => ({ ...refused(wording), entries: [], transformations: [] }),
+};
+
+export const RETRIEVE_GATE: Gate<RetrieveRequest, RetrieveResponse> = {
+  transaction: ITI_39,
+  assertionRefusals: registryAssertionRefusals('PS'),
+  patientsOf: () => [],
+  checkRequest({ documents }, home, trace) {
+    checkCount(trace, documents.length);
+    checkCommunity(trace, home, ...documents.map(({ homeCommunityId }) => homeCommunityId));
+  },
+  refuseUnserved({ documents: [first] }, trace) {
+    const location = first?.documentUniqueId;
+    const wording = { code: 'ERROR_GENERIC_DOCUMENT_MISSING', text: 'The requested document is not found.', location };
+    return trace.refuse(
+      'Document exists',
+      `no service has a document ${location}, nor any with an id of that form`,
+      wording,
+    );
+  },
+  refusal: (_, wording) => ({ ...refused(wording), documents: [] }),
+};
+
+export const SUBMISSION_GATE: Gate<Submission, RegistryResult> = {
+  transaction: ITI_41,
+  assertionRefusals: registryAssertionRefusals('ED'),
+  patientsOf: ({ documents }) => documents.map(({ entry }) => fromCx(entry.sourcePatientId ?? entry.patientId)),
+  checkRequest: ({ documents }, _, trace) => checkCount(trace, documents.length),
+  refuseUnserved: ({ documents }, trace) =>
+    refuseUnserved(
+      trace,
+      '4202',
+      `documents of the format "${documents[0]?.entry.formatCode?.code ?? ''}" are not taken`,
+    ),
+  refusal: (_, wording) => refused(wording),
+};

@@ -1,0 +1,227 @@
+import { randomUUID } from 'node:crypto';
+import type { Clock } from '../../base/clock.ts';
+import { messageOf, UnavailableError } from '../../base/errors.ts';
+import { uuidUrn } from '../../base/oid.ts';
+import { clipped } from '../../base/text.ts';
+import { auditEventOf } from '../../exchange/audit-events.ts';
+import { correlationIdOf, type Exchange, type Recorder } from '../../exchange/exchange.ts';
+import { describeFault, type Faults, ofKind } from '../../exchange/faults.ts';
+import { professionalOf } from '../../exchange/professional.ts';
+import { Refusal, worded } from '../../exchange/refusal.ts';
+import { MAX_CAUSE_LENGTH, Trace } from '../../exchange/trace.ts';
+import type { InstanceId } from '../../ihe/patient-id.ts';
+import { decode } from '../../ihe/transaction.ts';
+import type { UseCase } from '../../national/connector.ts';
+import type { Country, Profiles } from '../../profiles/profiles.ts';
+import type { Assertions, AssertionVerifier } from '../../saml/verify.ts';
+import { type Arrival, type Reply, reply } from '../../soap/endpoint.ts';
+import { misnamedAddressing } from '../../soap/envelope-rules.ts';
+import { FaultError } from '../../soap/fault.ts';
+import { entityOf } from '../../soap/http-message.ts';
+import type { SoapMessage } from '../../soap/read.ts';
+import { writeFaultMessage, writeSoap } from '../../soap/write.ts';
+import { checkConsistency, verifyAssertions } from './authenticate.ts';
+import { authorise, claimedPatients, factsOf } from './authorise.ts';
+import { checkBody } from './body.ts';
+import { asFault, gateFor, readRequest, requireEndpoint, requireSameAction } from './decode.ts';
+import type { Gate } from './handlers/handler.ts';
+import { damage, preempt } from './inject.ts';
+
+export interface CountryAOptions {
+  readonly home: Country;
+  readonly profiles: Profiles;
+  readonly useCases: readonly UseCase[];
+  readonly verifier: AssertionVerifier;
+  readonly faults: Faults;
+  readonly clock: Clock;
+  readonly record: Recorder;
+  /** Hears of errors that are our own bugs. */
+  readonly onBug: (error: unknown) => void;
+}
+
+interface Decoded {
+  readonly message: SoapMessage;
+  readonly gate: Gate;
+  readonly request: unknown;
+  readonly useCase?: UseCase;
+  /** The patient ids that the body names. */
+  readonly inBody: InstanceId[];
+}
+
+type Answer = Pick<Exchange, 'outcome' | 'errorCode' | 'cause'> & { readonly reply: Reply };
+
+/** The way of one request through country A: decode, authenticate, authorise, use case, encode, record. */
+export class Pipeline {
+  readonly #trace: Trace;
+  readonly #startedAt: Date;
+  readonly #country: string;
+  /** What the record will say, as far as it is known yet. */
+  #known: Partial<Exchange> = {};
+  #messageId: string | undefined;
+
+  constructor(
+    private readonly options: CountryAOptions,
+    private readonly arrival: Arrival,
+    stopping: AbortSignal,
+  ) {
+    this.#trace = new Trace(stopping);
+    this.#startedAt = options.clock.now();
+    this.#country = arrival.peer.country ?? '';
+  }
+
+  async run(): Promise<Reply> {
+    let answer: Answer;
+    try {
+      answer = await this.#answer(await this.#decode());
+    } catch (error) {
+      answer = this.#fault(error);
+    }
+    const delay = ofKind(this.#trace.faults, 'delay');
+    if (delay) await this.#trace.wait(delay.ms);
+    const damaged = damage(answer.reply, this.#trace.faults, this.options.clock.now());
+    return this.#record(asDelivered(damaged ?? answer, this.arrival));
+  }
+
+  async #decode(): Promise<Decoded> {
+    const { method, path, head, body } = this.arrival;
+    try {
+      const { body: bytes, failure } = await body();
+      const received = { ...head, body: bytes };
+      this.#known = { request: received };
+      if (failure) throw failure;
+      const endpoint = requireEndpoint(method, path);
+      const entity = entityOf(received);
+      const message = readRequest(entity);
+      this.#messageId = message.messageId;
+      const gate = gateFor(endpoint, message);
+      const misnamed = misnamedAddressing(message.envelope.find('Header'));
+      if (misnamed) this.#trace.remarks.add(misnamed.advice);
+      this.#learn({ transaction: gate.transaction.name });
+      const request = decode(gate.transaction.request, message);
+      requireSameAction(entity, message);
+      const useCase = this.options.useCases.find((row) => row.transaction === gate.transaction && row.serves(request));
+      this.#learn({
+        documentIds: gate.transaction.documentIds(request),
+        service: useCase?.service,
+        useCase: useCase?.reportName(request),
+        auditEvent: useCase && (useCase.auditEvent ?? auditEventOf(gate.transaction.name, useCase.service)),
+      });
+      this.#trace.check('Message readable');
+      return { message, gate, request, useCase, inBody: gate.patientsOf(request, this.options.home) };
+    } catch (error) {
+      this.#trace.check('Message readable', messageOf(error));
+      throw asFault(error);
+    }
+  }
+
+  async #answer(decoded: Decoded): Promise<Answer> {
+    const { gate, request } = decoded;
+    let response: unknown;
+    let refusal: Refusal | undefined;
+    try {
+      response = await this.#serve(decoded, this.#authenticate(decoded));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusal = error;
+      response = gate.refusal(request, error.wording, this.options.home, this.options.clock.now());
+    }
+    const codec = gate.transaction.response;
+    const { outcome, errors } = gate.transaction.verdict(response);
+    const header = { ...codec, messageId: uuidUrn(), relatesTo: this.#messageId };
+    const entity = writeSoap({ ...header, payload: (attach) => codec.write(response, attach) });
+    return {
+      reply: reply(200, entity, this.options.clock.now()),
+      outcome,
+      errorCode: errors[0]?.code,
+      cause: refusal?.message ?? this.#trace.cause ?? errors[0]?.text,
+    };
+  }
+
+  #authenticate(decoded: Decoded): Assertions {
+    const { home, verifier, faults } = this.options;
+    const { message, inBody } = decoded;
+    let assertions: Assertions | undefined;
+    try {
+      assertions = verifyAssertions(verifier, message, decoded, this.#trace);
+      this.#learn({ professional: professionalOf(assertions.ida.claims) });
+      checkConsistency(assertions, this.#country, this.#trace);
+      return assertions;
+    } finally {
+      // A refused request is filed under the patient it names, too.
+      const [patient] = claimedPatients(inBody, home.patientId, assertions);
+      this.#learn({ patientId: patient?.id || undefined, patientIdRoot: patient?.root });
+      this.#trace.faults = faults.take('A', { ...this.#known, country: this.#country });
+      preempt(this.#trace.faults);
+    }
+  }
+
+  async #serve({ message, gate, request, useCase, inBody }: Decoded, assertions: Assertions): Promise<unknown> {
+    const { home, profiles, clock } = this.options;
+    const [trace, country] = [this.#trace, this.#country];
+    gate.checkRequest(request, home, trace);
+    if (!useCase) return gate.refuseUnserved(request, trace);
+
+    const facts = factsOf(assertions, country, inBody);
+    const patients = claimedPatients(inBody, home.patientId, assertions);
+    const caller = profiles.countries.get(country);
+    const patient = authorise({ useCase, caller, scheme: home.patientId, patients, facts }, trace);
+    checkBody(message, useCase, facts, trace);
+    try {
+      return await useCase.run(request, { home, country, patient, assertions, facts, now: clock.now(), trace });
+    } catch (error) {
+      if (!(error instanceof UnavailableError)) throw error;
+      return trace.refuse('National system available', error.message, worded(useCase.refusals, 'backendDown', facts));
+    }
+  }
+
+  #fault(error: unknown): Answer {
+    if (!(error instanceof FaultError)) {
+      this.options.onBug(error);
+      return this.#fault(new FaultError({ code: 'Receiver', reason: 'Internal error' }, messageOf(error)));
+    }
+    const { fault, httpStatus, extras, message: cause } = error;
+    const reason = clipped(fault.reason, MAX_CAUSE_LENGTH);
+    const entity = writeFaultMessage({ ...fault, reason }, extras, this.#messageId);
+    const encoded = reply(httpStatus, entity, this.options.clock.now(), extras.httpHeaders);
+    return { reply: encoded, outcome: 'fault', errorCode: fault.subcode ?? fault.code, cause };
+  }
+
+  #record({ reply: sent, ...verdict }: Answer): Reply {
+    const trace = this.#trace;
+    const answered = sent.delivery === 'whole' || sent.delivery === 'cut-off';
+    this.options.record({
+      side: 'A',
+      correlationId: correlationIdOf(this.#messageId ?? randomUUID()),
+      startedAt: this.#startedAt.toISOString(),
+      durationMs: trace.elapsedMs,
+      country: this.#country || undefined,
+      documentIds: [],
+      ...this.#known,
+      ...verdict,
+      cause: verdict.cause && clipped(verdict.cause, MAX_CAUSE_LENGTH),
+      checks: trace.checks,
+      backendCalls: trace.backendCalls,
+      remarks: [...trace.remarks],
+      injected: trace.faults.map(describeFault),
+      tlsPeer: this.arrival.peer,
+      ...(answered && { httpStatus: sent.status, response: sent.response }),
+    });
+    return sent;
+  }
+
+  #learn(facts: Partial<Exchange>): void {
+    Object.assign(this.#known, facts);
+  }
+}
+
+/** What really leaves, so that the record says the same as the wire. */
+function asDelivered(answer: Answer, { method, connected }: Arrival): Answer {
+  const { reply: sent, outcome, errorCode, cause } = answer;
+  if (!connected()) {
+    const lost = [outcome, errorCode, cause].filter(Boolean).join(': ');
+    const closed = `the connection closed before the answer could be sent (${lost})`;
+    return { reply: { ...sent, delivery: 'reset' }, outcome: 'failed', cause: closed };
+  }
+  if (method !== 'HEAD') return answer;
+  return { ...answer, reply: { ...sent, response: { ...sent.response, body: Buffer.alloc(0) } } };
+}

@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import type { Clock } from '../../../base/clock.ts';
+import { NotFoundError } from '../../../base/errors.ts';
+import { type ApiRoute, route } from '../../../http/route.ts';
+import { type ProductView, productView } from '../../../products/routes.ts';
+import { addDays, germanDate } from './calendar.ts';
+import { MAX_PARTS, type Part, type PrescriptionRecord } from './records.ts';
+import type { PrescriptionService } from './service.ts';
+
+export type PrescriptionView = Omit<PrescriptionRecord, 'patient' | 'product' | 'route' | 'request' | 'accessCode'> & {
+  product: ProductView;
+  offeredAbroad: boolean;
+  whyNotOffered?: string;
+};
+
+/** Where only their number is given, the parts start a quarter apart. */
+const DAYS_BETWEEN_PARTS = 90;
+
+const PERIOD = z.strictObject({ validFrom: z.iso.date().optional(), validUntil: z.iso.date().optional() });
+
+export const newPrescription = z.strictObject({
+  pzn: z.string(),
+  name: z.string().optional().describe('Needed where the catalogue does not know the PZN'),
+  substitutionAllowed: z.boolean().default(true),
+  packages: z.int().positive().optional(),
+  dosage: z.string().optional(),
+  note: z.string().optional().describe('For the pharmacist'),
+  euMarked: z.boolean().default(true),
+  parts: z
+    .union(
+      [z.int().min(2).max(MAX_PARTS), z.array(PERIOD).min(2).max(MAX_PARTS)],
+      `expected a number from 2 to ${MAX_PARTS}, or a list of so many periods (validFrom, validUntil as yyyy-MM-dd)`,
+    )
+    .optional()
+    .describe('Makes it a multiple prescription: the number of parts, or the period of each'),
+});
+
+export function prescriptionRoutes(service: PrescriptionService, clock: Clock): ApiRoute[] {
+  const view = (record: PrescriptionRecord): PrescriptionView => {
+    const { patient, product, route, request, accessCode, ...shown } = record;
+    const whyNotOffered = service.whyNotOffered(record);
+    return { ...shown, product: productView(product), offeredAbroad: !whyNotOffered, whyNotOffered };
+  };
+  return [
+    route({
+      method: 'get',
+      path: '/api/patients/:id/prescriptions',
+      summary: "List a patient's prescriptions with their state, the newest first",
+      handle: ({ params }) => service.list(params.id).map(view),
+    }),
+    route({
+      method: 'post',
+      path: '/api/patients/:id/prescriptions',
+      summary: 'Issue a prescription; the answer lists it, or each part of a multiple prescription',
+      body: newPrescription,
+      status: 201,
+      handle: ({ params, body: { parts, euMarked, ...order } }) =>
+        service.atomically(() =>
+          (parts ? toParts(parts, germanDate(clock.now())) : [undefined]).map((part) =>
+            view(service.issue({ ...order, kvnr: params.id, part }, euMarked)),
+          ),
+        ),
+    }),
+    route({
+      method: 'get',
+      path: '/api/prescriptions/:id',
+      summary: 'Show a prescription with its state',
+      handle: ({ params }) => view(service.get(params.id)),
+    }),
+    route({
+      method: 'patch',
+      path: '/api/prescriptions/:id',
+      summary: 'Mark a prescription for use in the EU, or remove the mark',
+      body: z.strictObject({ euMarked: z.boolean() }),
+      handle: ({ params, body }) => view(service.mark(params.id, body.euMarked)),
+    }),
+    route({
+      method: 'delete',
+      path: '/api/prescriptions/:id',
+      summary: 'Cancel a prescription',
+      status: 204,
+      handle: ({ params }) => service.cancel(params.id),
+    }),
+    ...accessRoutes(service),
+  ];
+}
+
+function toParts(parts: number | z.infer<typeof PERIOD>[], today: string): Part[] {
+  const periods = Array.isArray(parts)
+    ? parts
+    : Array.from({ length: parts }, (_, index) => ({ validFrom: addDays(today, index * DAYS_BETWEEN_PARTS) }));
+  return periods.map((period, index) => ({ ...period, number: index + 1, of: periods.length }));
+}
+
+function accessRoutes({ access }: PrescriptionService): ApiRoute[] {
+  const path = '/api/patients/:id/prescription-access';
+  return [
+    route({
+      method: 'put',
+      path,
+      summary: "Consent, and open the patient's prescriptions to one country for an hour",
+      body: z.strictObject({ country: z.string(), accessCode: z.string().optional() }),
+      handle: ({ params, body }) => access.consentAndGrant(params.id, body.country, body.accessCode),
+    }),
+    route({
+      method: 'get',
+      path,
+      summary: "Show the country and access code that the patient's prescriptions are open to",
+      handle: ({ params }) => {
+        const grant = access.current(params.id);
+        if (!grant) throw new NotFoundError(`the prescriptions of ${params.id} are open to no country`);
+        return grant;
+      },
+    }),
+    route({
+      method: 'delete',
+      path,
+      summary: "Revoke the access to the patient's prescriptions",
+      status: 204,
+      handle: ({ params }) => access.revoke(params.id),
+    }),
+  ];
+}

@@ -1,0 +1,21 @@
+import type { Facts, Wording } from '../../../exchange/refusal.ts';
+import { DOCUMENT_REFUSALS } from '../patient-summary/refusals.ts';
+import { notAgreed } from '../refusals.ts';
+
+const NONE: Wording = { code: '1104', text: 'No original clinical document is found for this patient.', warning: true };
+
+/** The way in is that of the Patient Summary; these rows differ. */
+export const REFUSALS = {
+  ...DOCUMENT_REFUSALS,
+  notAgreed: (facts: Facts): Wording => ({
+    code: 'ERROR_ORCD_SERVICE_NOT_AVAILABLE',
+    ...notAgreed('original clinical document', facts),
+  }),
+  badPatientId: { code: 'ERROR_ORCD_GENERIC', text: 'The patient identifier is missing or malformed.' },
+  badAccessCode: { code: 'ERROR_ORCD_GENERIC', text: 'The access code is missing or malformed.' },
+  otherPatient: NONE,
+  otherAccessCode: NONE,
+  backendDown: { code: 'ERROR_ORCD_GENERIC', text: 'The national health record system is not available.' },
+  none: NONE,
+  missing: { code: 'ERROR_GENERIC_DOCUMENT_MISSING', text: 'The requested document is not in the health record.' },
+};

@@ -1,0 +1,60 @@
+import { unidentified, type Wording, type Wordings } from '../../../exchange/refusal.ts';
+import type { AccessRefusals } from '../epa/account.ts';
+import {
+  COMMON_IDENTIFY_REFUSALS,
+  noMatch,
+  notAgreed,
+  notLetIn,
+  permissionsLocation,
+  roleLocation,
+} from '../refusals.ts';
+
+export type SummaryRefusals = Readonly<Record<'noSummary' | 'noNfd' | 'defective' | 'noBirthDate', Wording>>;
+type Table = Wordings & AccessRefusals & SummaryRefusals;
+
+const notAvailable = (location: string): Wording => unidentified('AnswerNotAvailable', location, { notFound: true });
+
+/** ITI-55. Test suites compare these texts, so the typo ("ist") has to stay. */
+export const IDENTIFY_REFUSALS: Table = {
+  ...COMMON_IDENTIFY_REFUSALS,
+  noAccount: noMatch(
+    "It was not possible to localise the patient's health record account in the national health record system.",
+  ),
+  notEntitled: notLetIn('rights'),
+  noConsent: unidentified('InsufficientRights', 'The patient has not given consent.', {
+    code: 'WARNING_PI_NO_CONSENT',
+    rejected: true,
+  }),
+  noSummary: noMatch(),
+  noNfd: notAvailable('The patient identity information in Germany is incomplete or defective.'),
+  defective: notAvailable('The patient identity information in Germany is defective.'),
+  noBirthDate: notAvailable("The patient's health record data ist not complete, the date of birth is missing."),
+};
+
+const missing = (text: string): Wording => ({ code: 'ERROR_GENERIC_DOCUMENT_MISSING', text });
+const UNUSABLE = missing("The patient's record holds no usable patient summary.");
+const NO_RIGHTS: Wording = { code: '4703', text: 'The health professional has insufficient rights.' };
+const NOT_FOUND: Wording = {
+  code: 'ERROR_PS_NOT_FOUND',
+  text: 'No patient summary is found for this patient.',
+  warning: true,
+};
+
+/** ITI-38 and ITI-39. Only their codes are specified. */
+export const DOCUMENT_REFUSALS: Table = {
+  notAgreed: (facts) => ({ code: 'ERROR_PS_GENERIC', ...notAgreed('patient summary', facts) }),
+  badPatientId: { code: 'ERROR_PS_GENERIC', text: 'The patient identifier is missing or malformed.' },
+  badAccessCode: { code: 'ERROR_PS_GENERIC', text: 'The access code is missing or malformed.' },
+  otherPatient: NOT_FOUND,
+  otherAccessCode: NOT_FOUND,
+  permissions: (facts) => ({ ...NO_RIGHTS, location: permissionsLocation(facts) }),
+  role: (facts) => ({ ...NO_RIGHTS, location: roleLocation(facts) }),
+  backendDown: { code: 'ERROR_PS_REGISTRY_NOT_AVAILABLE', text: 'The national health record system is not available.' },
+  noAccount: missing('The patient has no active health record account.'),
+  notEntitled: { code: 'ERROR_NO_CONSENT', text: 'The patient has not given the requesting country valid access.' },
+  noConsent: { code: 'ERROR_PS_NO_CONSENT', text: 'The patient has not given consent.' },
+  noSummary: missing('The requested patient summary is not in the health record.'),
+  noNfd: UNUSABLE,
+  defective: UNUSABLE,
+  noBirthDate: UNUSABLE,
+};

@@ -1,0 +1,60 @@
+import { type Facts, unidentified, type Wording, type Wordings } from '../../exchange/refusal.ts';
+
+// What Germany words alike for all of its services. Test suites compare these texts, down to their spacing.
+
+export function roleLocation({ role }: Facts): string {
+  return (
+    'No permission codes received and the access cannot be granted for the received practitioner role code in ' +
+    `accordance with national regulations. Received practitioner role code=${role}`
+  );
+}
+
+export function permissionsLocation({ permissions }: Facts): string {
+  return `Received permission codes=${permissions.join(', ')}`;
+}
+
+export function notAgreed(service: string, { country }: Facts): Pick<Wording, 'text' | 'location'> {
+  return {
+    text:
+      `The german ${service} service is not agreed with the requesting country. ` +
+      'Please contact your service provider or administrator.',
+    location: `The requesting country is not approved to access the ${service} service. Received country code= ${country}`,
+  };
+}
+
+const BAD_KVNR = unidentified('DemographicsQueryNotAllowed', 'Please make sure the health insurant number is correct.');
+const BAD_CODE = unidentified(
+  'PatientAuthenticationRequired',
+  'A respective access code has not been transmitted or has not been transmitted properly. ' +
+    'Please ask the patient for an access authorisation.',
+);
+
+/** ITI-55, for the causes that the pipeline finds. */
+export const COMMON_IDENTIFY_REFUSALS: Wordings = {
+  notAgreed: (facts) => unidentified('PolicyViolation', '', notAgreed('patient identification', facts)),
+  badPatientId: BAD_KVNR,
+  otherPatient: BAD_KVNR,
+  badAccessCode: BAD_CODE,
+  otherAccessCode: BAD_CODE,
+  permissions: unidentified(
+    'InsufficientRights',
+    'Access is not permitted. Please check the access rights for your health professional role in your country.',
+  ),
+  role: (facts) => unidentified('InsufficientRights', roleLocation(facts)),
+  backendDown: unidentified('InternalError', 'The national system is not available.', {
+    code: 'ERROR_PI_REGISTRY_NOT_AVAILABLE',
+  }),
+};
+
+/** ITI-55, where the patient has not let the country in. The services differ in the last word. */
+export function notLetIn(askFor: 'rights' | 'authorisation'): Wording {
+  return unidentified(
+    'InsufficientRights',
+    `The requestor has insufficient rights to query for patient’s identity data. Please ask the patient for access ${askFor}.`,
+  );
+}
+
+/** ITI-55, where the service holds nothing that names the patient. */
+export function noMatch(location = 'No match with an existing patient.'): Wording {
+  return unidentified('AnswerNotAvailable', location, { code: 'ERROR_PI_NO_MATCH', notFound: true });
+}

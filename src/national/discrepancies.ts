@@ -1,0 +1,78 @@
+import type { Product } from '../documents/model/medication.ts';
+import type { Dispensation } from '../documents/prescription/model.ts';
+import { productName } from '../documents/prescription/narrative.ts';
+import { conceptWords } from '../documents/read/common.ts';
+import type { Catalogue } from '../products/catalogue.ts';
+import { compareComposition, toBaseSubstances } from '../products/composition.ts';
+import { atcOf, ownCodings, packSize, plainName, shareCoding } from '../products/product.ts';
+import { formatQuantity, formatStrength, measuredOrCounted, rounded } from '../products/strength.ts';
+import type { IssuedPrescription } from './de/erezept/records.ts';
+
+export type HandedOver = Pick<Dispensation, 'product' | 'packages' | 'substituted'>;
+
+/** How a dispensation departs from its prescription, a sentence for each. */
+export function discrepancies(
+  prescription: IssuedPrescription,
+  handedOver: HandedOver,
+  catalogue: Catalogue,
+): string[] {
+  const isBanned = handedOver.substituted && !prescription.substitutionAllowed;
+  return [
+    isBanned ? 'was substituted although the prescriber forbade it' : undefined,
+    otherMedicine(prescription.product, handedOver, catalogue),
+    otherAmount(prescription, handedOver),
+  ].flatMap((predicate) => (predicate ? `${prescription.id} ${predicate}` : []));
+}
+
+function otherMedicine(
+  prescribed: Product,
+  { product, substituted }: HandedOver,
+  catalogue: Catalogue,
+): string | undefined {
+  // What the document says of the composition counts, even beside the code of the prescribed product.
+  const given = isDescribed(product) ? toBaseSubstances(product, catalogue) : catalogue.identify(product);
+  const both = `was dispensed as ${described(product)}, but prescribed as ${described(prescribed)}`;
+  if (!given || !isDescribed(given) || !isDescribed(prescribed)) {
+    const sameCode = shareCoding(ownCodings(prescribed.code), product.code.codings);
+    const sameName = plainName(productName(prescribed)) === plainName(productName(product));
+    return sameCode || sameName ? undefined : `${both}; their substances cannot be compared`;
+  }
+  const [atc, prescribedAtc] = [atcOf(given)?.code, atcOf(prescribed)?.code];
+  const finding = compareComposition(given, prescribed);
+  if (!finding && !atc && given.ingredients.some(({ strength }) => !strength)) {
+    return `${both}; their strengths cannot be compared`;
+  }
+  if (!finding) return `${both}: another substance or strength${substituted ? '' : ', reported as no substitution'}`;
+  if (atc && prescribedAtc && atc !== prescribedAtc) return `${both}: the ATC code is ${atc}, not ${prescribedAtc}`;
+  return finding.equalStrength ? undefined : `${both}; that their strengths are equal cannot be told`;
+}
+
+function isDescribed(product: Product): boolean {
+  return product.ingredients.length > 0 || atcOf(product) !== undefined;
+}
+
+function described(product: Product): string {
+  const substances = product.ingredients.map(({ substance, strength }) =>
+    [conceptWords(substance), strength && formatStrength(strength)].filter(Boolean).join(' '),
+  );
+  return substances.length > 0 ? `${productName(product)} (${substances.join(', ')})` : productName(product);
+}
+
+/** Packs may change their size, so the totals decide where both are known. */
+function otherAmount(prescription: IssuedPrescription, { product, packages }: HandedOver): string | undefined {
+  const prescribed = packs(prescription.packages, prescription.product);
+  if (packages === undefined) return `was dispensed in an unknown number of packs; ${prescribed.words} prescribed`;
+  const given = packs(Number(packages), product);
+  const byCount = Number(packages) - prescription.packages;
+  const excess = given.unit && given.unit === prescribed.unit ? given.total - prescribed.total : byCount;
+  // A slightly smaller pack is the usual case abroad, and not worth a remark.
+  if (excess === 0 || (excess < 0 && byCount >= 0)) return undefined;
+  return `was dispensed as ${given.words}, which is ${excess > 0 ? 'more' : 'less'} than the ${prescribed.words} prescribed`;
+}
+
+function packs(count: number, product: Product): { words: string; total: number; unit?: string } {
+  const size = packSize(product);
+  const [amount = 0, unit] = size ? measuredOrCounted(size) : [];
+  const words = `${count} ${count === 1 ? 'pack' : 'packs'}${size ? ` of ${formatQuantity(size)}` : ''}`;
+  return { words, total: rounded(count * amount), unit };
+}

@@ -1,0 +1,36 @@
+import { oidUrn } from '../base/oid.ts';
+import { Refusal, registryError } from '../exchange/refusal.ts';
+import { demandPlainly } from '../exchange/trace.ts';
+import type { DocumentReference, RetrievedDocument, RetrieveRequest, RetrieveResponse } from '../ihe/xca/retrieve.ts';
+import { type RegistryError, resultOf } from '../ihe/xds/result.ts';
+import { LIMITS } from '../soap/limits.ts';
+import type { Context } from './connector.ts';
+
+/** Leaves room for the envelope within what a client takes. */
+const MAX_TOTAL_BYTES = LIMITS.responseBytes * 0.75;
+
+/** The ITI-39 answer. Documents are fetched one by one; a refusal of one does not stop the others. */
+export async function retrieveEach(
+  request: RetrieveRequest,
+  { home, trace }: Context,
+  fetch: (reference: DocumentReference) => Promise<Buffer>,
+): Promise<RetrieveResponse> {
+  const documents: RetrievedDocument[] = [];
+  const errors: RegistryError[] = [];
+  let total = 0;
+  for (const reference of request.documents) {
+    try {
+      if (total > MAX_TOTAL_BYTES) {
+        const cause = `the answer is full; ask for ${reference.documentUniqueId} in a request of its own`;
+        demandPlainly(trace, 'Size of the answer', 'XDSRepositoryOutOfResources', cause);
+      }
+      const content = await fetch(reference);
+      total += content.length;
+      documents.push({ ...reference, homeCommunityId: oidUrn(home.homeCommunityId), mimeType: 'text/xml', content });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      errors.push(registryError(error.wording));
+    }
+  }
+  return { ...resultOf(documents.length, errors), documents };
+}

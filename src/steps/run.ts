@@ -1,0 +1,141 @@
+import { isUtf8 } from 'node:buffer';
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type IRunConfiguration, loadConfiguration, loadSources, runCucumber } from '@cucumber/cucumber/api';
+import { InputError, messageOf, UserError } from '../base/errors.ts';
+import { makeFolder, readFile } from '../base/files.ts';
+import { parseJson } from '../base/text.ts';
+import { Client } from '../client/client.ts';
+import { Profiles } from '../profiles/profiles.ts';
+import { TestData } from './testdata/testdata.ts';
+import { TOPICS } from './topics/index.ts';
+import { gather, type RunParameters } from './worker.ts';
+
+export interface RunOptions {
+  /** Feature files and folders; `file:line` picks one scenario. */
+  readonly paths: readonly string[];
+  readonly tags?: string;
+  readonly name?: string;
+  readonly parallel: number;
+  /** The folder of the user's own step files. */
+  readonly support: string;
+  readonly reports: string;
+  readonly parameters: RunParameters;
+}
+
+export interface RunResult {
+  readonly success: boolean;
+  /** The reports that were written. */
+  readonly files: readonly string[];
+  /** How far the scenarios moved the clock of a simulator that goes on running. */
+  readonly clockMovedMs: number;
+}
+
+const OWN_FRAME = /^ +at (?!.*(node_modules|node:)).*:\d+.*$/m;
+
+type Gathered = Record<string, unknown>;
+
+/** Runs features with the step library. Cucumber loads step files once, so this works once in a process. */
+export async function runFeatures(options: RunOptions): Promise<RunResult> {
+  const { url, token, testdata, profiles } = options.parameters;
+  // A mistake in these files is told once and plainly, not by every scenario.
+  if (testdata) new TestData(testdata);
+  if (profiles) new Profiles(profiles);
+  const [html, junit] = [join(options.reports, 'cucumber.html'), join(options.reports, 'junit.xml')];
+  const gatherFolder = mkdtempSync(join(tmpdir(), 'ncpeh-sim-'));
+  try {
+    const configuration = await configure(options, { html, junit }, { ...options.parameters, gatherFolder });
+    await requireScenarios(configuration, options);
+    makeFolder(options.reports);
+    const given = url === undefined ? undefined : new Client(url, { token });
+    const since = await given?.clock();
+    const { success } = await runCucumber(configuration).catch(asInputError);
+    const gathered = given && since ? [await gather(TOPICS, given, since.now)] : readGathered(gatherFolder);
+    const clockMovedMs = given && since ? (await given.clock()).offsetMs - since.offsetMs : 0;
+    return { success, clockMovedMs, files: [html, junit, ...(await close(gathered, options.reports))] };
+  } finally {
+    rmSync(gatherFolder, { recursive: true, force: true });
+  }
+}
+
+async function configure(
+  { paths, tags = '', name, parallel, support }: RunOptions,
+  reports: Record<'html' | 'junit', string>,
+  parameters: RunParameters,
+): Promise<IRunConfiguration> {
+  const own = stepFiles(support);
+  const library = [
+    own.some((file) => /ts$/.test(file)) && './typescript',
+    '../../steps',
+    parameters.url && './shared-simulator',
+  ].flatMap((module) => (module ? fileURLToPath(new URL(module + extname(import.meta.url), import.meta.url)) : []));
+  const { runConfiguration } = await loadConfiguration({
+    file: false,
+    provided: {
+      paths: paths.map(featurePattern),
+      tags,
+      name: name ? [name] : [],
+      parallel: parallel > 1 ? parallel : 0,
+      import: [...library, ...own].map(literally),
+      format: [['progress'], ...Object.entries(reports)] as [string, string?][],
+      formatOptions: { printAttachments: false },
+      worldParameters: JSON.parse(JSON.stringify(parameters)),
+    },
+  });
+  return runConfiguration;
+}
+
+/** Cucumber takes every path for a glob pattern. */
+function literally(path: string): string {
+  return path.replace(/[[*?(]/g, '[$&]');
+}
+
+/** Left to Cucumber, a folder with a bracket anywhere in its absolute path would seem empty. */
+function featurePattern(path: string): string {
+  return existsSync(path) && statSync(path).isDirectory() ? `${literally(path)}/**/*.feature` : path;
+}
+
+function stepFiles(folder: string): string[] {
+  const files = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: 'utf8' }) : [];
+  const isCode = (file: string): boolean => /(?<!\.d)\.([cm]?js|m?ts)$/.test(file) && !file.includes('node_modules');
+  return files
+    .filter(isCode)
+    .sort()
+    .map((file) => join(folder, file));
+}
+
+async function requireScenarios({ sources }: IRunConfiguration, { paths, tags, name }: RunOptions): Promise<void> {
+  const missing = paths.find((path) => !/[*?{]/.test(path) && !existsSync(path.replace(/(:\d+)+$/, '')));
+  if (missing) throw new InputError(`there is no ${missing}; "ncpeh-sim init" writes features to start from`);
+  const { plan, errors } = await loadSources(sources).catch(asInputError);
+  const foreign = [...new Set([...plan, ...errors].map(({ uri }) => uri))].find((uri) => !isUtf8(readFile(uri)));
+  if (foreign) throw new InputError(`${foreign} is not in UTF-8, the only encoding of Gherkin; save it as UTF-8`);
+  const mistakes = errors.map(({ uri, location, message }) => `${uri}:${location.line}: ${message}`);
+  if (mistakes.length > 0) throw new InputError(mistakes.join('\n'));
+  if (plan.length > 0) return;
+  const filters = [tags && ` with the tags "${tags}"`, name && ` with the name "${name}"`].filter(Boolean);
+  throw new InputError(`no scenario ran: there is none${filters.join(' and')} in ${paths.join(', ')}`);
+}
+
+/** What stops Cucumber itself is the user's to mend: a tag expression, a step file, a setting of the embedded pair. */
+function asInputError(error: unknown): never {
+  const cause = error instanceof Error && error.cause ? error.cause : error;
+  // A step file's error is of little use without the place that its stack names.
+  const place = cause instanceof UserError ? undefined : OWN_FRAME.exec((cause as Error).stack ?? '')?.[0];
+  throw new InputError([messageOf(cause), place].filter(Boolean).join('\n'));
+}
+
+function readGathered(folder: string): Gathered[] {
+  return readdirSync(folder).map((file) => parseJson(readFile(join(folder, file))) as Gathered);
+}
+
+async function close(gathered: readonly Gathered[], folder: string): Promise<string[]> {
+  const files: (string | undefined)[] = [];
+  for (const { title, closing } of TOPICS) {
+    const own = gathered.map((simulator) => simulator[title]);
+    files.push(await closing?.report(own, folder));
+  }
+  return files.filter((file) => file !== undefined);
+}

@@ -1,0 +1,41 @@
+import { type DocumentService, PRESCRIPTIONS, SUMMARY } from '../../gateway/initiating/flow/services.ts';
+import type { SearchField } from '../../ihe/smp/search-mask.ts';
+import { type Code, DOCUMENT_CLASS } from '../../ihe/xds/codes.ts';
+import { DEFAULT_IDA } from '../../profiles/profiles.ts';
+import { type AccessKind, ENTITLEMENT, PRESCRIPTION_ACCESS } from '../patients/access.ts';
+
+/** What differs between the clinician's and the pharmacist's way through the portal. */
+export interface Desk {
+  readonly path: string;
+  readonly name: string;
+  readonly goal: string;
+  readonly service: DocumentService;
+  readonly scope: SearchField['scope'];
+  readonly documentClass: Code;
+  readonly professional: string;
+  readonly access: AccessKind;
+}
+
+export const CLINIC: Desk = {
+  path: '/portal',
+  name: 'Clinician',
+  goal: 'read the summary',
+  service: SUMMARY,
+  scope: 'PS',
+  documentClass: DOCUMENT_CLASS.patientSummary,
+  professional: DEFAULT_IDA,
+  access: ENTITLEMENT,
+};
+
+export const PHARMACY: Desk = {
+  path: '/portal/pharmacy',
+  name: 'Pharmacist',
+  goal: 'list the prescriptions',
+  service: PRESCRIPTIONS,
+  scope: 'EP',
+  documentClass: DOCUMENT_CLASS.prescription,
+  professional: 'idaPharmacist',
+  access: PRESCRIPTION_ACCESS,
+};
+
+export const DESKS = [CLINIC, PHARMACY];

@@ -5,7 +5,7 @@ import { uuidUrn } from '../base/oid.ts';
 import { correlationIdOf } from '../exchange/exchange.ts';
 import { type Answer, readAnswer } from '../gateway/initiating/answer.ts';
 import type { Call } from '../gateway/initiating/call.ts';
-import type { CountryB, Errand } from '../gateway/initiating/gateway.ts';
+import type { CountryB, OutboundRequest } from '../gateway/initiating/gateway.ts';
 import { mutualTlsOptions } from '../pki/tls-context.ts';
 import type { Entity } from '../soap/http-message.ts';
 import { LIMITS } from '../soap/limits.ts';
@@ -36,7 +36,7 @@ type Operation = (body: object, options: object) => Promise<[unknown, string, un
 export async function sendByStockClient<Request, Response>(
   gateway: CountryB,
   call: Call,
-  { transaction, request }: Errand<Request, Response>,
+  { transaction, request }: OutboundRequest<Request, Response>,
 ): Promise<StockAnswer<Response>> {
   const { directory, pki, timeoutMs } = gateway.options;
   const url = await directory.endpoint(gateway.countryA(call), transaction);

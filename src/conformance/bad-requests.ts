@@ -1,7 +1,7 @@
 import { randomOid } from '../base/oid.ts';
 import type { Call } from '../gateway/initiating/call.ts';
 import { listing } from '../gateway/initiating/flow/channel.ts';
-import type { Errand } from '../gateway/initiating/gateway.ts';
+import type { OutboundRequest } from '../gateway/initiating/gateway.ts';
 import { retrieval } from '../gateway/initiating/requests.ts';
 import type { Codec } from '../ihe/transaction.ts';
 import { referenceTo } from '../ihe/xca/retrieve.ts';
@@ -34,14 +34,14 @@ export const BAD_CONNECTIONS: readonly BadRequest[] = [
     id: 'soap.malformed',
     title: 'Malformed XML',
     steps: ENDPOINTS,
-    errand: (errand) => encoded(errand, { write: () => el('request', new Verbatim('<unclosed>')) }),
+    outbound: (outbound) => encoded(outbound, { write: () => el('request', new Verbatim('<unclosed>')) }),
     expected: expect.UNREADABLE,
   },
   {
     id: 'soap.unknown-action',
     title: 'Unknown action',
     steps: ENDPOINTS,
-    errand: (errand) => encoded(errand, { action: 'urn:ncpeh-sim:check:NoSuchAction' }),
+    outbound: (outbound) => encoded(outbound, { action: 'urn:ncpeh-sim:check:NoSuchAction' }),
     expected: expect.UNREADABLE,
   },
 ];
@@ -131,14 +131,14 @@ export const BAD_REQUESTS: readonly BadRequest[] = [
     id: 'unknown.class',
     title: 'Unknown document class',
     steps: ['list'],
-    errand: (_, { equipment, call }) => listing(equipment.gateway, call, [loincClass('00000-0')]),
+    outbound: (_, { equipment, call }) => listing(equipment.gateway, call, [loincClass('00000-0')]),
     expected: expect.UNKNOWN_CLASS,
   },
   {
     id: 'unknown.document',
     title: 'Unknown document',
     steps: ['retrieve'],
-    errand: ({ service }, visit) => {
+    outbound: ({ service }, visit) => {
       // The suffix stays, because a gateway may pick the service by it.
       const listed = referenceTo(visit.entry(3));
       const suffix = /[|^]\w+\.(XML|PDF)$/.exec(listed.documentUniqueId)?.[0] ?? '^1';
@@ -148,8 +148,14 @@ export const BAD_REQUESTS: readonly BadRequest[] = [
   },
 ];
 
-function encoded(errand: Errand<unknown, unknown>, change: Partial<Codec<unknown>>): Errand<unknown, unknown> {
-  return { ...errand, transaction: { ...errand.transaction, request: { ...errand.transaction.request, ...change } } };
+function encoded(
+  outbound: OutboundRequest<unknown, unknown>,
+  change: Partial<Codec<unknown>>,
+): OutboundRequest<unknown, unknown> {
+  return {
+    ...outbound,
+    transaction: { ...outbound.transaction, request: { ...outbound.transaction.request, ...change } },
+  };
 }
 
 function stranger(call: Call, { equipment }: Visit): Call {

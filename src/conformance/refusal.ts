@@ -2,14 +2,14 @@ import { messageOf, UnavailableError } from '../base/errors.ts';
 import { describeAnswer } from '../client/probe/services.ts';
 import type { FaultDefinition } from '../exchange/faults.ts';
 import type { Call, IdaChoice, TrcChoice } from '../gateway/initiating/call.ts';
-import type { Errand } from '../gateway/initiating/gateway.ts';
+import type { OutboundRequest } from '../gateway/initiating/gateway.ts';
 import { type Check, Failed, failUnless, Skipped } from './check.ts';
 import type { Expectation } from './expectations.ts';
 import { judgeRefusal, type Reply } from './judge.ts';
 import type { StepName, Visit } from './visit.ts';
 import { sendWithoutCertificate } from './without-certificate.ts';
 
-type AnyErrand = Errand<unknown, unknown>;
+type AnyErrand = OutboundRequest<unknown, unknown>;
 
 /** A good request with one thing wrong, and how a gateway may refuse it. */
 export interface BadRequest {
@@ -23,7 +23,7 @@ export interface BadRequest {
   readonly fault?: FaultDefinition;
   readonly withoutCertificate?: boolean;
   call?(call: Call, visit: Visit): Call;
-  errand?(errand: AnyErrand, visit: Visit): AnyErrand;
+  outbound?(outbound: AnyErrand, visit: Visit): AnyErrand;
 }
 
 const TRANSACTION = { identify: 'ITI-55', list: 'ITI-38', retrieve: 'ITI-39', dispense: 'ITI-41' } as const;
@@ -63,11 +63,11 @@ export async function refusalOf(
   const good = visit.step(step);
   const spoilt = { ...good.call, ida: { ...good.call.ida, ...bad.ida }, trc: bad.trc };
   const call = bad.call?.(spoilt, visit) ?? spoilt;
-  const errand = bad.errand?.(good.errand(call), visit) ?? good.errand(call);
+  const outbound = bad.outbound?.(good.outbound(call), visit) ?? good.outbound(call);
   try {
     const reply = bad.withoutCertificate
-      ? await sendWithoutCertificate(visit.equipment, call, errand)
-      : await send(visit, call, errand, bad.fault);
+      ? await sendWithoutCertificate(visit.equipment, call, outbound)
+      : await send(visit, call, outbound, bad.fault);
     return judgeRefusal(reply, bad.expected, visit.service);
   } catch (error) {
     const disconnected = error instanceof UnavailableError && DISCONNECTED.test(error.message);
@@ -76,7 +76,7 @@ export async function refusalOf(
   }
 }
 
-async function send(visit: Visit, call: Call, errand: AnyErrand, fault?: FaultDefinition): Promise<Reply> {
+async function send(visit: Visit, call: Call, outbound: AnyErrand, fault?: FaultDefinition): Promise<Reply> {
   const { gateway } = visit.equipment;
   if (fault?.kind === 'certificate') {
     await gateway.options.pki.credential(call.country, fault.use, fault.flaw).catch((error: unknown) => {
@@ -84,17 +84,17 @@ async function send(visit: Visit, call: Call, errand: AnyErrand, fault?: FaultDe
     });
   }
   if (fault) gateway.options.faults.add(fault);
-  const result = await gateway.send(call, errand).finally(() => gateway.options.faults.clear());
+  const result = await gateway.send(call, outbound).finally(() => gateway.options.faults.clear());
   if (result.fault || result.outcome === 'refused') visit.refusals.push(result);
-  return { ...result, transaction: errand.transaction.name, httpStatus: result.exchange.httpStatus };
+  return { ...result, transaction: outbound.transaction.name, httpStatus: result.exchange.httpStatus };
 }
 
 /** A gateway that has broken down refuses everything, so the good request has to work right after the bad one. */
 async function confirmService(visit: Visit, step: StepName): Promise<void> {
   const changesState = visit.service.name === 'prescription' && step !== 'identify';
-  const { call, errand } = visit.step(changesState ? 'list' : step);
+  const { call, outbound } = visit.step(changesState ? 'list' : step);
   const problem = await visit.equipment.gateway
-    .send(call, errand(call))
+    .send(call, outbound(call))
     .then((result) => result.outcome !== 'success' && describeAnswer(result), messageOf);
   failUnless(!problem, `the refusal shows nothing, because a good request now fails too: ${problem}`);
 }

@@ -12,7 +12,7 @@ import {
 import { type CdaLevel, entryAt } from '../gateway/initiating/flow/levels.ts';
 import type { DocumentService } from '../gateway/initiating/flow/services.ts';
 import type { DeliveredDocument, IdentifiedPatient, ListedDocuments } from '../gateway/initiating/flow/steps.ts';
-import type { CountryB, Errand, Result } from '../gateway/initiating/gateway.ts';
+import type { CountryB, OutboundRequest, Result } from '../gateway/initiating/gateway.ts';
 import { retrieval } from '../gateway/initiating/requests.ts';
 import { referenceTo } from '../ihe/xca/retrieve.ts';
 import type { DocumentEntry } from '../ihe/xds/document-entry.ts';
@@ -26,7 +26,7 @@ export type StepName = 'identify' | 'list' | 'retrieve' | 'dispense';
 /** A request that country A should honour, which a check may spoil. */
 interface Step {
   readonly call: Call;
-  errand(call: Call): Errand<unknown, unknown>;
+  outbound(call: Call): OutboundRequest<unknown, unknown>;
 }
 
 export interface Equipment {
@@ -57,7 +57,7 @@ export class Visit {
 
   /** For the good flow, in which a partial success is a failure. */
   get channel(): FlowChannel {
-    return gatewayChannel(this.equipment.gateway, (call, errand) => this.succeed(call, errand));
+    return gatewayChannel(this.equipment.gateway, (call, outbound) => this.succeed(call, outbound));
   }
 
   /** With the patient id that country A returned. */
@@ -78,18 +78,21 @@ export class Visit {
   }
 
   /** Sends a request that has to succeed. */
-  async succeed<Request, Response>(call: Call, errand: Errand<Request, Response>): Promise<Success<Response>> {
-    const result = await this.equipment.gateway.send(call, errand);
+  async succeed<Request, Response>(
+    call: Call,
+    outbound: OutboundRequest<Request, Response>,
+  ): Promise<Success<Response>> {
+    const result = await this.equipment.gateway.send(call, outbound);
     const { outcome, response } = result;
     failUnless(
       response && outcome === 'success',
-      `${errand.transaction.name} did not succeed: ${describeAnswer(result)}`,
+      `${outbound.transaction.name} did not succeed: ${describeAnswer(result)}`,
     );
     this.answers.push(result);
     return { ...result, response };
   }
 
-  submission(call: Call, codes: Codes): Errand<unknown, RegistryResult> {
+  submission(call: Call, codes: Codes): OutboundRequest<unknown, RegistryResult> {
     this.retrievalOf(3);
     return this.equipment.pharmacy.submission(
       call,
@@ -103,11 +106,11 @@ export class Visit {
     const { equipment, service, search, call } = this;
     const { gateway } = equipment;
     if (name === 'identify')
-      return { call: search.call, errand: (c) => identifying(gateway, { ...search, call: c }, service) };
+      return { call: search.call, outbound: (c) => identifying(gateway, { ...search, call: c }, service) };
     needed(this.listed, 'no documents were listed');
-    if (name === 'list') return { call, errand: (c) => listing(gateway, c, [service.documentClass]) };
+    if (name === 'list') return { call, outbound: (c) => listing(gateway, c, [service.documentClass]) };
     this.retrievalOf(3);
-    if (name === 'retrieve') return { call, errand: () => retrieval([referenceTo(this.entry(3))], service.name) };
-    return { call, errand: (c) => this.submission(c, DISPENSE_CODES) };
+    if (name === 'retrieve') return { call, outbound: () => retrieval([referenceTo(this.entry(3))], service.name) };
+    return { call, outbound: (c) => this.submission(c, DISPENSE_CODES) };
   }
 }

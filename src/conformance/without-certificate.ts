@@ -1,7 +1,7 @@
 import { uuidUrn } from '../base/oid.ts';
 import { readAnswer } from '../gateway/initiating/answer.ts';
 import type { Call } from '../gateway/initiating/call.ts';
-import type { Errand } from '../gateway/initiating/gateway.ts';
+import type { OutboundRequest } from '../gateway/initiating/gateway.ts';
 import { SoapClient, soapRequest } from '../soap/client.ts';
 import { entityOf } from '../soap/http-message.ts';
 import { writeSoap } from '../soap/write.ts';
@@ -12,7 +12,7 @@ import type { Equipment } from './visit.ts';
 export async function sendWithoutCertificate(
   { gateway, witness }: Equipment,
   call: Call,
-  { transaction, request }: Errand<unknown, unknown>,
+  { transaction, request }: OutboundRequest<unknown, unknown>,
 ): Promise<Reply> {
   const { pki, directory, timeoutMs } = gateway.options;
   const url = await directory.endpoint(gateway.countryA(call), transaction);

@@ -10,8 +10,8 @@ export const WSDL: readonly Check[] = [
 ];
 
 async function byStockClient(visit: Visit, step: StepName): Promise<string> {
-  const { call, errand } = visit.step(step);
-  const answer = await sendByStockClient(visit.equipment.gateway, call, errand(call));
+  const { call, outbound } = visit.step(step);
+  const answer = await sendByStockClient(visit.equipment.gateway, call, outbound(call));
   failUnless(answer.outcome === 'success', `the request did not succeed: ${describeAnswer(answer)}`);
   return withWarnings(answer.warnings);
 }

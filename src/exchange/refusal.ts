@@ -3,7 +3,7 @@ import type { Reason } from '../ihe/xcpd/response.ts';
 import type { RegistryError } from '../ihe/xds/result.ts';
 
 /** A refusal as the specification words it for the wire. */
-export interface Wording {
+export interface WireError {
   readonly code: string;
   readonly text: string;
   readonly location?: string;
@@ -20,14 +20,14 @@ export interface Wording {
 /** Ends a request with an error in an ordinary answer. The message is the precise cause, for the journal and the log. */
 export class Refusal extends SubjectError {
   constructor(
-    readonly wording: Wording,
+    readonly wireError: WireError,
     cause: string,
   ) {
     super(cause);
   }
 }
 
-export function registryError({ code, text, location, warning }: Wording): RegistryError {
+export function registryError({ code, text, location, warning }: WireError): RegistryError {
   return { code, text, location, severity: warning ? 'Warning' : 'Error' };
 }
 
@@ -52,18 +52,18 @@ export type CommonCause =
   | 'otherAccessCode'
   | 'backendDown';
 
-export type Wordings<Cause extends string = CommonCause> = Readonly<
-  Record<Cause, Wording | ((facts: Facts) => Wording)>
+export type WireErrors<Cause extends string = CommonCause> = Readonly<
+  Record<Cause, WireError | ((facts: Facts) => WireError)>
 >;
 
-export function worded<Cause extends string>(table: Wordings<Cause>, cause: Cause, facts: Facts): Wording {
-  const row: Wording | ((facts: Facts) => Wording) = table[cause];
+export function wireErrorOf<Cause extends string>(table: WireErrors<Cause>, cause: Cause, facts: Facts): WireError {
+  const row: WireError | ((facts: Facts) => WireError) = table[cause];
   return typeof row === 'function' ? row(facts) : row;
 }
 
 const IDENTIFICATION_ERROR = 'Patient Identification Error';
 
 /** The usual ITI-55 error: one code and one text for all, and the explanation in the location. */
-export function unidentified(reason: Reason, location: string, differences: Partial<Wording> = {}): Wording {
+export function unidentified(reason: Reason, location: string, differences: Partial<WireError> = {}): WireError {
   return { code: 'ERROR_PI_GENERIC', text: IDENTIFICATION_ERROR, reason, location, ...differences };
 }

@@ -3,7 +3,7 @@ import { messageOf, UnavailableError } from '../base/errors.ts';
 import { clipped } from '../base/text.ts';
 import type { BackendCall, Check } from './exchange.ts';
 import { type FaultDefinition, ofKind } from './faults.ts';
-import { Refusal, type Wording } from './refusal.ts';
+import { Refusal, type WireError } from './refusal.ts';
 
 export const MAX_CAUSE_LENGTH = 2000;
 
@@ -34,14 +34,14 @@ export class Trace {
   }
 
   /** Records a check, and refuses the request if it has failed. */
-  demand(name: string, cause: string | false | undefined, wording: Wording): void {
-    if (cause) this.refuse(name, cause, wording);
+  refuseIf(name: string, cause: string | false | undefined, wireError: WireError): void {
+    if (cause) this.refuse(name, cause, wireError);
     this.check(name);
   }
 
-  refuse(name: string, cause: string, wording: Wording): never {
+  refuse(name: string, cause: string, wireError: WireError): never {
     this.check(name, cause);
-    throw new Refusal(wording, cause);
+    throw new Refusal(wireError, cause);
   }
 
   /** Calls a national system and measures it. */
@@ -70,6 +70,6 @@ export class Trace {
 }
 
 /** For mistakes in the request itself, where the plain cause is also what the caller should read. */
-export function demandPlainly(trace: Trace, check: string, code: string, cause: string | false | undefined): void {
-  trace.demand(check, cause, { code, text: cause || '' });
+export function refusePlainlyIf(trace: Trace, check: string, code: string, cause: string | false | undefined): void {
+  trace.refuseIf(check, cause, { code, text: cause || '' });
 }

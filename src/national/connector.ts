@@ -1,5 +1,5 @@
 import type { AuditEvent } from '../exchange/exchange.ts';
-import type { Facts, Wordings } from '../exchange/refusal.ts';
+import type { Facts, WireErrors } from '../exchange/refusal.ts';
 import type { Trace } from '../exchange/trace.ts';
 import type { Transaction } from '../ihe/transaction.ts';
 import type { Country } from '../profiles/profiles.ts';
@@ -38,7 +38,7 @@ export interface UseCase<Request = unknown, Response = unknown> {
   readonly idaAttributes?: readonly AttributeName[];
   /** A test of the patient id beyond its format, such as the check digit. */
   acceptsPatientId?(id: string): boolean;
-  readonly refusals: Wordings;
+  readonly refusals: WireErrors;
   /** Codes for trouble with an assertion, where they differ from the transaction's. */
   readonly assertionCodes?: Partial<Record<Failure, string>>;
   /** If it is not the usual one for the transaction and service. */

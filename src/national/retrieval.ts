@@ -1,6 +1,6 @@
 import { oidUrn } from '../base/oid.ts';
 import { Refusal, registryError } from '../exchange/refusal.ts';
-import { demandPlainly } from '../exchange/trace.ts';
+import { refusePlainlyIf } from '../exchange/trace.ts';
 import type { DocumentReference, RetrievedDocument, RetrieveRequest, RetrieveResponse } from '../ihe/xca/retrieve.ts';
 import { type RegistryError, resultOf } from '../ihe/xds/result.ts';
 import { LIMITS } from '../soap/limits.ts';
@@ -22,14 +22,14 @@ export async function retrieveEach(
     try {
       if (total > MAX_TOTAL_BYTES) {
         const cause = `the answer is full; ask for ${reference.documentUniqueId} in a request of its own`;
-        demandPlainly(trace, 'Size of the answer', 'XDSRepositoryOutOfResources', cause);
+        refusePlainlyIf(trace, 'Size of the answer', 'XDSRepositoryOutOfResources', cause);
       }
       const content = await fetch(reference);
       total += content.length;
       documents.push({ ...reference, homeCommunityId: oidUrn(home.homeCommunityId), mimeType: 'text/xml', content });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      errors.push(registryError(error.wording));
+      errors.push(registryError(error.wireError));
     }
   }
   return { ...resultOf(documents.length, errors), documents };

@@ -34,7 +34,7 @@ export interface CountryBOptions {
 }
 
 /** One request to send. `requests.ts` makes the usual ones. */
-export interface Errand<Request, Response> {
+export interface OutboundRequest<Request, Response> {
   readonly transaction: Transaction<Request, Response>;
   readonly request: Request;
   readonly service: ServiceName;
@@ -46,7 +46,7 @@ export interface Result<Response> extends Answer<Response> {
   readonly exchange: Exchange & Required<Pick<Exchange, 'url' | 'request' | 'response'>>;
 }
 
-type Listener = (call: Call, errand: Errand<unknown, unknown>, result: Result<unknown>) => void;
+type Listener = (call: Call, outbound: OutboundRequest<unknown, unknown>, result: Result<unknown>) => void;
 
 /** The gateway of the country of treatment: issue assertions, encode, post, decode, record. */
 export class CountryB {
@@ -77,8 +77,8 @@ export class CountryB {
   }
 
   /** Resolves whatever country A says. If no answer comes, it throws an `UnavailableError`. */
-  send<Request, Response>(call: Call, errand: Errand<Request, Response>): Promise<Result<Response>> {
-    return this.#underWay.track(this.#exchange(call, errand));
+  send<Request, Response>(call: Call, outbound: OutboundRequest<Request, Response>): Promise<Result<Response>> {
+    return this.#underWay.track(this.#exchange(call, outbound));
   }
 
   /** Breaks off the calls under way, and resolves when they are recorded. */
@@ -87,11 +87,14 @@ export class CountryB {
     await this.#underWay.settled();
   }
 
-  async #exchange<Request, Response>(call: Call, errand: Errand<Request, Response>): Promise<Result<Response>> {
+  async #exchange<Request, Response>(
+    call: Call,
+    outbound: OutboundRequest<Request, Response>,
+  ): Promise<Result<Response>> {
     const { directory, faults, pki, clock, record } = this.options;
-    const { transaction, request } = errand;
+    const { transaction, request } = outbound;
     const [startedAt, start] = [clock.now().toISOString(), performance.now()];
-    const subject = this.#subjectOf(call, errand);
+    const subject = this.#subjectOf(call, outbound);
     const url = await directory.endpoint(this.countryA(call), transaction);
     const hits = faults.take('B', subject);
     const credential = await pki.credential(call.country, 'tls', certificateFlaw(hits, 'tls'));
@@ -136,12 +139,12 @@ export class CountryB {
       exchange: { ...sent, durationMs, outcome, errorCode, cause, remarks, ...onTheWire(received) },
     };
     record(result.exchange);
-    for (const listener of this.#listeners) listener(call, errand, result);
+    for (const listener of this.#listeners) listener(call, outbound, result);
     return result;
   }
 
   /** What a call is about, for the record and for the scope of faults. */
-  #subjectOf(call: Call, { transaction, request, service, auditEvent }: Errand<unknown, unknown>): Subject {
+  #subjectOf(call: Call, { transaction, request, service, auditEvent }: OutboundRequest<unknown, unknown>): Subject {
     const scheme = this.countryA(call).patientId;
     return {
       transaction: transaction.name,

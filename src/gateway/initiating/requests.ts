@@ -13,7 +13,7 @@ import { transmissionTime } from '../../ihe/xcpd/wrapper.ts';
 import { DOCUMENT_CLASS } from '../../ihe/xds/codes.ts';
 import type { ServiceName } from '../../profiles/schema.ts';
 import type { Call } from './call.ts';
-import type { CountryB, Errand } from './gateway.ts';
+import type { CountryB, OutboundRequest } from './gateway.ts';
 
 export interface IdentifyOptions {
   /** Selects Germany's service; by default the Patient Summary. */
@@ -29,7 +29,7 @@ export function identification(
   gateway: CountryB,
   call: Call,
   options: IdentifyOptions = {},
-): Errand<DiscoveryRequest, DiscoveryResponse> {
+): OutboundRequest<DiscoveryRequest, DiscoveryResponse> {
   const { profiles, clock } = gateway.options;
   const { accessCodeRoot = GERMANY.patientSummaryRoot, moreIds = [], addressCountry } = options;
   const countryA = gateway.countryA(call);
@@ -53,7 +53,7 @@ export function query(
   gateway: CountryB,
   call: Call,
   parameters: Readonly<Record<string, string>>,
-): Errand<QueryRequest, QueryResponse> {
+): OutboundRequest<QueryRequest, QueryResponse> {
   const request = findDocuments(gateway.patientId(call), parameters);
   let service: ServiceName = 'original-document';
   if (asksOnlyFor(request, [DOCUMENT_CLASS.patientSummary])) service = 'patient-summary';
@@ -65,7 +65,7 @@ export function query(
 export function retrieval(
   documents: readonly DocumentReference[],
   service: ServiceName = serviceOf(documents[0]?.documentUniqueId ?? ''),
-): Errand<RetrieveRequest, RetrieveResponse> {
+): OutboundRequest<RetrieveRequest, RetrieveResponse> {
   return { transaction: ITI_39, request: { documents }, service };
 }
 

@@ -4,18 +4,18 @@ import type { UseCase } from '../../national/connector.ts';
 import { AssertionRefusal, type Assertions, type AssertionVerifier } from '../../saml/verify.ts';
 import { type Fault, FaultError } from '../../soap/fault.ts';
 import type { SoapMessage } from '../../soap/read.ts';
-import type { Gate } from './handlers/handler.ts';
+import type { TransactionHandler } from './handlers/handler.ts';
 
 /** Verifies the assertions, each alone and the TRC against the IdA. */
 export function verifyAssertions(
   verifier: AssertionVerifier,
   message: SoapMessage,
-  { gate, useCase }: { gate: Gate; useCase?: UseCase },
+  { handler, useCase }: { handler: TransactionHandler; useCase?: UseCase },
   trace: Trace,
 ): Assertions {
   const demands = {
-    trc: gate.transaction.needsTrc,
-    roleName: gate.checksRoleName,
+    trc: handler.transaction.needsTrc,
+    roleName: handler.checksRoleName,
     idaAttributes: useCase?.idaAttributes,
   };
   try {
@@ -24,8 +24,11 @@ export function verifyAssertions(
     return verifier.verify(message.security, demands, { report, remark, sourceOf: message.inlined });
   } catch (error) {
     if (!(error instanceof AssertionRefusal)) throw error;
-    const wording = gate.assertionRefusals[error.failure];
-    throw new Refusal({ ...wording, code: useCase?.assertionCodes?.[error.failure] ?? wording.code }, error.message);
+    const wireError = handler.assertionRefusals[error.failure];
+    throw new Refusal(
+      { ...wireError, code: useCase?.assertionCodes?.[error.failure] ?? wireError.code },
+      error.message,
+    );
   }
 }
 
@@ -33,7 +36,7 @@ const KEY_OF = { ida: 'HP Identity Assurance= ', trc: 'TRC Assurance=', nok: 'No
 
 /** Assertions that are sound but do not fit the connection, or each other, end in a SOAP fault. */
 export function checkConsistency(assertions: Assertions, tlsCountry: string, trace: Trace): void {
-  const demand = (check: string, cause: string | false, fault: Omit<Fault, 'code'>): void => {
+  const refuseIf = (check: string, cause: string | false, fault: Omit<Fault, 'code'>): void => {
     trace.check(check, cause);
     if (cause) throw new FaultError({ code: 'Sender', ...fault }, cause);
   };
@@ -43,7 +46,7 @@ export function checkConsistency(assertions: Assertions, tlsCountry: string, tra
     const { kind } = assertion.claims;
     const { country } = assertion.signer;
     const cause = `the TLS certificate is from ${tlsCountry || 'no country'}, but the ${kind} is signed by ${country}`;
-    demand(`${kind} signed by the calling country`, country !== tlsCountry && cause, {
+    refuseIf(`${kind} signed by the calling country`, country !== tlsCountry && cause, {
       subcode: 'Invalid Security Token',
       reason:
         'The country of origin in the request is inconsistent. Please contact your service provider or administrator.',
@@ -56,7 +59,7 @@ export function checkConsistency(assertions: Assertions, tlsCountry: string, tra
   const [ida, trc] = [assertions.ida, assertions.trc].map(
     ({ claims }) => `"${claims.nameId}" (${claims.nameIdFormat})`,
   );
-  demand('TRC and IdA name the same professional', ida !== trc && `the TRC names ${trc}, but the IdA ${ida}`, {
+  refuseIf('TRC and IdA name the same professional', ida !== trc && `the TRC names ${trc}, but the IdA ${ida}`, {
     subcode: 'HP Missing Attributes',
     reason:
       'The identifier of the health professional from the treatment relationship confirmation does not match ' +

@@ -1,5 +1,5 @@
 import { ACCESS_CODE } from '../../base/germany.ts';
-import { type CommonCause, type Facts, worded } from '../../exchange/refusal.ts';
+import { type CommonCause, type Facts, wireErrorOf } from '../../exchange/refusal.ts';
 import type { Trace } from '../../exchange/trace.ts';
 import { fromCx, type InstanceId, splitAccessCode, toCx } from '../../ihe/patient-id.ts';
 import type { PatientReference, UseCase } from '../../national/connector.ts';
@@ -34,7 +34,7 @@ export function factsOf({ ida, trc }: Assertions, country: string, inBody: Insta
   };
 }
 
-export interface Petition {
+export interface AuthorisationRequest {
   readonly useCase: UseCase;
   /** Absent if the TLS certificate names no EU country. */
   readonly caller?: Country;
@@ -44,24 +44,27 @@ export interface Petition {
 }
 
 /** Decides whether this professional of this country may use the service, and returns the patient. */
-export function authorise({ useCase, caller, scheme, patients, facts }: Petition, trace: Trace): PatientReference {
-  const demand = (check: string, cause: string | false | undefined, row: CommonCause): void =>
-    trace.demand(check, cause, worded(useCase.refusals, row, facts));
+export function authorise(
+  { useCase, caller, scheme, patients, facts }: AuthorisationRequest,
+  trace: Trace,
+): PatientReference {
+  const refuseIf = (check: string, cause: string | false | undefined, row: CommonCause): void =>
+    trace.refuseIf(check, cause, wireErrorOf(useCase.refusals, row, facts));
   const { service, permissions, roles } = useCase;
   const [patient = { id: '' }, ...others] = patients;
 
   const agreed = caller !== undefined && (caller.services?.includes(service) ?? true);
-  demand('Service agreed with the country', !agreed && `${service} is not agreed with ${facts.country}`, 'notAgreed');
+  refuseIf('Service agreed with the country', !agreed && `${service} is not agreed with ${facts.country}`, 'notAgreed');
 
-  demand(`${scheme.label} well-formed`, patientIdProblem(patient, scheme, useCase), 'badPatientId');
-  if (scheme.accessCode) demand('Access code well-formed', accessCodeProblem(patient), 'badAccessCode');
+  refuseIf(`${scheme.label} well-formed`, patientIdProblem(patient, scheme, useCase), 'badPatientId');
+  if (scheme.accessCode) refuseIf('Access code well-formed', accessCodeProblem(patient), 'badAccessCode');
 
   if (facts.permissions.length > 0) {
     const lacking = permissions.filter((permission) => !facts.permissions.includes(permission));
-    demand('Permissions', lacking.length > 0 && `the IdA lacks the permission ${lacking.join(', ')}`, 'permissions');
+    refuseIf('Permissions', lacking.length > 0 && `the IdA lacks the permission ${lacking.join(', ')}`, 'permissions');
   } else {
     const cause = `the IdA has no permissions, and its role ${facts.role} is not one of ${roles.join(', ')}`;
-    demand('Role', !roles.includes(facts.role) && cause, 'role');
+    refuseIf('Role', !roles.includes(facts.role) && cause, 'role');
   }
 
   if (others.length === 0) return patient;
@@ -69,10 +72,10 @@ export function authorise({ useCase, caller, scheme, patients, facts }: Petition
   const stranger = others.find(({ id, root }) => id !== patient.id || root !== patient.root);
   const names = ({ id, root }: ClaimedPatient): string => `"${id}" (root ${root ?? 'missing'})`;
   const cause = stranger && `the request is about ${names(stranger)}, but ${source} names ${names(patient)}`;
-  demand('One patient throughout', cause, 'otherPatient');
+  refuseIf('One patient throughout', cause, 'otherPatient');
   const otherCode = others.some(({ accessCode }) => accessCode !== patient.accessCode);
   if (scheme.accessCode) {
-    demand(
+    refuseIf(
       'One access code throughout',
       otherCode && `the request and ${source} differ in the code`,
       'otherAccessCode',

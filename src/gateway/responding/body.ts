@@ -1,4 +1,4 @@
-import { type Facts, worded } from '../../exchange/refusal.ts';
+import { type Facts, wireErrorOf } from '../../exchange/refusal.ts';
 import type { Trace } from '../../exchange/trace.ts';
 import type { UseCase } from '../../national/connector.ts';
 import type { SoapMessage } from '../../soap/read.ts';
@@ -19,11 +19,11 @@ export function checkBody({ payload, binary }: SoapMessage, useCase: UseCase, fa
     const error = breaches.find(({ severity }) => severity === 'error');
     if (error && code) {
       const { message, at } = error;
-      const wording =
+      const wireError =
         code === OTHER_PATIENT
-          ? worded(useCase.refusals, OTHER_PATIENT, facts)
+          ? wireErrorOf(useCase.refusals, OTHER_PATIENT, facts)
           : { code, text: message, location: at.path, rejected: true };
-      trace.refuse(CHECK, `${id}: ${message}`, wording);
+      trace.refuse(CHECK, `${id}: ${message}`, wireError);
     }
     remarks.push(...breaches.slice(0, MAX_REMARKS).map(({ message }) => `${id}: ${message}`));
   }

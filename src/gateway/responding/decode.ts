@@ -9,11 +9,16 @@ import { parameterOf, SOAP_MEDIA_TYPES } from '../../soap/mtom.ts';
 import { NoEnvelopeError, SoapMessage } from '../../soap/read.ts';
 import { writeWsdl } from '../../soap/wsdl.ts';
 import { NS } from '../../xml/namespaces.ts';
-import { DISCOVERY_GATE } from './handlers/discovery.ts';
-import type { Gate } from './handlers/handler.ts';
-import { QUERY_GATE, RETRIEVE_GATE, SUBMISSION_GATE } from './handlers/registry.ts';
+import { DISCOVERY_HANDLER } from './handlers/discovery.ts';
+import type { TransactionHandler } from './handlers/handler.ts';
+import { QUERY_HANDLER, RETRIEVE_HANDLER, SUBMISSION_HANDLER } from './handlers/registry.ts';
 
-const GATES: readonly Gate[] = [DISCOVERY_GATE, QUERY_GATE, RETRIEVE_GATE, SUBMISSION_GATE];
+const HANDLERS: readonly TransactionHandler[] = [
+  DISCOVERY_HANDLER,
+  QUERY_HANDLER,
+  RETRIEVE_HANDLER,
+  SUBMISSION_HANDLER,
+];
 
 const WSDL_NAMESPACES: Readonly<Record<EndpointName, string>> = {
   XCPD: 'urn:ihe:iti:xcpd:2009',
@@ -27,8 +32,8 @@ export function endpointAt(path: string): EndpointName | undefined {
   return ENDPOINTS.find((endpoint) => endpointPath(endpoint) === path.replace(/\/$/, ''));
 }
 
-function gatesAt(endpoint: EndpointName): Gate[] {
-  return GATES.filter(({ transaction }) => transaction.endpoint === endpoint);
+function handlersAt(endpoint: EndpointName): TransactionHandler[] {
+  return HANDLERS.filter(({ transaction }) => transaction.endpoint === endpoint);
 }
 
 export function wsdlOf(endpoint: EndpointName, origin: string): string {
@@ -36,7 +41,7 @@ export function wsdlOf(endpoint: EndpointName, origin: string): string {
     name: `${endpoint}_Service`,
     namespace: WSDL_NAMESPACES[endpoint],
     address: origin + endpointPath(endpoint),
-    operations: gatesAt(endpoint).map(({ transaction }) => transaction),
+    operations: handlersAt(endpoint).map(({ transaction }) => transaction),
   });
 }
 
@@ -64,12 +69,12 @@ export function readRequest(entity: Entity): SoapMessage {
 }
 
 /** Throws the fault that is owed for a broken envelope or an unknown action. */
-export function gateFor(endpoint: EndpointName, { envelope, action = '' }: SoapMessage): Gate {
+export function handlerFor(endpoint: EndpointName, { envelope, action = '' }: SoapMessage): TransactionHandler {
   const [violation] = envelopeViolations(envelope, 'request');
   if (violation) throw violation.fault();
-  const gate = gatesAt(endpoint).find(({ transaction }) => transaction.request.action === action);
-  if (gate) return gate;
-  const known = gatesAt(endpoint).map(({ transaction }) => transaction.request.action);
+  const handler = handlersAt(endpoint).find(({ transaction }) => transaction.request.action === action);
+  if (handler) return handler;
+  const known = handlersAt(endpoint).map(({ transaction }) => transaction.request.action);
   const reason = `the action ${action} is not supported; ${endpoint}_Service takes ${known.join(' or ')}`;
   throw addressingFault('ActionNotSupported', reason, { action });
 }

@@ -9,8 +9,8 @@ import { header } from '../../soap/http-message.ts';
 export function preempt(faults: readonly FaultDefinition[]): void {
   const error = ofKind(faults, 'error-code');
   if (error) {
-    const wording = { code: error.code, text: 'Injected error', warning: error.code.includes('WARNING_') };
-    throw new Refusal(wording, `the error ${error.code} was injected`);
+    const wireError = { code: error.code, text: 'Injected error', warning: error.code.includes('WARNING_') };
+    throw new Refusal(wireError, `the error ${error.code} was injected`);
   }
   const fault = ofKind(faults, 'soap-fault');
   if (fault) throw new FaultError({ code: 'Receiver', reason: fault.reason }, 'a SOAP fault was injected');

@@ -7,7 +7,7 @@ import { auditEventOf } from '../../exchange/audit-events.ts';
 import { correlationIdOf, type Exchange, type Recorder } from '../../exchange/exchange.ts';
 import { describeFault, type Faults, ofKind } from '../../exchange/faults.ts';
 import { professionalOf } from '../../exchange/professional.ts';
-import { Refusal, worded } from '../../exchange/refusal.ts';
+import { Refusal, wireErrorOf } from '../../exchange/refusal.ts';
 import { MAX_CAUSE_LENGTH, Trace } from '../../exchange/trace.ts';
 import type { InstanceId } from '../../ihe/patient-id.ts';
 import { decode } from '../../ihe/transaction.ts';
@@ -23,8 +23,8 @@ import { writeFaultMessage, writeSoap } from '../../soap/write.ts';
 import { checkConsistency, verifyAssertions } from './authenticate.ts';
 import { authorise, claimedPatients, factsOf } from './authorise.ts';
 import { checkBody } from './body.ts';
-import { asFault, gateFor, readRequest, requireEndpoint, requireSameAction } from './decode.ts';
-import type { Gate } from './handlers/handler.ts';
+import { asFault, handlerFor, readRequest, requireEndpoint, requireSameAction } from './decode.ts';
+import type { TransactionHandler } from './handlers/handler.ts';
 import { damage, preempt } from './inject.ts';
 
 export interface CountryAOptions {
@@ -41,7 +41,7 @@ export interface CountryAOptions {
 
 interface Decoded {
   readonly message: SoapMessage;
-  readonly gate: Gate;
+  readonly handler: TransactionHandler;
   readonly request: unknown;
   readonly useCase?: UseCase;
   /** The patient ids that the body names. */
@@ -93,21 +93,23 @@ export class Pipeline {
       const entity = entityOf(received);
       const message = readRequest(entity);
       this.#messageId = message.messageId;
-      const gate = gateFor(endpoint, message);
+      const handler = handlerFor(endpoint, message);
       const misnamed = misnamedAddressing(message.envelope.find('Header'));
       if (misnamed) this.#trace.remarks.add(misnamed.advice);
-      this.#learn({ transaction: gate.transaction.name });
-      const request = decode(gate.transaction.request, message);
+      this.#learn({ transaction: handler.transaction.name });
+      const request = decode(handler.transaction.request, message);
       requireSameAction(entity, message);
-      const useCase = this.options.useCases.find((row) => row.transaction === gate.transaction && row.serves(request));
+      const useCase = this.options.useCases.find(
+        (row) => row.transaction === handler.transaction && row.serves(request),
+      );
       this.#learn({
-        documentIds: gate.transaction.documentIds(request),
+        documentIds: handler.transaction.documentIds(request),
         service: useCase?.service,
         useCase: useCase?.reportName(request),
-        auditEvent: useCase && (useCase.auditEvent ?? auditEventOf(gate.transaction.name, useCase.service)),
+        auditEvent: useCase && (useCase.auditEvent ?? auditEventOf(handler.transaction.name, useCase.service)),
       });
       this.#trace.check('Message readable');
-      return { message, gate, request, useCase, inBody: gate.patientsOf(request, this.options.home) };
+      return { message, handler, request, useCase, inBody: handler.patientsOf(request, this.options.home) };
     } catch (error) {
       this.#trace.check('Message readable', messageOf(error));
       throw asFault(error);
@@ -115,7 +117,7 @@ export class Pipeline {
   }
 
   async #answer(decoded: Decoded): Promise<Answer> {
-    const { gate, request } = decoded;
+    const { handler, request } = decoded;
     let response: unknown;
     let refusal: Refusal | undefined;
     try {
@@ -123,10 +125,10 @@ export class Pipeline {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       refusal = error;
-      response = gate.refusal(request, error.wording, this.options.home, this.options.clock.now());
+      response = handler.refusal(request, error.wireError, this.options.home, this.options.clock.now());
     }
-    const codec = gate.transaction.response;
-    const { outcome, errors } = gate.transaction.verdict(response);
+    const codec = handler.transaction.response;
+    const { outcome, errors } = handler.transaction.verdict(response);
     const header = { ...codec, messageId: uuidUrn(), relatesTo: this.#messageId };
     const entity = writeSoap({ ...header, payload: (attach) => codec.write(response, attach) });
     return {
@@ -155,11 +157,11 @@ export class Pipeline {
     }
   }
 
-  async #serve({ message, gate, request, useCase, inBody }: Decoded, assertions: Assertions): Promise<unknown> {
+  async #serve({ message, handler, request, useCase, inBody }: Decoded, assertions: Assertions): Promise<unknown> {
     const { home, profiles, clock } = this.options;
     const [trace, country] = [this.#trace, this.#country];
-    gate.checkRequest(request, home, trace);
-    if (!useCase) return gate.refuseUnserved(request, trace);
+    handler.checkRequest(request, home, trace);
+    if (!useCase) return handler.refuseUnserved(request, trace);
 
     const facts = factsOf(assertions, country, inBody);
     const patients = claimedPatients(inBody, home.patientId, assertions);
@@ -170,7 +172,11 @@ export class Pipeline {
       return await useCase.run(request, { home, country, patient, assertions, facts, now: clock.now(), trace });
     } catch (error) {
       if (!(error instanceof UnavailableError)) throw error;
-      return trace.refuse('National system available', error.message, worded(useCase.refusals, 'backendDown', facts));
+      return trace.refuse(
+        'National system available',
+        error.message,
+        wireErrorOf(useCase.refusals, 'backendDown', facts),
+      );
     }
   }
 

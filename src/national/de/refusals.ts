@@ -1,4 +1,4 @@
-import { type Facts, unidentified, type Wording, type Wordings } from '../../exchange/refusal.ts';
+import { type Facts, unidentified, type WireError, type WireErrors } from '../../exchange/refusal.ts';
 
 // What Germany words alike for all of its services. Test suites compare these texts, down to their spacing.
 
@@ -13,7 +13,7 @@ export function permissionsLocation({ permissions }: Facts): string {
   return `Received permission codes=${permissions.join(', ')}`;
 }
 
-export function notAgreed(service: string, { country }: Facts): Pick<Wording, 'text' | 'location'> {
+export function notAgreed(service: string, { country }: Facts): Pick<WireError, 'text' | 'location'> {
   return {
     text:
       `The german ${service} service is not agreed with the requesting country. ` +
@@ -30,7 +30,7 @@ const BAD_CODE = unidentified(
 );
 
 /** ITI-55, for the causes that the pipeline finds. */
-export const COMMON_IDENTIFY_REFUSALS: Wordings = {
+export const COMMON_IDENTIFY_REFUSALS: WireErrors = {
   notAgreed: (facts) => unidentified('PolicyViolation', '', notAgreed('patient identification', facts)),
   badPatientId: BAD_KVNR,
   otherPatient: BAD_KVNR,
@@ -47,7 +47,7 @@ export const COMMON_IDENTIFY_REFUSALS: Wordings = {
 };
 
 /** ITI-55, where the patient has not let the country in. The services differ in the last word. */
-export function notLetIn(askFor: 'rights' | 'authorisation'): Wording {
+export function notLetIn(askFor: 'rights' | 'authorisation'): WireError {
   return unidentified(
     'InsufficientRights',
     `The requestor has insufficient rights to query for patient’s identity data. Please ask the patient for access ${askFor}.`,
@@ -55,6 +55,6 @@ export function notLetIn(askFor: 'rights' | 'authorisation'): Wording {
 }
 
 /** ITI-55, where the service holds nothing that names the patient. */
-export function noMatch(location = 'No match with an existing patient.'): Wording {
+export function noMatch(location = 'No match with an existing patient.'): WireError {
   return unidentified('AnswerNotAvailable', location, { code: 'ERROR_PI_NO_MATCH', notFound: true });
 }

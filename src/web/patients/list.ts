@@ -60,11 +60,11 @@ const COLUMNS: readonly Column<PatientView>[] = [
   ['Id', ({ id }) => code(id), 'tight'],
   ['Born', ({ birthDate }) => birthDate, 'tight'],
   ['Account', (patient) => [accountBadge(patient), ' ', patient.recordSystem.toUpperCase()], 'tight'],
-  ['Documents', holdings],
+  ['Documents', cache],
   ['Entitled', ({ entitlement: to }) => to && [country(to.country), aside('until ', instant(to.validTo))]],
 ];
 
-function holdings({ documents }: PatientView): string {
+function cache({ documents }: PatientView): string {
   const others = documents.filter(({ kind }) => kind !== 'summary').length;
   return dotted(others < documents.length && 'summary', others > 0 && plural(others, 'other document')) || 'none';
 }

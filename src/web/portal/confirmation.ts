@@ -14,7 +14,7 @@ const GENDERS = new Map([
 ]);
 
 export function confirmationView(portal: Portal, visit: Visit): View {
-  const { call, desk, patient, isDemo } = visit;
+  const { call, portalRole, patient, isDemo } = visit;
   const { accessCode, id } = call.patient;
   const granted = `The portal has granted your country access for one hour, as the patient would in their app. The access code is `;
   return visitView(
@@ -30,7 +30,7 @@ export function confirmationView(portal: Portal, visit: Visit): View {
         ['Gender', GENDERS.get(patient.gender ?? '')],
         ['Id', code(id)],
       ]),
-      post('confirm', row(primary(`Confirm and ${desk.goal}`), link(desk.path, 'No, start again'))),
+      post('confirm', row(primary(`Confirm and ${portalRole.goal}`), link(portalRole.path, 'No, start again'))),
     ),
   );
 }

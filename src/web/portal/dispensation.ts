@@ -45,9 +45,16 @@ export function dispensationPage(portal: Portal): Page {
       const [visit, entry] = subject(call);
       const sent = (await sentIn(call.api, visit)).get(entry.uniqueId);
       const choice = sent?.state !== 'accepted' && choiceView(call.form, await proposalFor(call, visit, entry));
-      const desk = [sent && sentView(sent), choice];
+      const portalRole = [sent && sentView(sent), choice];
       const back = row(link(visit.url, '← All prescriptions'));
-      return visitView(portal, visit, medicineOf(entry), back, desk, translatedViewer(portal, call, visit, entry));
+      return visitView(
+        portal,
+        visit,
+        medicineOf(entry),
+        back,
+        portalRole,
+        translatedViewer(portal, call, visit, entry),
+      );
     },
     actions: {
       dispense: (call) =>
@@ -56,7 +63,7 @@ export function dispensationPage(portal: Portal): Page {
       async discard(call) {
         const [visit] = subject(call);
         await submit(call, 'discard');
-        visit.listed = await portal.list(call.api, visit, [visit.desk.documentClass]).catch(noList);
+        visit.listed = await portal.list(call.api, visit, [visit.portalRole.documentClass]).catch(noList);
         return withQuery(visit.url, { done: 'discard' });
       },
     },

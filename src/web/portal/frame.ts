@@ -20,8 +20,8 @@ export function dateOf(hl7Time: string | undefined): string | undefined {
 
 /** What every page of a visit has: whose it is, who asks, and the exchanges so far. */
 export function visitView({ gateway }: Portal, visit: Visit, title: string, ...content: Content[]): View {
-  const { call, desk, steps } = visit;
-  const professional = gateway.options.profiles.findIda(call.ida?.profile ?? desk.professional, call.country);
+  const { call, portalRole, steps } = visit;
+  const professional = gateway.options.profiles.findIda(call.ida?.profile ?? portalRole.professional, call.country);
   const trail = steps
     .slice(-MAX_STEPS)
     .map((step) => el('li', link(exchangeUrl(step.id), transactionLabel(step.transaction)), ' ', outcomeBadges(step)));
@@ -31,7 +31,7 @@ export function visitView({ gateway }: Portal, visit: Visit, title: string, ...c
     lead: [
       dotted(patientName(visit), call.patient.id, `seen by ${professional?.name} (${countryName(call.country)})`),
       ' · ',
-      link(desk.path, 'Next patient'),
+      link(portalRole.path, 'Next patient'),
     ],
     content: [
       el('ol', { class: 'trail', 'aria-label': 'Exchanges of this visit' }, trail),

@@ -7,14 +7,14 @@ import { documentPages, isPdf, opening } from './documents.ts';
 import type { Portal } from './portal.ts';
 import { prescriptionsView } from './prescriptions.ts';
 import { receptionPage } from './reception.ts';
-import { CLINIC, DESKS, PHARMACY } from './roles.ts';
+import { CLINIC, PHARMACY, PORTAL_ROLES } from './roles.ts';
 import { sentDispensationsPage } from './sent-dispensations.ts';
 import { codedSummary, ORIGINAL_CLASSES, summaryView } from './summary.ts';
 
 export function portalPages(portal: Portal | undefined): Page[] {
   if (!portal) return [ABSENT_PAGE];
   return [
-    ...DESKS.map((desk) => receptionPage(portal, desk)),
+    ...PORTAL_ROLES.map((portalRole) => receptionPage(portal, portalRole)),
     visitPage(portal),
     dispensationPage(portal),
     sentDispensationsPage(portal),
@@ -41,13 +41,13 @@ function visitPage(portal: Portal): Page {
     async view(call) {
       const visit = portal.visits.of(call);
       if (!visit.listed) return confirmationView(portal, visit);
-      return visit.desk === CLINIC ? summaryView(portal, call, visit) : prescriptionsView(portal, call, visit);
+      return visit.portalRole === CLINIC ? summaryView(portal, call, visit) : prescriptionsView(portal, call, visit);
     },
     actions: {
       async confirm(call) {
         const visit = portal.visits.of(call);
-        visit.listed = await portal.list(call.api, visit, [visit.desk.documentClass]);
-        const summary = visit.desk === CLINIC && codedSummary(visit);
+        visit.listed = await portal.list(call.api, visit, [visit.portalRole.documentClass]);
+        const summary = visit.portalRole === CLINIC && codedSummary(visit);
         if (summary) await portal.retrieve(call.api, visit, summary);
       },
       async listOriginals(call) {
@@ -55,7 +55,7 @@ function visitPage(portal: Portal): Page {
         visit.originals = await portal.list(call.api, visit, ORIGINAL_CLASSES);
       },
       open: opening(portal, (visit, entry) =>
-        visit.urlOf(visit.desk === PHARMACY && !isPdf(entry) ? 'prescriptions' : 'documents', entry),
+        visit.urlOf(visit.portalRole === PHARMACY && !isPdf(entry) ? 'prescriptions' : 'documents', entry),
       ),
     },
   };

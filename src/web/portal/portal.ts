@@ -11,11 +11,11 @@ import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import type { ServiceName } from '../../profiles/schema.ts';
 import type { Api } from '../api.ts';
 import { refusal } from './refusal.ts';
-import type { Desk } from './roles.ts';
+import type { PortalRole } from './roles.ts';
 import { type Listing, type Step, Visit, Visits } from './visit.ts';
 
 interface Arrival {
-  readonly desk: Desk;
+  readonly portalRole: PortalRole;
   readonly search: PatientSearch;
   readonly isDemo: boolean;
 }
@@ -29,10 +29,10 @@ export class Portal {
     readonly terminology: Terminology,
   ) {}
 
-  async identify(api: Api, { desk, search, isDemo }: Arrival): Promise<Visit> {
+  async identify(api: Api, { portalRole, search, isDemo }: Arrival): Promise<Visit> {
     const steps: Step[] = [];
-    const identified = await this.#ask(api, steps, (channel) => identifyPatient(channel, search, desk.service));
-    const visit = new Visit(desk, identified.call, identified.patient, isDemo);
+    const identified = await this.#ask(api, steps, (channel) => identifyPatient(channel, search, portalRole.service));
+    const visit = new Visit(portalRole, identified.call, identified.patient, isDemo);
     visit.steps.push(...steps);
     visit.warnings.set('patient', identified.warnings);
     this.visits.add(visit);
@@ -51,7 +51,7 @@ export class Portal {
 
   async retrieve(api: Api, visit: Visit, entry: DocumentEntry): Promise<void> {
     const isOriginal = visit.originals?.entries.includes(entry);
-    const service: ServiceName = isOriginal ? 'original-document' : visit.desk.service.name;
+    const service: ServiceName = isOriginal ? 'original-document' : visit.portalRole.service.name;
     const { content, warnings } = await this.#ask(api, visit.steps, (channel) =>
       retrieveDocument(channel, visit.call, entry, service),
     );
@@ -75,8 +75,8 @@ export class Portal {
 
   /** Takes one step of the flow, and adds its exchange to the visit's. */
   async #ask<Done>(api: Api, steps: Step[], step: (channel: FlowChannel) => Promise<Done>): Promise<Done> {
-    const channel = gatewayChannel(this.gateway, async (call, errand) => {
-      const result = await this.explainingSilence(api, call, () => this.gateway.send(call, errand));
+    const channel = gatewayChannel(this.gateway, async (call, outbound) => {
+      const result = await this.explainingSilence(api, call, () => this.gateway.send(call, outbound));
       const { correlationId: id, transaction, outcome } = result.exchange;
       steps.push({ id, transaction, outcome });
       return result;

@@ -13,60 +13,60 @@ import { aside, card, columns, empty, link, row, tabs } from '../html/widgets.ts
 import { dotted } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
 import type { Portal } from './portal.ts';
-import { DESKS, type Desk, PHARMACY } from './roles.ts';
+import { PHARMACY, PORTAL_ROLES, type PortalRole } from './roles.ts';
 import { SENT_PATH } from './sent-dispensations.ts';
 
 const MAX_DEMO_PATIENTS = 8;
 
 /** The first page of a desk: who asks, and about whom. */
-export function receptionPage(portal: Portal, desk: Desk): Page {
+export function receptionPage(portal: Portal, portalRole: PortalRole): Page {
   return {
-    path: desk.path,
+    path: portalRole.path,
     section: 'Portal',
     async view(call) {
-      const { country: countryA, fields } = await maskFor(desk, call);
+      const { country: countryA, fields } = await maskFor(portalRole, call);
       const isOurs = countryA === portal.gateway.options.countryA;
       const form = post(
         'identify',
-        card('Who asks', professionalFields(portal, desk, call.form, countryA)),
+        card('Who asks', professionalFields(portal, portalRole, call.form, countryA)),
         columns(
           card(
             `A patient from ${countryName(countryA)}`,
             patientFields(call.form, fields),
-            otherCountries(portal, desk, countryA),
+            otherCountries(portal, portalRole, countryA),
           ),
           isOurs && card('Or a demo patient', await demoPatients(call.api)),
         ),
       );
       return {
         title: 'Portal',
-        lead: `Work as a health professional in country B: identify a patient from abroad and ${desk.goal}.`,
+        lead: `Work as a health professional in country B: identify a patient from abroad and ${portalRole.goal}.`,
         content: [
           tabs(
             'Desk',
-            DESKS.map((one) => [one.name, one.path] as const),
-            desk.path,
+            PORTAL_ROLES.map((one) => [one.name, one.path] as const),
+            portalRole.path,
           ),
           form,
-          desk === PHARMACY && row(link(SENT_PATH, 'Sent dispensations')),
+          portalRole === PHARMACY && row(link(SENT_PATH, 'Sent dispensations')),
         ],
       };
     },
-    actions: { identify: (call) => identify(portal, desk, call) },
+    actions: { identify: (call) => identify(portal, portalRole, call) },
   };
 }
 
-async function maskFor({ scope }: Desk, { api, form }: PageCall): Promise<SearchMask> {
+async function maskFor({ scope }: PortalRole, { api, form }: PageCall): Promise<SearchMask> {
   const mask = await api.get<SearchMask>(withQuery('/api/search-mask', form.values('countryA')));
   return { ...mask, fields: mask.fields.filter((field) => field.scope === 'ALL' || field.scope === scope) };
 }
 
-async function identify(portal: Portal, desk: Desk, call: PageCall): Promise<string> {
+async function identify(portal: Portal, portalRole: PortalRole, call: PageCall): Promise<string> {
   const { api, form, scenario } = call;
-  const { country: countryA, fields } = await maskFor(desk, call);
+  const { country: countryA, fields } = await maskFor(portalRole, call);
   const [country, demo] = [form.required('country'), form.value('demo')];
   const values = demo
-    ? await demoValues(api, desk, fields, { id: demo, country })
+    ? await demoValues(api, portalRole, fields, { id: demo, country })
     : fields.map((_, index) => form.value(`id${index}`));
   const missing = fields.find(({ mandatory }, index) => mandatory && !values[index]);
   const filled = fields.flatMap(({ domain, isAccessCode }, index) =>
@@ -76,15 +76,15 @@ async function identify(portal: Portal, desk: Desk, call: PageCall): Promise<str
   const [first, ...moreIds] = filled.filter((id) => id !== code).map(({ root, extension }) => ({ root, extension }));
   if (missing || !first) throw new InputError(`enter the patient's ${missing?.label ?? 'id'}`);
   const patient = { id: first.extension, root: first.root, accessCode: code?.extension };
-  const ida = { profile: form.value('professional') ?? desk.professional };
+  const ida = { profile: form.value('professional') ?? portalRole.professional };
   const search = { call: { country, countryA, patient, ida, scenario }, moreIds, accessCodeRoot: code?.root };
-  return (await portal.identify(api, { desk, search, isDemo: demo !== undefined })).url;
+  return (await portal.identify(api, { portalRole, search, isDemo: demo !== undefined })).url;
 }
 
 /** Grants the access as the patient would in their app, where country A works with access codes. */
 async function demoValues(
   api: Api,
-  { access }: Desk,
+  { access }: PortalRole,
   fields: readonly SearchField[],
   { id, country }: { id: string; country: string },
 ): Promise<(string | undefined)[]> {
@@ -94,7 +94,7 @@ async function demoValues(
   return fields.map(({ isAccessCode }) => (isAccessCode ? grant?.accessCode : id));
 }
 
-function professionalFields({ gateway }: Portal, desk: Desk, form: Form, countryA: string): Content {
+function professionalFields({ gateway }: Portal, portalRole: PortalRole, form: Form, countryA: string): Content {
   const named = [...gateway.options.profiles.ida].map(
     ([profile, { name, role, country }]): Choice => [
       profile,
@@ -104,7 +104,7 @@ function professionalFields({ gateway }: Portal, desk: Desk, form: Form, country
   );
   // First, because the browser falls back on the first when the country changes.
   const all: Choice[] = [[DEFAULT_IDA, "The country's usual doctor"], ...named];
-  all.sort(([a], [b]) => Number(b === desk.professional) - Number(a === desk.professional));
+  all.sort(([a], [b]) => Number(b === portalRole.professional) - Number(a === portalRole.professional));
   const abroad = COUNTRIES.filter(([code]) => code !== countryA);
   return row(
     form.select('country', 'Country', abroad, countryA === 'NL' ? 'FR' : 'NL'),
@@ -136,14 +136,14 @@ function patientFields(form: Form, fields: readonly SearchField[]): Content {
   ];
 }
 
-function otherCountries({ gateway }: Portal, desk: Desk, current: string): Content {
+function otherCountries({ gateway }: Portal, portalRole: PortalRole, current: string): Content {
   const { profiles, countryA } = gateway.options;
   const reachable = [...profiles.countries.values()].filter(
     (one) => one.code === countryA || one.url || one.endpoints || one.smp,
   );
   const links = reachable
     .filter(({ code }) => code !== current)
-    .map(({ code }) => link(withQuery(desk.path, { countryA: code }), `A patient from ${countryName(code)}`));
+    .map(({ code }) => link(withQuery(portalRole.path, { countryA: code }), `A patient from ${countryName(code)}`));
   return links.length > 0 && row(links);
 }
 

@@ -5,7 +5,7 @@ import { DEFAULT_IDA } from '../../profiles/profiles.ts';
 import { type AccessKind, ENTITLEMENT, PRESCRIPTION_ACCESS } from '../patients/access.ts';
 
 /** What differs between the clinician's and the pharmacist's way through the portal. */
-export interface Desk {
+export interface PortalRole {
   readonly path: string;
   readonly name: string;
   readonly goal: string;
@@ -16,7 +16,7 @@ export interface Desk {
   readonly access: AccessKind;
 }
 
-export const CLINIC: Desk = {
+export const CLINIC: PortalRole = {
   path: '/portal',
   name: 'Clinician',
   goal: 'read the summary',
@@ -27,7 +27,7 @@ export const CLINIC: Desk = {
   access: ENTITLEMENT,
 };
 
-export const PHARMACY: Desk = {
+export const PHARMACY: PortalRole = {
   path: '/portal/pharmacy',
   name: 'Pharmacist',
   goal: 'list the prescriptions',
@@ -38,4 +38,4 @@ export const PHARMACY: Desk = {
   access: PRESCRIPTION_ACCESS,
 };
 
-export const DESKS = [CLINIC, PHARMACY];
+export const PORTAL_ROLES = [CLINIC, PHARMACY];

@@ -13,8 +13,8 @@ import type { Visit } from './visit.ts';
 
 export const ORIGINAL_CLASSES = Object.values(ORCD_KINDS).map(({ classCode }) => loincClass(classCode));
 
-export function codedSummary({ listed, desk }: Visit): DocumentEntry | undefined {
-  return listed && entryAt(3, listed, desk.service);
+export function codedSummary({ listed, portalRole }: Visit): DocumentEntry | undefined {
+  return listed && entryAt(3, listed, portalRole.service);
 }
 
 export function summaryView(portal: Portal, call: PageCall, visit: Visit): View {

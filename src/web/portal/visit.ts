@@ -8,7 +8,7 @@ import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import { path } from '../api.ts';
 import type { PageCall } from '../page.ts';
-import type { Desk } from './roles.ts';
+import type { PortalRole } from './roles.ts';
 
 const MAX_VISITS = 200;
 const MAX_DOCUMENT_BYTES = 128 * 1024 * 1024;
@@ -36,7 +36,7 @@ export class Visit {
   readonly reported = new Set<string>();
 
   constructor(
-    readonly desk: Desk,
+    readonly portalRole: PortalRole,
     readonly call: Call,
     readonly patient: DiscoveredPatient,
     /** The portal granted the access itself, for a demo patient. */

@@ -13,10 +13,10 @@ import type { Catalogue } from '../../../products/catalogue.ts';
 import { type Equivalents, findEquivalents, isSubstitute } from '../../../products/matching.ts';
 import type { Answer } from '../answer.ts';
 import type { Call } from '../call.ts';
-import type { CountryB, Errand } from '../gateway.ts';
+import type { CountryB, OutboundRequest } from '../gateway.ts';
 import { pharmacistOf } from './pharmacist.ts';
 import { type Known, knownOf } from './prescribed.ts';
-import { Holdings, prescriptionKey, type Whose } from './prescription-cache.ts';
+import { PrescriptionCache, prescriptionKey, type Whose } from './prescription-cache.ts';
 import { type Receipt, receiptsOf } from './receipt.ts';
 import type { SentDispensation, SentDispensations } from './sent-dispensations.ts';
 import { type Codes, DISPENSE_CODES, submissionOf } from './submission.ts';
@@ -34,11 +34,11 @@ export interface Handover {
 /** Country A holds no such eDispensation. */
 export const DISCARD_FAILED = 'ERROR_ED_DISCARD_FAILED';
 
-type SubmissionRequest = Errand<Submission, RegistryResult>;
+type SubmissionRequest = OutboundRequest<Submission, RegistryResult>;
 
 /** Country B's side of a dispensation: it proposes local products, and reports what was handed over. */
 export class Pharmacy {
-  readonly #holdings: Holdings;
+  readonly #cache: PrescriptionCache;
   /** The documents of each request, until country A has answered it. */
   readonly #underWay = new WeakMap<object, { documents: SentDispensation[]; isDiscard: boolean }>();
 
@@ -48,9 +48,9 @@ export class Pharmacy {
     private readonly terminology: Terminology,
     readonly sent: SentDispensations,
   ) {
-    this.#holdings = new Holdings(gateway);
-    gateway.onResult((_, errand, answer) => {
-      const { documents, isDiscard = false } = this.#underWay.get(errand) ?? {};
+    this.#cache = new PrescriptionCache(gateway);
+    gateway.onResult((_, outbound, answer) => {
+      const { documents, isDiscard = false } = this.#underWay.get(outbound) ?? {};
       if (documents) this.#answered(receiptsOf(documents, answer as Answer<RegistryResult>), isDiscard);
     });
   }
@@ -113,22 +113,22 @@ export class Pharmacy {
   }
 
   reset(): void {
-    this.#holdings.clear();
+    this.#cache.clear();
     this.sent.clear();
   }
 
   /** If the documents cannot be stored, it throws, and nothing is sent. */
   #request(call: Call, documents: SentDispensation[], codes: Codes): SubmissionRequest {
     const pharmacist = pharmacistOf(this.gateway, call);
-    const errand = submissionOf(this.gateway, call, { written: documents, pharmacist, codes });
+    const outbound = submissionOf(this.gateway, call, { written: documents, pharmacist, codes });
     this.sent.atomically(() => {
       for (const document of documents) {
         if (isDiscard(codes)) this.sent.discarding(document);
         else this.sent.sending(document);
       }
     });
-    this.#underWay.set(errand, { documents, isDiscard: isDiscard(codes) });
-    return errand;
+    this.#underWay.set(outbound, { documents, isDiscard: isDiscard(codes) });
+    return outbound;
   }
 
   #answered(receipts: readonly Receipt[], discarding: boolean): void {
@@ -153,7 +153,7 @@ export class Pharmacy {
   /** After a restart, only a stored dispensation still knows the prescription. */
   #known(whose: Whose, documentId: string, earlier: readonly SentDispensation[]): Known {
     const { id, root = this.gateway.countryA(whose).patientId.root } = whose.patient;
-    const held = knownOf(this.#holdings.get(whose, documentId), documentId, { root, extension: id });
+    const held = knownOf(this.#cache.get(whose, documentId), documentId, { root, extension: id });
     return [held, ...earlier.map(({ known }) => known)].find(({ retrieved }) => retrieved !== 'nothing') ?? held;
   }
 

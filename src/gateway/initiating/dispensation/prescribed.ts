@@ -16,7 +16,7 @@ import { patient } from '../../../documents/read/cda/parties.ts';
 import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { parseXml } from '../../../xml/parse.ts';
-import type { Holding } from './prescription-cache.ts';
+import type { CachedPrescription } from './prescription-cache.ts';
 
 /** As much of a prescription as country B knows. */
 export interface Known extends Pick<Prescription, 'id' | 'patient'> {
@@ -31,7 +31,11 @@ const NO_PACKS = 'the number of packs is not known here: take it from the prescr
 const NO_ENTRY = 'the medicine, and whether it may be substituted, are not known here: take them from the prescription';
 
 /** Without a retrieved document there is still enough to send, so that country A is the one who refuses. */
-export function knownOf({ entry, documents = {} }: Holding, documentId: string, patientId: Identifier): Known {
+export function knownOf(
+  { entry, documents = {} }: CachedPrescription,
+  documentId: string,
+  patientId: Identifier,
+): Known {
   const roots = Object.values(documents).flatMap((content) => tolerantly(() => parseXml(content)) ?? []);
   const coded = roots.find(isCodedPrescription);
   const prescription = coded && tolerantly(() => readPrescription(coded));

@@ -10,7 +10,7 @@ import type { CountryB } from '../gateway.ts';
 import type { PrescriptionKey } from './sent-dispensations.ts';
 
 /** What country B has seen of one prescription. */
-export interface Holding {
+export interface CachedPrescription {
   readonly entry?: DocumentEntry;
   /** The retrieved documents, by unique id. */
   readonly documents?: Readonly<Record<string, Buffer>>;
@@ -32,8 +32,8 @@ export function prescriptionKey(gateway: CountryB, whose: Whose, documentId: str
 }
 
 /** Remembers, for each country and patient, the prescriptions that pass through the gateway. */
-export class Holdings {
-  readonly #held = new LRUCache<string, Holding>({ maxSize: MAX_BYTES, sizeCalculation: sizeOf });
+export class PrescriptionCache {
+  readonly #held = new LRUCache<string, CachedPrescription>({ maxSize: MAX_BYTES, sizeCalculation: sizeOf });
 
   constructor(private readonly gateway: CountryB) {
     gateway.onResult((call, { transaction, service }, { response }) => {
@@ -43,11 +43,11 @@ export class Holdings {
     });
   }
 
-  get(whose: Whose, documentId: string): Holding {
+  get(whose: Whose, documentId: string): CachedPrescription {
     return this.#held.get(this.#key(whose, documentId)) ?? {};
   }
 
-  update(whose: Whose, documentId: string, change: Holding): void {
+  update(whose: Whose, documentId: string, change: CachedPrescription): void {
     this.#held.set(this.#key(whose, documentId), { ...this.get(whose, documentId), ...change });
   }
 
@@ -74,6 +74,6 @@ export class Holdings {
   }
 }
 
-function sizeOf({ documents = {} }: Holding): number {
+function sizeOf({ documents = {} }: CachedPrescription): number {
   return Object.values(documents).reduce((sum, { length }) => sum + length, ENTRY_BYTES);
 }

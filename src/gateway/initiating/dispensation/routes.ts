@@ -8,7 +8,7 @@ import type { RegistryError, RegistryResult } from '../../../ihe/xds/result.ts';
 import { type EquivalentsView, equivalentsView, type ProductView, productView } from '../../../products/routes.ts';
 import { countryCode } from '../../../profiles/schema.ts';
 import type { Call } from '../call.ts';
-import type { CountryB, Errand } from '../gateway.ts';
+import type { CountryB, OutboundRequest } from '../gateway.ts';
 import { DISCARD_FAILED, type Pharmacy } from './pharmacy.ts';
 import type { Known } from './prescribed.ts';
 import { prescriptionOf, type Whose } from './prescription-cache.ts';
@@ -59,8 +59,8 @@ const DISPENSATION = SUBMISSION.extend({
 
 /** The pharmacist's desk in country B. Whatever country A answers comes back with the status 200. */
 export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[] {
-  const submit = async (call: Call, errand: Errand<Submission, RegistryResult>): Promise<SubmissionView> => {
-    const { exchange, response } = await gateway.send(call, errand);
+  const submit = async (call: Call, outbound: OutboundRequest<Submission, RegistryResult>): Promise<SubmissionView> => {
+    const { exchange, response } = await gateway.send(call, outbound);
     const { outcome, errorCode, cause, correlationId } = exchange;
     return { outcome, errorCode, cause, correlationId, errors: response?.errors ?? [] };
   };

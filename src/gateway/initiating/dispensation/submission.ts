@@ -17,7 +17,7 @@ import {
 } from '../../../ihe/xds/codes.ts';
 import type { RegistryResult } from '../../../ihe/xds/result.ts';
 import type { Call } from '../call.ts';
-import type { CountryB, Errand } from '../gateway.ts';
+import type { CountryB, OutboundRequest } from '../gateway.ts';
 
 export interface WrittenDispensation {
   readonly uniqueId: string;
@@ -41,7 +41,7 @@ export function submissionOf(
   gateway: CountryB,
   call: Call,
   { written, pharmacist, codes }: { written: readonly WrittenDispensation[]; pharmacist: Party; codes: Codes },
-): Errand<Submission, RegistryResult> {
+): OutboundRequest<Submission, RegistryResult> {
   const { profiles, clock } = gateway.options;
   const { code: country, language, homeCommunityId } = profiles.country(call.country);
   const patientId = gateway.patientId(call);

@@ -28,7 +28,7 @@ export function provideOperation(pharmacy: Pharmacy): TriggerOperation {
   return triggerOperation({
     name: 'provideAndRegisterSetOfDocuments',
     schema,
-    errand(request, call) {
+    outbound(request, call) {
       const handovers = [
         ...request.dispensations.map((one) => ({
           documentId: one.prescriptionId,

@@ -7,7 +7,7 @@ import type { Code } from '../../../ihe/xds/codes.ts';
 import type { ServiceName } from '../../../profiles/schema.ts';
 import type { Answer } from '../answer.ts';
 import type { Call } from '../call.ts';
-import type { CountryB, Errand, Result } from '../gateway.ts';
+import type { CountryB, OutboundRequest, Result } from '../gateway.ts';
 import { type IdentifyOptions, identification, query, retrieval } from '../requests.ts';
 import type { DocumentService } from './services.ts';
 
@@ -50,10 +50,14 @@ export function identifying(
   gateway: CountryB,
   search: PatientSearch,
   service: DocumentService,
-): Errand<DiscoveryRequest, DiscoveryResponse> {
+): OutboundRequest<DiscoveryRequest, DiscoveryResponse> {
   return { ...identification(gateway, search.call, identifyOptionsOf(search, service)), service: service.name };
 }
 
-export function listing(gateway: CountryB, call: Call, classes: readonly Code[]): Errand<QueryRequest, QueryResponse> {
+export function listing(
+  gateway: CountryB,
+  call: Call,
+  classes: readonly Code[],
+): OutboundRequest<QueryRequest, QueryResponse> {
   return query(gateway, call, { [PARAMETER.classCode]: codeList(classes) });
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { oidUrn } from '../../../base/oid.ts';
 import { APPROVED_ONLY, PARAMETER } from '../../../ihe/xca/query-request.ts';
 import type { Call } from '../call.ts';
-import type { CountryB, Errand } from '../gateway.ts';
+import type { CountryB, OutboundRequest } from '../gateway.ts';
 import { identification, query, retrieval } from '../requests.ts';
 import { baseRequest, namedValues, type TriggerRequest, text, treatmentRequest } from './fields.ts';
 
@@ -11,7 +11,11 @@ export interface TriggerOperation<Request extends TriggerRequest = TriggerReques
   /** The last part of the path. */
   readonly name: string;
   readonly schema: z.ZodType<Request>;
-  errand(request: Request, call: Call, gateway: CountryB): Errand<unknown, unknown> | Promise<Errand<unknown, unknown>>;
+  outbound(
+    request: Request,
+    call: Call,
+    gateway: CountryB,
+  ): OutboundRequest<unknown, unknown> | Promise<OutboundRequest<unknown, unknown>>;
 }
 
 export function triggerOperation<Request extends TriggerRequest>(row: TriggerOperation<Request>): TriggerOperation {
@@ -43,7 +47,7 @@ export const QUERY_OPERATIONS: readonly TriggerOperation[] = [
         path: ['accessCodeAssigningAuthority'],
         error: 'Missing value',
       }),
-    errand: (request, call, gateway) =>
+    outbound: (request, call, gateway) =>
       identification(gateway, call, {
         accessCodeRoot: request.accessCodeAssigningAuthority,
         receiver: request.hcidNcpCountryA,
@@ -60,7 +64,7 @@ export const QUERY_OPERATIONS: readonly TriggerOperation[] = [
       xdsDocumentEntryStatus: text().default(APPROVED_ONLY),
       slotEntries: namedValues(SLOT_NAMES).optional(),
     }),
-    errand: (request, call, gateway) =>
+    outbound: (request, call, gateway) =>
       query(gateway, call, {
         [PARAMETER.status]: request.xdsDocumentEntryStatus,
         [PARAMETER.classCode]: request.xdsDocumentEntryClassCode,
@@ -73,7 +77,7 @@ export const QUERY_OPERATIONS: readonly TriggerOperation[] = [
       ...documentRequest.partial({ homeCommunityId: true }).shape,
       additionalDocumentUniqueId: text().optional(),
     }),
-    errand(request, call, gateway) {
+    outbound(request, call, gateway) {
       const { repositoryUniqueId, homeCommunityId = oidUrn(gateway.countryA(call).homeCommunityId) } = request;
       const ids = [request.documentUniqueId, request.additionalDocumentUniqueId].filter((id) => id !== undefined);
       return retrieval(ids.map((documentUniqueId) => ({ homeCommunityId, repositoryUniqueId, documentUniqueId })));
@@ -82,6 +86,6 @@ export const QUERY_OPERATIONS: readonly TriggerOperation[] = [
   triggerOperation({
     name: 'retrieveSetOfDocuments',
     schema: treatmentRequest.extend({ documentRequestSet: z.array(documentRequest).min(1, 'Missing value') }),
-    errand: (request) => retrieval(request.documentRequestSet),
+    outbound: (request) => retrieval(request.documentRequestSet),
   }),
 ];

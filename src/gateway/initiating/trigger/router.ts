@@ -34,7 +34,7 @@ export function triggerRouter(
       }
       try {
         const call = callOf(trigger, scenarioOf(request));
-        const { exchange } = await gateway.send(call, await operation.errand(trigger, call, gateway));
+        const { exchange } = await gateway.send(call, await operation.outbound(trigger, call, gateway));
         response.json(reportOf(exchange, copy));
       } catch (error) {
         if (!(error instanceof UserError)) throw error;

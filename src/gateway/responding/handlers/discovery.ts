@@ -1,20 +1,20 @@
 import { GERMANY } from '../../../base/germany.ts';
 import { bareOid } from '../../../base/oid.ts';
-import { unidentified, type Wording } from '../../../exchange/refusal.ts';
+import { unidentified, type WireError } from '../../../exchange/refusal.ts';
 import { withAccessCode } from '../../../ihe/patient-id.ts';
 import { ITI_55 } from '../../../ihe/transactions.ts';
 import type { DiscoveryRequest } from '../../../ihe/xcpd/request.ts';
 import { type DiscoveryResponse, type Reason, responseTo } from '../../../ihe/xcpd/response.ts';
 import type { Failure } from '../../../saml/rules.ts';
-import { ASSERTION_TEXTS, type Gate } from './handler.ts';
+import { ASSERTION_TEXTS, type TransactionHandler } from './handler.ts';
 
 const ACCESS_CODE_ROOTS: readonly (string | undefined)[] = [GERMANY.patientSummaryRoot, GERMANY.prescriptionRoot];
 
-function assertionRefusal(failure: Failure, code: string, reason: Reason = 'AnswerNotAvailable'): Wording {
+function assertionRefusal(failure: Failure, code: string, reason: Reason = 'AnswerNotAvailable'): WireError {
   return unidentified(reason, ASSERTION_TEXTS[failure], { code });
 }
 
-export const DISCOVERY_GATE: Gate<DiscoveryRequest, DiscoveryResponse> = {
+export const DISCOVERY_HANDLER: TransactionHandler<DiscoveryRequest, DiscoveryResponse> = {
   transaction: ITI_55,
   checksRoleName: true,
   assertionRefusals: {
@@ -38,12 +38,12 @@ export const DISCOVERY_GATE: Gate<DiscoveryRequest, DiscoveryResponse> = {
   },
 
   checkRequest({ receiver = '', subjectIds }, { homeCommunityId }, trace) {
-    trace.demand(
+    trace.refuseIf(
       'Addressed to this gateway',
       bareOid(receiver) !== homeCommunityId && `the receiver is "${receiver}", but this gateway is ${homeCommunityId}`,
       unidentified('AnswerNotAvailable', 'The receiver is not the home community of this gateway.', { rejected: true }),
     );
-    trace.demand(
+    trace.refuseIf(
       'Query by identifier',
       subjectIds.length === 0 && 'the query has no livingSubjectId',
       unidentified('DemographicsQueryNotAllowed', 'A patient can be found by identifier only.', { rejected: true }),
@@ -51,11 +51,11 @@ export const DISCOVERY_GATE: Gate<DiscoveryRequest, DiscoveryResponse> = {
   },
 
   refuseUnserved(_, trace) {
-    const wording = unidentified('PolicyViolation', 'The requested service is not offered.');
+    const wireError = unidentified('PolicyViolation', 'The requested service is not offered.');
     return trace.refuse(
       'Service offered',
       'the root of the access code selects a service that is not offered',
-      wording,
+      wireError,
     );
   },
 

@@ -1,4 +1,4 @@
-import type { Wording } from '../../../exchange/refusal.ts';
+import type { WireError } from '../../../exchange/refusal.ts';
 import type { Trace } from '../../../exchange/trace.ts';
 import type { InstanceId } from '../../../ihe/patient-id.ts';
 import type { Transaction } from '../../../ihe/transaction.ts';
@@ -6,18 +6,18 @@ import type { Country } from '../../../profiles/profiles.ts';
 import type { Failure } from '../../../saml/rules.ts';
 
 /** What country A does with one transaction, whichever service it is for. */
-export interface Gate<Request = unknown, Response = unknown> {
+export interface TransactionHandler<Request = unknown, Response = unknown> {
   readonly transaction: Transaction<Request, Response>;
   readonly checksRoleName?: boolean;
   /** The refusal for each kind of trouble with an assertion. */
-  readonly assertionRefusals: Readonly<Record<Failure, Wording>>;
+  readonly assertionRefusals: Readonly<Record<Failure, WireError>>;
   /** The patient ids that the body names; Germany's have the form `KVNR|access code`. */
   patientsOf(request: Request, home: Country): InstanceId[];
   /** Refuses a request that breaks the transaction's own rules. */
   checkRequest(request: Request, home: Country, trace: Trace): void;
   /** Refuses a request that no use case serves. */
   refuseUnserved(request: Request, trace: Trace): never;
-  refusal(request: Request, wording: Wording, home: Country, now: Date): Response;
+  refusal(request: Request, wireError: WireError, home: Country, now: Date): Response;
 }
 
 export const ASSERTION_TEXTS: Readonly<Record<Failure, string>> = {
@@ -30,8 +30,8 @@ export const ASSERTION_TEXTS: Readonly<Record<Failure, string>> = {
 };
 
 /** ITI-38 and ITI-39 use the group `PS` for every service; ITI-41 uses `ED`. */
-export function registryAssertionRefusals(group: 'PS' | 'ED'): Gate['assertionRefusals'] {
-  const row = (failure: Failure, code: string): Wording => ({ code, text: ASSERTION_TEXTS[failure] });
+export function registryAssertionRefusals(group: 'PS' | 'ED'): TransactionHandler['assertionRefusals'] {
+  const row = (failure: Failure, code: string): WireError => ({ code, text: ASSERTION_TEXTS[failure] });
   return {
     schema: row('schema', '4703'),
     missing: row('missing', `ERROR_${group}_MISSING_REQUIRED_FIELDS`),

@@ -1,7 +1,7 @@
 import { bareOid } from '../../../base/oid.ts';
-import { registryError, type Wording } from '../../../exchange/refusal.ts';
+import { registryError, type WireError } from '../../../exchange/refusal.ts';
 import type { Trace } from '../../../exchange/trace.ts';
-import { demandPlainly } from '../../../exchange/trace.ts';
+import { refusePlainlyIf } from '../../../exchange/trace.ts';
 import { fromCx } from '../../../ihe/patient-id.ts';
 import { documentCountProblem } from '../../../ihe/query-limits.ts';
 import { ITI_38, ITI_39, ITI_41 } from '../../../ihe/transactions.ts';
@@ -12,10 +12,10 @@ import type { RetrieveRequest, RetrieveResponse } from '../../../ihe/xca/retriev
 import type { Submission } from '../../../ihe/xdr/submission.ts';
 import { type RegistryResult, resultOf } from '../../../ihe/xds/result.ts';
 import type { Country } from '../../../profiles/profiles.ts';
-import { type Gate, registryAssertionRefusals } from './handler.ts';
+import { registryAssertionRefusals, type TransactionHandler } from './handler.ts';
 
-function refused(wording: Wording): RegistryResult {
-  return resultOf(0, [registryError(wording)]);
+function refused(wireError: WireError): RegistryResult {
+  return resultOf(0, [registryError(wireError)]);
 }
 
 function refuseUnserved(trace: Trace, code: string, cause: string): never {
@@ -23,34 +23,34 @@ function refuseUnserved(trace: Trace, code: string, cause: string): never {
 }
 
 function checkCount(trace: Trace, count: number): void {
-  demandPlainly(trace, 'Number of documents', 'XDSRepositoryError', documentCountProblem(count));
+  refusePlainlyIf(trace, 'Number of documents', 'XDSRepositoryError', documentCountProblem(count));
 }
 
 /** A request need not name the community: Denmark leaves it out. */
 function checkCommunity(trace: Trace, home: Country, ...named: (string | undefined)[]): void {
   const foreign = named.find((id) => id && bareOid(id) !== home.homeCommunityId);
   const cause = foreign && `the home community is ${foreign}, but this gateway is urn:oid:${home.homeCommunityId}`;
-  demandPlainly(trace, 'Addressed to this gateway', 'XDSUnknownCommunity', cause);
+  refusePlainlyIf(trace, 'Addressed to this gateway', 'XDSUnknownCommunity', cause);
 }
 
-export const QUERY_GATE: Gate<QueryRequest, QueryResponse> = {
+export const QUERY_HANDLER: TransactionHandler<QueryRequest, QueryResponse> = {
   transaction: ITI_38,
   assertionRefusals: registryAssertionRefusals('PS'),
   patientsOf: (request) => [fromCx(queriedPatient(request) ?? '')],
   checkRequest(request, home, trace) {
     checkCommunity(trace, home, request.homeCommunityId);
     const mistake = queryMistake(request);
-    demandPlainly(trace, 'Stored query', mistake?.code ?? '', mistake?.message);
+    refusePlainlyIf(trace, 'Stored query', mistake?.code ?? '', mistake?.message);
   },
   refuseUnserved(request, trace) {
     const classes = queriedClasses(request).map(({ code, scheme }) => `${code}^^${scheme}`);
     const cause = `no single service has the document class ${classes.join(', ')}`;
     return refuseUnserved(trace, 'ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN', cause);
   },
-  refusal: (_, wording) => ({ ...refused(wording), entries: [], transformations: [] }),
+  refusal: (_, wireError) => ({ ...refused(wireError), entries: [], transformations: [] }),
 };
 
-export const RETRIEVE_GATE: Gate<RetrieveRequest, RetrieveResponse> = {
+export const RETRIEVE_HANDLER: TransactionHandler<RetrieveRequest, RetrieveResponse> = {
   transaction: ITI_39,
   assertionRefusals: registryAssertionRefusals('PS'),
   patientsOf: () => [],
@@ -60,17 +60,21 @@ export const RETRIEVE_GATE: Gate<RetrieveRequest, RetrieveResponse> = {
   },
   refuseUnserved({ documents: [first] }, trace) {
     const location = first?.documentUniqueId;
-    const wording = { code: 'ERROR_GENERIC_DOCUMENT_MISSING', text: 'The requested document is not found.', location };
+    const wireError = {
+      code: 'ERROR_GENERIC_DOCUMENT_MISSING',
+      text: 'The requested document is not found.',
+      location,
+    };
     return trace.refuse(
       'Document exists',
       `no service has a document ${location}, nor any with an id of that form`,
-      wording,
+      wireError,
     );
   },
-  refusal: (_, wording) => ({ ...refused(wording), documents: [] }),
+  refusal: (_, wireError) => ({ ...refused(wireError), documents: [] }),
 };
 
-export const SUBMISSION_GATE: Gate<Submission, RegistryResult> = {
+export const SUBMISSION_HANDLER: TransactionHandler<Submission, RegistryResult> = {
   transaction: ITI_41,
   assertionRefusals: registryAssertionRefusals('ED'),
   patientsOf: ({ documents }) => documents.map(({ entry }) => fromCx(entry.sourcePatientId ?? entry.patientId)),
@@ -81,5 +85,5 @@ export const SUBMISSION_GATE: Gate<Submission, RegistryResult> = {
       '4202',
       `documents of the format "${documents[0]?.entry.formatCode?.code ?? ''}" are not taken`,
     ),
-  refusal: (_, wording) => refused(wording),
+  refusal: (_, wireError) => refused(wireError),
 };

@@ -2,7 +2,7 @@ import { NotFoundError } from '../../../base/errors.ts';
 import type { Terminology } from '../../../documents/terminology/terminology.ts';
 import type { WriteOptions } from '../../../documents/write/options.ts';
 import { LOCATE_ACCOUNT, OPEN_CHANNEL } from '../../../exchange/exchange.ts';
-import { Refusal, type Wording } from '../../../exchange/refusal.ts';
+import { Refusal, type WireError } from '../../../exchange/refusal.ts';
 import type { DocumentReference } from '../../../ihe/xca/retrieve.ts';
 import { RECORD_SYSTEMS } from '../../../profiles/schema.ts';
 import type { Context } from '../../connector.ts';
@@ -20,7 +20,7 @@ export interface EpaBackend {
   readonly terminology: Terminology;
 }
 
-export type AccessRefusals = Readonly<Record<'noAccount' | 'notEntitled' | 'noConsent', Wording>>;
+export type AccessRefusals = Readonly<Record<'noAccount' | 'notEntitled' | 'noConsent', WireError>>;
 
 /** A patient's account, opened for one request of one country. */
 export class Account {
@@ -45,20 +45,20 @@ export class Account {
 
     if (home.patientId.accessCode) {
       const ask = (): string | undefined => epa.entitlements.denial(patient.id, country, context.patient.accessCode);
-      trace.demand(
+      trace.refuseIf(
         'Country entitled',
         await trace.backend(system.name, 'check entitlement', ask),
         refusals.notEntitled,
       );
     } else {
-      trace.demand('Patient consents', !patient.consent && `${patient.id} has not consented`, refusals.noConsent);
+      trace.refuseIf('Patient consents', !patient.consent && `${patient.id} has not consented`, refusals.noConsent);
     }
     const documents = await trace.backend(system.name, 'find documents', () => epa.documents.list(patient.id));
     return new Account(backend, context, patient, system, documents);
   }
 
   /** `missing` is the refusal if the document has gone since the account was opened. */
-  async content(document: StoredDocument, missing: Wording): Promise<Buffer> {
+  async content(document: StoredDocument, missing: WireError): Promise<Buffer> {
     const read = (): Buffer => this.backend.epa.documents.content(document);
     try {
       return await this.context.trace.backend(this.system.name, 'retrieve document', read);
@@ -71,13 +71,13 @@ export class Account {
   resolve(
     reference: DocumentReference,
     idsOf: (document: StoredDocument) => string[],
-    missing: Wording,
+    missing: WireError,
   ): StoredDocument {
     const { repositoryUniqueId: repository, documentUniqueId: id } = reference;
     const { trace } = this.context;
-    const wording = { ...missing, location: id };
+    const wireError = { ...missing, location: id };
     const cause = `the account is in the repository ${this.system.repositoryId}, not in ${repository}`;
-    trace.demand('Repository known', repository !== this.system.repositoryId && cause, wording);
+    trace.refuseIf('Repository known', repository !== this.system.repositoryId && cause, wireError);
     const document = this.documents.find((candidate) => idsOf(candidate).includes(id));
     if (document) {
       trace.check('Document exists');
@@ -87,8 +87,8 @@ export class Account {
       (other) => id.startsWith(`${other.uniqueId}^`) && idsOf(other).length === 0,
     );
     const text = `${id} belongs to another service than the first document; ask for it in a request of its own`;
-    if (ofOtherService) return trace.refuse('Document exists', text, { ...wording, text });
-    return trace.refuse('Document exists', `the account of ${this.patient.id} has no document ${id}`, wording);
+    if (ofOtherService) return trace.refuse('Document exists', text, { ...wireError, text });
+    return trace.refuse('Document exists', `the account of ${this.patient.id} has no document ${id}`, wireError);
   }
 
   /** A rendition bears the time of its source, so that one id always stands for the same bytes. */
@@ -103,7 +103,7 @@ export class Account {
 }
 
 /** Nothing tells which record system holds an account, so the gateway asks each in turn. */
-async function locate(epa: Epa, { trace, patient: { id } }: Context, refusal: Wording): Promise<RegisteredPatient> {
+async function locate(epa: Epa, { trace, patient: { id } }: Context, refusal: WireError): Promise<RegisteredPatient> {
   let found: RegisteredPatient | undefined;
   for (const system of RECORD_SYSTEMS) {
     const ask = (): RegisteredPatient | undefined => epa.patients.find(id);
@@ -112,6 +112,6 @@ async function locate(epa: Epa, { trace, patient: { id } }: Context, refusal: Wo
     if (found) break;
   }
   if (!found) return trace.refuse('Account active', `no record system has an account for ${id}`, refusal);
-  trace.demand('Account active', found.state !== 'ACTIVATED' && `the account of ${id} is ${found.state}`, refusal);
+  trace.refuseIf('Account active', found.state !== 'ACTIVATED' && `the account of ${id} is ${found.state}`, refusal);
   return found;
 }

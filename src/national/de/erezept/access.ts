@@ -24,7 +24,7 @@ export interface Grant {
 }
 
 /** Who asks for a patient's prescriptions, and with what code. */
-export interface Visitor {
+export interface AccessRequest {
   readonly kvnr: string;
   readonly country: string;
   readonly accessCode: string;
@@ -89,7 +89,7 @@ export class PrescriptionAccess {
   }
 
   /** Why the visitor has no access, in plain words; undefined if there is access. */
-  denial({ kvnr, country, accessCode }: Visitor): string | undefined {
+  denial({ kvnr, country, accessCode }: AccessRequest): string | undefined {
     const grant = this.#stored(kvnr);
     if (!grant) return 'the patient has granted no country access to the prescriptions';
     if (grant.country !== country) return `the patient has granted access to ${grant.country}, not to ${country}`;

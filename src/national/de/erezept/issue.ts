@@ -11,7 +11,7 @@ export interface PatientRegister {
   find(id: string): Pick<Patient, 'name' | 'birthDate' | 'gender'> | undefined;
 }
 
-export interface IssuingDesk {
+export interface PrescriptionSources {
   readonly patients: PatientRegister;
   readonly catalogue: Catalogue;
 }
@@ -20,16 +20,21 @@ const VALID_MONTHS = 3;
 const MULTIPLE_VALID_DAYS = 365;
 
 /** Checks an order and completes it from the patient register and the catalogue. */
-export function completeOrder(order: Order, serial: number, now: Date, desk: IssuingDesk): IssuedPrescription {
+export function completeOrder(
+  order: Order,
+  serial: number,
+  now: Date,
+  sources: PrescriptionSources,
+): IssuedPrescription {
   const { name: _, ...stated } = order;
   return {
     ...stated,
     ...validity(order, germanDate(now)),
-    ...medicine(order, desk.catalogue),
+    ...medicine(order, sources.catalogue),
     id: prescriptionId(order, serial),
     accessCode: randomBytes(32).toString('hex'),
     issuedAt: now.toISOString(),
-    patient: patientOf(order, desk.patients),
+    patient: patientOf(order, sources.patients),
     packages: order.packages ?? 1,
   };
 }

@@ -2,25 +2,25 @@ import type { Clock } from '../../../base/clock.ts';
 import { ConflictError, NotFoundError } from '../../../base/errors.ts';
 import { Database } from '../../../store/database.ts';
 import { discrepancies, type HandedOver } from '../../discrepancies.ts';
-import { PrescriptionAccess, type Visitor } from './access.ts';
+import { type AccessRequest, PrescriptionAccess } from './access.ts';
 import { germanDate } from './calendar.ts';
-import { completeOrder, type IssuingDesk } from './issue.ts';
+import { completeOrder, type PrescriptionSources } from './issue.ts';
 import type { DispensationRecord, Order, PrescriptionRecord, PrescriptionStatus } from './records.ts';
 import { MIGRATIONS } from './schema.ts';
 
-export interface PrescriptionServiceOptions extends IssuingDesk {
+export interface PrescriptionServiceOptions extends PrescriptionSources {
   /** The SQLite file. */
   readonly file: string;
   readonly clock: Clock;
 }
 
 /** Why one prescription cannot be retrieved, dispensed or taken back. Nothing has changed. */
-export interface Obstacle {
+export interface Rejection {
   readonly kind: 'unavailable' | 'not-retrieved';
   readonly cause: string;
 }
 
-type Pharmacy = Omit<Visitor, 'accessCode'>;
+type Pharmacy = Omit<AccessRequest, 'accessCode'>;
 
 interface Row {
   content: string;
@@ -111,7 +111,7 @@ export class PrescriptionService {
   }
 
   /** Hands a prescription to a pharmacy. One that its country already holds needs no EU mark, but has to be valid. */
-  retrieve({ kvnr, country }: Pharmacy, id: string): PrescriptionRecord | Obstacle {
+  retrieve({ kvnr, country }: Pharmacy, id: string): PrescriptionRecord | Rejection {
     return this.atomically(() => {
       const record = this.#find(id, kvnr);
       if (!record) return unknown(id);
@@ -127,7 +127,7 @@ export class PrescriptionService {
     { kvnr, country }: Pharmacy,
     id: string,
     report: Omit<DispensationRecord, 'country' | 'dispensedAt'>,
-  ): Obstacle | undefined {
+  ): Rejection | undefined {
     return this.atomically(() => {
       const record = this.#find(id, kvnr);
       if (!record) return unknown(id);
@@ -146,7 +146,7 @@ export class PrescriptionService {
   }
 
   /** Takes a dispensation back. The pharmacy still holds the prescription and may dispense it anew. */
-  discard({ kvnr, country }: Pharmacy, id: string, documentId: string): Obstacle | undefined {
+  discard({ kvnr, country }: Pharmacy, id: string, documentId: string): Rejection | undefined {
     return this.atomically(() => {
       const record = this.#find(id, kvnr);
       if (!record) return unknown(id);
@@ -199,7 +199,7 @@ function isHeldBy({ status, retrievedBy }: PrescriptionRecord, country: string):
   return status === 'in-progress' && retrievedBy === country;
 }
 
-function unknown(id: string): Obstacle {
+function unknown(id: string): Rejection {
   return { kind: 'unavailable', cause: `the patient has no prescription ${id}` };
 }
 

@@ -1,13 +1,17 @@
-import type { Facts, Wording } from '../../../exchange/refusal.ts';
+import type { Facts, WireError } from '../../../exchange/refusal.ts';
 import { DOCUMENT_REFUSALS } from '../patient-summary/refusals.ts';
 import { notAgreed } from '../refusals.ts';
 
-const NONE: Wording = { code: '1104', text: 'No original clinical document is found for this patient.', warning: true };
+const NONE: WireError = {
+  code: '1104',
+  text: 'No original clinical document is found for this patient.',
+  warning: true,
+};
 
 /** The way in is that of the Patient Summary; these rows differ. */
 export const REFUSALS = {
   ...DOCUMENT_REFUSALS,
-  notAgreed: (facts: Facts): Wording => ({
+  notAgreed: (facts: Facts): WireError => ({
     code: 'ERROR_ORCD_SERVICE_NOT_AVAILABLE',
     ...notAgreed('original clinical document', facts),
   }),

@@ -55,7 +55,7 @@ export function originalDocumentUseCases(backend: EpaBackend): UseCase[] {
       const links = entries.map(({ entryUuid }) => ({ source: entryUuid, target: entryUuid }));
       const response = listed(request, entries, links);
       const cause = `${account.patient.id} has no original document${entries.length > 0 ? ' that fits the query' : ''}`;
-      context.trace.demand('Documents found', response.entries.length === 0 && cause, REFUSALS.none);
+      context.trace.refuseIf('Documents found', response.entries.length === 0 && cause, REFUSALS.none);
       return response;
     },
   };

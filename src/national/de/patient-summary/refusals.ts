@@ -1,4 +1,4 @@
-import { unidentified, type Wording, type Wordings } from '../../../exchange/refusal.ts';
+import { unidentified, type WireError, type WireErrors } from '../../../exchange/refusal.ts';
 import type { AccessRefusals } from '../epa/account.ts';
 import {
   COMMON_IDENTIFY_REFUSALS,
@@ -9,10 +9,10 @@ import {
   roleLocation,
 } from '../refusals.ts';
 
-export type SummaryRefusals = Readonly<Record<'noSummary' | 'noNfd' | 'defective' | 'noBirthDate', Wording>>;
-type Table = Wordings & AccessRefusals & SummaryRefusals;
+export type SummaryRefusals = Readonly<Record<'noSummary' | 'noNfd' | 'defective' | 'noBirthDate', WireError>>;
+type Table = WireErrors & AccessRefusals & SummaryRefusals;
 
-const notAvailable = (location: string): Wording => unidentified('AnswerNotAvailable', location, { notFound: true });
+const notAvailable = (location: string): WireError => unidentified('AnswerNotAvailable', location, { notFound: true });
 
 /** ITI-55. Test suites compare these texts, so the typo ("ist") has to stay. */
 export const IDENTIFY_REFUSALS: Table = {
@@ -31,10 +31,10 @@ export const IDENTIFY_REFUSALS: Table = {
   noBirthDate: notAvailable("The patient's health record data ist not complete, the date of birth is missing."),
 };
 
-const missing = (text: string): Wording => ({ code: 'ERROR_GENERIC_DOCUMENT_MISSING', text });
+const missing = (text: string): WireError => ({ code: 'ERROR_GENERIC_DOCUMENT_MISSING', text });
 const UNUSABLE = missing("The patient's record holds no usable patient summary.");
-const NO_RIGHTS: Wording = { code: '4703', text: 'The health professional has insufficient rights.' };
-const NOT_FOUND: Wording = {
+const NO_RIGHTS: WireError = { code: '4703', text: 'The health professional has insufficient rights.' };
+const NOT_FOUND: WireError = {
   code: 'ERROR_PS_NOT_FOUND',
   text: 'No patient summary is found for this patient.',
   warning: true,

@@ -1,9 +1,9 @@
 import { hasValidCheckDigit } from '../../../base/germany.ts';
 import type { Terminology } from '../../../documents/terminology/terminology.ts';
-import { worded } from '../../../exchange/refusal.ts';
+import { wireErrorOf } from '../../../exchange/refusal.ts';
 import type { Context } from '../../connector.ts';
 import type { Renditions } from '../../renditions.ts';
-import type { Visitor } from '../erezept/access.ts';
+import type { AccessRequest } from '../erezept/access.ts';
 import type { PrescriptionRecord } from '../erezept/records.ts';
 import type { PrescriptionService } from '../erezept/service.ts';
 import type { Refusals } from './refusals.ts';
@@ -22,12 +22,12 @@ export async function admit(
   { prescriptions }: PrescriptionBackend,
   context: Context,
   refusals: Refusals,
-): Promise<Visitor> {
+): Promise<AccessRequest> {
   const { patient, country, trace, facts } = context;
-  const visitor = { kvnr: patient.id, accessCode: patient.accessCode ?? '', country };
-  const denial = await trace.backend(E_REZEPT, 'check access', () => prescriptions.access.denial(visitor));
-  trace.demand('Access granted', denial, worded(refusals, 'noAccess', facts));
-  return visitor;
+  const requester = { kvnr: patient.id, accessCode: patient.accessCode ?? '', country };
+  const denial = await trace.backend(E_REZEPT, 'check access', () => prescriptions.access.denial(requester));
+  trace.refuseIf('Access granted', denial, wireErrorOf(refusals, 'noAccess', facts));
+  return requester;
 }
 
 /** The prescriptions that the caller may see, the newest first. Having none is a refusal. */
@@ -43,7 +43,7 @@ export async function requireOffered(
   if (!newest) {
     const [last] = prescriptions.list(kvnr);
     const cause = `${kvnr} has no prescription${last ? ` to redeem abroad: ${prescriptions.whyNotOffered(last)}` : ''}`;
-    return trace.refuse('Prescription offered', cause, worded(refusals, 'nothing', facts));
+    return trace.refuse('Prescription offered', cause, wireErrorOf(refusals, 'nothing', facts));
   }
   trace.check('Prescription offered');
   return [newest, ...older];

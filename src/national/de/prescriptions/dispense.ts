@@ -1,13 +1,13 @@
 import { fullName } from '../../../documents/model/parties.ts';
 import { DISCARD_EVENT } from '../../../exchange/audit-events.ts';
-import { registryError, type Wording } from '../../../exchange/refusal.ts';
+import { registryError, type WireError } from '../../../exchange/refusal.ts';
 import { ITI_41 } from '../../../ihe/transactions.ts';
 import type { Submission } from '../../../ihe/xdr/submission.ts';
 import { type Code, FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
 import { type RegistryResult, resultOf } from '../../../ihe/xds/result.ts';
 import type { Context, UseCase } from '../../connector.ts';
-import type { Visitor } from '../erezept/access.ts';
-import type { Obstacle } from '../erezept/service.ts';
+import type { AccessRequest } from '../erezept/access.ts';
+import type { Rejection } from '../erezept/service.ts';
 import { admit, E_REZEPT, type PrescriptionBackend, SERVICE } from './backend.ts';
 import { NOT_AUTHORISED, notDiscardable, notDispensable, DISPENSE_REFUSALS as REFUSALS } from './refusals.ts';
 import { readSubmitted, type Submitted } from './submission.ts';
@@ -17,8 +17,8 @@ interface Action {
   readonly format: Code;
   readonly operation: string;
   readonly check: string;
-  apply(visitor: Visitor, submitted: Submitted, context: Context): Obstacle | undefined;
-  refusal(obstacle: Obstacle, prescriptionId: string, othersSucceeded: boolean): Wording;
+  apply(requester: AccessRequest, submitted: Submitted, context: Context): Rejection | undefined;
+  refusal(rejection: Rejection, prescriptionId: string, othersSucceeded: boolean): WireError;
 }
 
 export function dispense(backend: PrescriptionBackend): UseCase<Submission, RegistryResult> {
@@ -27,9 +27,9 @@ export function dispense(backend: PrescriptionBackend): UseCase<Submission, Regi
     format: FORMAT.dispensation,
     operation: 'dispense',
     check: 'Prescription dispensable',
-    apply(visitor, { dispensation, documentId, prescriptionId: id }, { trace }) {
+    apply(requester, { dispensation, documentId, prescriptionId: id }, { trace }) {
       const { product, packages, substituted, pharmacist } = dispensation;
-      const obstacle = prescriptions.dispense(visitor, id, {
+      const rejection = prescriptions.dispense(requester, id, {
         documentId,
         productName: product.name,
         packages,
@@ -37,7 +37,7 @@ export function dispense(backend: PrescriptionBackend): UseCase<Submission, Regi
         pharmacist: pharmacist.name && fullName(pharmacist.name),
         pharmacy: pharmacist.organisation?.name,
       });
-      if (obstacle) return obstacle;
+      if (rejection) return rejection;
       // The medicine has been handed over; refusing the report would only let it be dispensed again.
       for (const remark of prescriptions.remarksOn(id, dispensation)) trace.remarks.add(remark);
       return undefined;
@@ -52,16 +52,16 @@ export function discard(backend: PrescriptionBackend): UseCase<Submission, Regis
     format: FORMAT.discard,
     operation: 'discard dispensation',
     check: 'Dispensation known',
-    apply(visitor, { prescriptionId, documentId, isDiscardDocument }, { trace }) {
-      const held = backend.prescriptions.list(visitor.kvnr).find(({ id }) => id === prescriptionId)?.dispensation;
+    apply(requester, { prescriptionId, documentId, isDiscardDocument }, { trace }) {
+      const held = backend.prescriptions.list(requester.kvnr).find(({ id }) => id === prescriptionId)?.dispensation;
       const named = isDiscardDocument && held ? held.documentId : documentId;
-      const obstacle = backend.prescriptions.discard(visitor, prescriptionId, named);
-      if (!obstacle && named !== documentId) {
+      const rejection = backend.prescriptions.discard(requester, prescriptionId, named);
+      if (!rejection && named !== documentId) {
         trace.remarks.add(
-          `the discard ${documentId} took back the dispensation ${named}; some countries demand one id`,
+          `the discard ${documentId} took back the dispensation ${named}; some countries refuseIf one id`,
         );
       }
-      return obstacle;
+      return rejection;
     },
     refusal: (_, id) => notDiscardable(id),
   });
@@ -85,15 +85,17 @@ function submissionOf(backend: PrescriptionBackend, action: Action): UseCase<Sub
 async function applyEach(
   action: Action,
   { documents }: Submission,
-  visitor: Visitor,
+  requester: AccessRequest,
   context: Context,
 ): Promise<RegistryResult> {
   const { trace } = context;
-  const failures: ((othersSucceeded: boolean) => Wording)[] = [];
+  const failures: ((othersSucceeded: boolean) => WireError)[] = [];
   for (const submitted of documents.map(readSubmitted)) {
-    const obstacle = await trace.backend(E_REZEPT, action.operation, () => action.apply(visitor, submitted, context));
-    trace.check(action.check, obstacle?.cause);
-    if (obstacle) failures.push((partial) => action.refusal(obstacle, submitted.prescriptionId, partial));
+    const rejection = await trace.backend(E_REZEPT, action.operation, () =>
+      action.apply(requester, submitted, context),
+    );
+    trace.check(action.check, rejection?.cause);
+    if (rejection) failures.push((partial) => action.refusal(rejection, submitted.prescriptionId, partial));
   }
   const succeeded = documents.length - failures.length;
   return resultOf(

@@ -1,4 +1,4 @@
-import type { CommonCause, Facts, Wording, Wordings } from '../../../exchange/refusal.ts';
+import type { CommonCause, Facts, WireError, WireErrors } from '../../../exchange/refusal.ts';
 import {
   COMMON_IDENTIFY_REFUSALS,
   noMatch,
@@ -10,7 +10,7 @@ import {
 
 // Test suites compare these texts, so their uneven spacing, spelling and full stops have to stay.
 
-export type Refusals<Own extends string = never> = Wordings<CommonCause | 'noAccess' | Own>;
+export type Refusals<Own extends string = never> = WireErrors<CommonCause | 'noAccess' | Own>;
 
 const ROLE =
   'Access denied. The information provided about the role of the health professional does not comply with ' +
@@ -35,9 +35,9 @@ export const IDENTIFY_REFUSALS: Refusals<'nothing'> = {
 };
 
 /** The rows that ITI-38, ITI-39 and ITI-41 share, but for their code. */
-function common(group: 'EP' | 'ED', badKvnr: (facts: Facts) => Omit<Wording, 'code'>): Wordings {
+function common(group: 'EP' | 'ED', badKvnr: (facts: Facts) => Omit<WireError, 'code'>): WireErrors {
   const code = `ERROR_${group}_GENERIC`;
-  const badPatientId = (facts: Facts): Wording => ({ code, ...badKvnr(facts) });
+  const badPatientId = (facts: Facts): WireError => ({ code, ...badKvnr(facts) });
   return {
     notAgreed: (facts) => ({ code, ...notAgreed('ePrescription', facts) }),
     badPatientId,
@@ -85,7 +85,7 @@ export const RETRIEVE_REFUSALS: Refusals<'nothing'> = {
 };
 
 /** ITI-39, for one of several prescriptions. */
-export function notFound(id: string): Wording {
+export function notFound(id: string): WireError {
   return {
     code: 'ERROR_EP_NOT_FOUND',
     text: `No prescription found for the ePrescription ID= ${id}`,
@@ -94,7 +94,7 @@ export function notFound(id: string): Wording {
 }
 
 /** ITI-41: no valid access, or a prescription that was not retrieved first. */
-export const NOT_AUTHORISED: Wording = {
+export const NOT_AUTHORISED: WireError = {
   code: 'ERROR_NO_CONSENT',
   text:
     'There is no valid access authorisation for the requesting country in the german eDispensation service or the ' +
@@ -122,7 +122,7 @@ export const DISPENSE_REFUSALS: Refusals = {
 };
 
 /** ITI-41, for one prescription. Where others succeeded, a space comes before the id. */
-export function notDispensable(id: string, othersSucceeded: boolean): Wording {
+export function notDispensable(id: string, othersSucceeded: boolean): WireError {
   return {
     code: 'ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE',
     text:
@@ -133,7 +133,7 @@ export function notDispensable(id: string, othersSucceeded: boolean): Wording {
 }
 
 /** ITI-41. Germany publishes no text for a discard; the code is eHDSI's. */
-export function notDiscardable(id: string): Wording {
+export function notDiscardable(id: string): WireError {
   return {
     code: 'ERROR_ED_DISCARD_FAILED',
     text: `There is no such dispensation to discard. Affected ePrescription ID= ${id}`,

@@ -1,10 +1,10 @@
 import { GERMANY } from '../../../base/germany.ts';
-import { Refusal, worded } from '../../../exchange/refusal.ts';
+import { Refusal, wireErrorOf } from '../../../exchange/refusal.ts';
 import { ITI_39 } from '../../../ihe/transactions.ts';
 import type { DocumentReference, RetrieveRequest, RetrieveResponse } from '../../../ihe/xca/retrieve.ts';
 import type { Context, UseCase } from '../../connector.ts';
 import { retrieveEach } from '../../retrieval.ts';
-import type { Visitor } from '../erezept/access.ts';
+import type { AccessRequest } from '../erezept/access.ts';
 import { admit, E_REZEPT, type PrescriptionBackend, READ_PERMISSIONS, SERVICE } from './backend.ts';
 import { parseDocumentUniqueId, renderer } from './documents.ts';
 import { notFound, RETRIEVE_REFUSALS as REFUSALS } from './refusals.ts';
@@ -20,10 +20,12 @@ export function retrieve(backend: PrescriptionBackend): UseCase<RetrieveRequest,
     refusals: REFUSALS,
     reportName: () => 'NCPeH.UC_11',
     async run(request, context) {
-      const visitor = await admit(backend, context, REFUSALS);
-      const response = await retrieveEach(request, context, (reference) => take(reference, visitor, backend, context));
+      const requester = await admit(backend, context, REFUSALS);
+      const response = await retrieveEach(request, context, (reference) =>
+        take(reference, requester, backend, context),
+      );
       if (response.documents.length > 0) return response;
-      throw new Refusal(worded(REFUSALS, 'nothing', context.facts), context.trace.cause ?? '');
+      throw new Refusal(wireErrorOf(REFUSALS, 'nothing', context.facts), context.trace.cause ?? '');
     },
   };
 }
@@ -34,7 +36,7 @@ function isForPrescription({ repositoryUniqueId, documentUniqueId }: DocumentRef
 
 async function take(
   { repositoryUniqueId: repository, documentUniqueId: uniqueId }: DocumentReference,
-  visitor: Visitor,
+  requester: AccessRequest,
   { prescriptions, renditions, terminology }: PrescriptionBackend,
   { trace, home }: Context,
 ): Promise<Buffer> {
@@ -47,7 +49,7 @@ async function take(
   if (repository !== GERMANY.prescriptionRoot) {
     trace.refuse(AVAILABLE, `the repository is ${GERMANY.prescriptionRoot}, not ${repository}`, notFound(id));
   }
-  const found = await trace.backend(E_REZEPT, 'retrieve prescription', () => prescriptions.retrieve(visitor, id));
+  const found = await trace.backend(E_REZEPT, 'retrieve prescription', () => prescriptions.retrieve(requester, id));
   if ('cause' in found) return trace.refuse(AVAILABLE, found.cause, notFound(id));
   trace.check(AVAILABLE);
   const { content, remarks } = await renditions.document(uniqueId, renderer(found, level, home, terminology));

@@ -1,8 +1,8 @@
 import { packagePath, readFile } from '../dist/base/files.js';
-import type { Call } from '../dist/country-b/call.js';
+import { Client } from '../dist/client/client.js';
+import type { Triggered } from '../dist/client/trigger.js';
+import type { Call } from '../dist/gateway/initiating/call.js';
 import { referenceTo } from '../dist/ihe/xca/retrieve.js';
-import { Client } from '../dist/testkit/client.js';
-import type { Triggered } from '../dist/testkit/trigger.js';
 import { BareFlow } from './support/bare-flow.ts';
 import { type Benchmark, median, repeat, wallMs } from './support/benchmark.ts';
 import { newPatient } from './support/caller.ts';

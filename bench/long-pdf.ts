@@ -1,4 +1,4 @@
-import { Client } from '../dist/testkit/client.js';
+import { Client } from '../dist/client/client.js';
 import { type Benchmark, median, percentile, type Row, repeat, wallMs } from './support/benchmark.ts';
 import { assertionsFor, Caller, entitled, newIssuer, newPatient } from './support/caller.ts';
 import { serve } from './support/server.ts';

@@ -1,5 +1,5 @@
 import { packagePath } from '../dist/base/files.js';
-import { Client } from '../dist/testkit/client.js';
+import { Client } from '../dist/client/client.js';
 import { buildPeers, Peer } from '../interop/ipf/peers.ts';
 import { type Benchmark, type Row, repeat } from './support/benchmark.ts';
 import { assertionsFor, Caller, entitled, newIssuer } from './support/caller.ts';

@@ -1,8 +1,8 @@
-import type { Call } from '../dist/country-b/call.js';
+import { Client } from '../dist/client/client.js';
+import type { Call } from '../dist/gateway/initiating/call.js';
 import { decode } from '../dist/ihe/transaction.js';
 import { ITI_38 } from '../dist/ihe/transactions.js';
 import { SoapMessage } from '../dist/soap/read.js';
-import { Client } from '../dist/testkit/client.js';
 import { type Benchmark, percentile, type Row, repeat, type Setting, wallMs } from './support/benchmark.ts';
 import { assertionsFor, Caller, newIssuer, newPatient } from './support/caller.ts';
 import { type Server, serve } from './support/server.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import type { TriggerReport } from '../dist/country-b/trigger/report.js';
-import { Client } from '../dist/testkit/client.js';
+import { Client } from '../dist/client/client.js';
+import type { TriggerReport } from '../dist/gateway/initiating/trigger/report.js';
 import { JAVA } from '../interop/ipf/peers.ts';
 import { run } from '../interop/support/shared.ts';
 import { type Benchmark, median, repeat, type Setting } from './support/benchmark.ts';

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:https';
 import type { AddressInfo } from 'node:net';
+import type { Triggered } from '../../dist/client/trigger.js';
 import { readSummary } from '../../dist/documents/read/summary.js';
 import { loadTerminology } from '../../dist/documents/terminology/terminology.js';
 import { writePdf } from '../../dist/documents/write/pdf/summary.js';
@@ -9,7 +10,6 @@ import type { Pki } from '../../dist/pki/pki.js';
 import { signXml, verifyXml } from '../../dist/pki/xml-signature.js';
 import { SoapClient, soapRequest } from '../../dist/soap/client.js';
 import { SoapMessage } from '../../dist/soap/read.js';
-import type { Triggered } from '../../dist/testkit/trigger.js';
 import { parseXml } from '../../dist/xml/parse.js';
 
 type Step = Pick<Triggered<unknown>, 'sent' | 'received'>;

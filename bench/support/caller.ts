@@ -1,8 +1,9 @@
 import { SimulatedClock } from '../../dist/base/clock.js';
 import { GERMANY } from '../../dist/base/germany.js';
 import { uuidUrn } from '../../dist/base/oid.js';
-import { AssertionIssuer } from '../../dist/country-b/assertions.js';
-import type { Call } from '../../dist/country-b/call.js';
+import type { Client } from '../../dist/client/client.js';
+import { AssertionIssuer } from '../../dist/gateway/initiating/assertions.js';
+import type { Call } from '../../dist/gateway/initiating/call.js';
 import { toCx, withAccessCode } from '../../dist/ihe/patient-id.js';
 import type { Transaction } from '../../dist/ihe/transaction.js';
 import { ITI_38, ITI_39, ITI_55 } from '../../dist/ihe/transactions.js';
@@ -16,7 +17,6 @@ import { Profiles } from '../../dist/profiles/profiles.js';
 import { SoapClient, soapRequest } from '../../dist/soap/client.js';
 import { type Entity, entityOf } from '../../dist/soap/http-message.js';
 import { writeSoap } from '../../dist/soap/write.js';
-import type { Client } from '../../dist/testkit/client.js';
 
 const COUNTRY = 'NL';
 const TIMEOUT_MS = 60_000;

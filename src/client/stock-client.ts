@@ -30,7 +30,7 @@ interface Attachments {
 type Operation = (body: object, options: object) => Promise<[unknown, string, unknown, string, Attachments?]>;
 
 /**
- * Sends an errand with the `soap` package, which knows of country A only what its WSDL says. The library finds the
+ * Sends a request with the `soap` package, which knows of country A only what its WSDL says. The library finds the
  * action, writes the envelope, posts it and unpacks MTOM. `gateway` lends the certificate and assertions.
  */
 export async function sendByStockClient<Request, Response>(

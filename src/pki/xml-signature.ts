@@ -29,7 +29,7 @@ export interface Placement {
 /** Adds an enveloped RSA-SHA256 signature to the root element. */
 export function signXml(xml: string, seal: Credential, placement: Placement): string {
   const unfit = rsaKeyProblem(seal.key);
-  demand(!unfit, `cannot sign with RSA-SHA256: the key ${unfit}`);
+  refuseUnless(!unfit, `cannot sign with RSA-SHA256: the key ${unfit}`);
   const certificate = el('ds:X509Data', el('ds:X509Certificate', seal.certificate.raw.toString('base64')));
   const canonicalisation = placement.wholeDocument ? INCLUSIVE_C14N : EXCLUSIVE_C14N;
   const signer = new SignedXml({
@@ -74,7 +74,7 @@ export function verifyXml(
   checkProfile(root, signature, Object.keys(wholeDocument ? ALL_ALGORITHMS : EXCLUSIVE_ALGORITHMS));
   const { signer, issuers } = carriedCertificates(signature, readCertificate);
   const unfit = rsaKeyProblem(signer.publicKey);
-  demand(!unfit, `the SignatureMethod is RSA, but the key of its certificate ${unfit}`);
+  refuseUnless(!unfit, `the SignatureMethod is RSA, but the key of its certificate ${unfit}`);
   const verifier = new SignedXml({ publicCert: signer.publicKey, getCertFromKeyInfo: () => null });
   // xml-crypto searches the whole document once for each spelling of `ID`; `checkProfile` has looked for the others.
   verifier.idAttributes = ['ID'];
@@ -100,34 +100,37 @@ function withLineEndsEscaped(xml: string): string {
 function soleSignature(root: XmlElement, wholeDocument: boolean): XmlElement {
   const elements = [root, ...root.descendants()];
   // A processing instruction can split a value so that the part read is not the part signed.
-  demand(!elements.some((element) => element.holdsProcessingInstruction), 'it holds a processing instruction');
+  refuseUnless(!elements.some((element) => element.holdsProcessingInstruction), 'it holds a processing instruction');
   const [signature, ...others] = (wholeDocument ? root.children : elements).filter(({ name }) => name === 'Signature');
-  demand(signature?.parent === root && signature.is('ds:Signature'), 'it has no signature of its own');
-  demand(others.length === 0, 'it holds more than one signature');
-  demand(!signature.find('Object'), 'the signature holds an Object, which is not signed');
+  refuseUnless(signature?.parent === root && signature.is('ds:Signature'), 'it has no signature of its own');
+  refuseUnless(others.length === 0, 'it holds more than one signature');
+  refuseUnless(!signature.find('Object'), 'the signature holds an Object, which is not signed');
   return signature;
 }
 
 function checkProfile(root: XmlElement, signature: XmlElement, canonicalisations: string[]): void {
-  demand(signature.findAll('SignedInfo').length === 1, 'the signature must have exactly one SignedInfo');
+  refuseUnless(signature.findAll('SignedInfo').length === 1, 'the signature must have exactly one SignedInfo');
   const [reference, ...others] = signature.findAll('SignedInfo/Reference');
-  demand(reference && others.length === 0, 'the signature must have exactly one Reference');
+  refuseUnless(reference && others.length === 0, 'the signature must have exactly one Reference');
   const id = root.attr('ID');
-  demand(reference.attr('URI') === (id ? `#${id}` : ''), 'the signature refers to something other than its parent');
+  refuseUnless(
+    reference.attr('URI') === (id ? `#${id}` : ''),
+    'the signature refers to something other than its parent',
+  );
   const holdsId = ({ attributes }: XmlElement): boolean =>
     Object.values(attributes).some(({ name, local, value }) => value === id && name !== 'ID' && /^id$/i.test(local));
-  demand(![root, ...root.descendants()].some(holdsId), 'its ID occurs twice');
+  refuseUnless(![root, ...root.descendants()].some(holdsId), 'its ID occurs twice');
   const allowed = (path: string, algorithms: string[]): void => {
     for (const element of signature.findAll(`SignedInfo/${path}`)) {
       const algorithm = element.attr('Algorithm') ?? '';
-      demand(algorithms.includes(algorithm), `the ${element.name} ${algorithm} is not allowed`);
+      refuseUnless(algorithms.includes(algorithm), `the ${element.name} ${algorithm} is not allowed`);
     }
   };
   allowed('SignatureMethod', SIGNATURE_METHODS);
   allowed('Reference/DigestMethod', DIGEST_METHODS);
   allowed('CanonicalizationMethod', canonicalisations);
   allowed('Reference/Transforms/Transform', [ENVELOPED, ...canonicalisations]);
-  demand(reference.findAll('Transforms/Transform').length <= 2, 'the signature has more than two transforms');
+  refuseUnless(reference.findAll('Transforms/Transform').length <= 2, 'the signature has more than two transforms');
 }
 
 export function certificateOf(base64: string): X509Certificate {
@@ -142,8 +145,8 @@ export function carriedCertificates(
   readCertificate: typeof certificateOf = certificateOf,
 ): Omit<Signed, 'content'> {
   const elements = signature.findAll('KeyInfo/X509Data/X509Certificate');
-  demand(elements.length > 0, 'the signature carries no certificate');
-  demand(elements.length <= MAX_CERTIFICATES, `the signature carries more than ${MAX_CERTIFICATES} certificates`);
+  refuseUnless(elements.length > 0, 'the signature carries no certificate');
+  refuseUnless(elements.length <= MAX_CERTIFICATES, `the signature carries more than ${MAX_CERTIFICATES} certificates`);
   const all = [...new Set(elements.map(({ text }) => text.replace(/\s/g, '')))].map((base64) => {
     try {
       const certificate = readCertificate(base64);
@@ -155,10 +158,10 @@ export function carriedCertificates(
   });
   const ends = all.filter((one) => !all.some((other) => other !== one && other.checkIssued(one)));
   const [signer, rival] = ends.length > 1 ? ends.filter(({ ca }) => !ca) : ends;
-  demand(signer && !rival, 'the certificates in the signature are not one seal with its CAs');
+  refuseUnless(signer && !rival, 'the certificates in the signature are not one seal with its CAs');
   return { signer, issuers: all.filter((certificate) => certificate !== signer) };
 }
 
-function demand(condition: unknown, problem: string): asserts condition {
+function refuseUnless(condition: unknown, problem: string): asserts condition {
   if (!condition) throw new SignatureError(problem);
 }

@@ -68,7 +68,7 @@ async function configure(
   const own = stepFiles(support);
   const library = [
     own.some((file) => /ts$/.test(file)) && './typescript',
-    '../../steps',
+    '../steps',
     parameters.url && './shared-simulator',
   ].flatMap((module) => (module ? fileURLToPath(new URL(module + extname(import.meta.url), import.meta.url)) : []));
   const { runConfiguration } = await loadConfiguration({

@@ -1,3 +1,4 @@
+import { ERROR_CODE } from '../ihe/error-codes.ts';
 /** The ways in which gateways are known to refuse: OpenNCP 7 and 9, Germany, and plain IHE. */
 
 export interface Expectation {
@@ -14,21 +15,31 @@ export interface Expectation {
 }
 
 /** OpenNCP 7 has these for any assertion that is incomplete or invalid. */
-const OLDER = ['ERROR_HPI_GENERIC', '1001'];
+const OLDER = [ERROR_CODE.ERROR_HPI_GENERIC, ERROR_CODE.badAssertion];
 
 /** Germany's code for any request that its rules forbid. */
 const GENERIC = 'ERROR_*_GENERIC';
 
-const NO_CONSENT = ['ERROR_NO_CONSENT', 'ERROR_*_NO_CONSENT', 'WARNING_PI_NO_CONSENT', '4701'];
-const NOT_FOUND = ['ERROR_*_NOT_FOUND', 'ERROR_GENERIC_DOCUMENT_MISSING', 'WARNING_EP_GENERIC', '1100'];
-const NO_DOCUMENT = [...NOT_FOUND, 'XDSMissingDocument', 'XDSDocumentUniqueIdError'];
+const NO_CONSENT = [
+  ERROR_CODE.ERROR_NO_CONSENT,
+  'ERROR_*_NO_CONSENT',
+  ERROR_CODE.WARNING_PI_NO_CONSENT,
+  ERROR_CODE.consentMissing,
+];
+const NOT_FOUND = [
+  'ERROR_*_NOT_FOUND',
+  ERROR_CODE.ERROR_GENERIC_DOCUMENT_MISSING,
+  ERROR_CODE.WARNING_EP_GENERIC,
+  ERROR_CODE.noDocuments,
+];
+const NO_DOCUMENT = [...NOT_FOUND, ERROR_CODE.XDSMissingDocument, ERROR_CODE.XDSDocumentUniqueIdError];
 
 export function either(one: Expectation, other: Expectation): Expectation {
   return { ...one, ...other, codes: [...new Set([...one.codes, ...other.codes])] };
 }
 
 export const MISSING: Expectation = {
-  codes: ['ERROR_*_MISSING_REQUIRED_FIELDS', 'ERROR_HPI_AUTHENTICATION_NOT_RECEIVED', ...OLDER],
+  codes: ['ERROR_*_MISSING_REQUIRED_FIELDS', ERROR_CODE.ERROR_HPI_AUTHENTICATION_NOT_RECEIVED, ...OLDER],
   fault: 'sender',
 };
 
@@ -36,15 +47,29 @@ export const INVALID: Expectation = { codes: ['ERROR_*_INCORRECT_FORMATTING', ..
 
 /** OpenNCP 7 answers a bad signature with a fault of its SOAP stack. */
 export const BAD_SIGNATURE: Expectation = {
-  codes: ['ERROR_SEC_GENERIC', 'ERROR_PI_GENERIC', 'ERROR_SEC_DATA_INTEGRITY_NOT_ENSURED', '1001'],
+  codes: [
+    ERROR_CODE.ERROR_SEC_GENERIC,
+    ERROR_CODE.ERROR_PI_GENERIC,
+    ERROR_CODE.ERROR_SEC_DATA_INTEGRITY_NOT_ENSURED,
+    ERROR_CODE.badAssertion,
+  ],
   fault: 'any',
 };
 
 /** OpenNCP 9 ends a query for lack of rights with neither a status nor an error. */
-export const NO_RIGHTS: Expectation = { codes: ['4703', 'ERROR_SEC_GENERIC', GENERIC], fault: 'sender', silence: true };
+export const NO_RIGHTS: Expectation = {
+  codes: [ERROR_CODE.insufficientRights, ERROR_CODE.ERROR_SEC_GENERIC, GENERIC],
+  fault: 'sender',
+  silence: true,
+};
 
 export const INCONSISTENT: Expectation = {
-  codes: ['4703', '1002', 'ERROR_SEC_GENERIC', 'ERROR_PI_GENERIC'],
+  codes: [
+    ERROR_CODE.insufficientRights,
+    ERROR_CODE.trcDoesNotFitIda,
+    ERROR_CODE.ERROR_SEC_GENERIC,
+    ERROR_CODE.ERROR_PI_GENERIC,
+  ],
   fault: 'sender',
 };
 
@@ -52,16 +77,24 @@ export const BAD_TLS: Expectation = { ...INCONSISTENT, disconnection: true, http
 
 /** A gateway need not tell an unknown patient from one who has given no access. */
 export const UNKNOWN_PATIENT: Expectation = {
-  codes: ['ERROR_PI_NO_MATCH', ...NO_DOCUMENT, ...NO_CONSENT, GENERIC, 'XDSUnknownPatientId'],
+  codes: [ERROR_CODE.ERROR_PI_NO_MATCH, ...NO_DOCUMENT, ...NO_CONSENT, GENERIC, ERROR_CODE.XDSUnknownPatientId],
   silence: true,
 };
 
-export const OTHER_PATIENT = either(UNKNOWN_PATIENT, { codes: ['4206', '4207', '4703', '1002'], fault: 'sender' });
+export const OTHER_PATIENT = either(UNKNOWN_PATIENT, {
+  codes: [
+    ERROR_CODE.patientDiffersFromTrc,
+    ERROR_CODE.documentDiffersFromTrc,
+    ERROR_CODE.insufficientRights,
+    ERROR_CODE.trcDoesNotFitIda,
+  ],
+  fault: 'sender',
+});
 
-export const NO_ACCESS: Expectation = { codes: [...NO_CONSENT, GENERIC, '4703'] };
+export const NO_ACCESS: Expectation = { codes: [...NO_CONSENT, GENERIC, ERROR_CODE.insufficientRights] };
 
 export const UNKNOWN_CLASS: Expectation = {
-  codes: ['ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN', '4202'],
+  codes: [ERROR_CODE.ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN, ERROR_CODE.unknownClass],
   fault: 'any',
   silence: true,
 };
@@ -71,5 +104,10 @@ export const UNKNOWN_DOCUMENT: Expectation = { codes: NO_DOCUMENT };
 export const UNREADABLE: Expectation = { codes: [], fault: 'any', httpError: true };
 
 export const NOT_DISPENSABLE: Expectation = {
-  codes: ['4105', '4106', 'ERROR_ED_NOT_DISPENSABLE_EPRESCRIPTION', 'ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE'],
+  codes: [
+    ERROR_CODE.noMatchingPrescription,
+    ERROR_CODE.alreadyDispensed,
+    ERROR_CODE.ERROR_ED_NOT_DISPENSABLE_EPRESCRIPTION,
+    ERROR_CODE.ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE,
+  ],
 };

@@ -1,4 +1,5 @@
 import { SubjectError } from '../base/errors.ts';
+import { ERROR_CODE } from '../ihe/error-codes.ts';
 import type { Reason } from '../ihe/xcpd/response.ts';
 import type { RegistryError } from '../ihe/xds/result.ts';
 
@@ -65,5 +66,5 @@ const IDENTIFICATION_ERROR = 'Patient Identification Error';
 
 /** The usual ITI-55 error: one code and one text for all, and the explanation in the location. */
 export function unidentified(reason: Reason, location: string, differences: Partial<WireError> = {}): WireError {
-  return { code: 'ERROR_PI_GENERIC', text: IDENTIFICATION_ERROR, reason, location, ...differences };
+  return { code: ERROR_CODE.ERROR_PI_GENERIC, text: IDENTIFICATION_ERROR, reason, location, ...differences };
 }

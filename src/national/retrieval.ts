@@ -1,6 +1,7 @@
 import { oidUrn } from '../base/oid.ts';
 import { Refusal, registryError } from '../exchange/refusal.ts';
 import { refusePlainlyIf } from '../exchange/trace.ts';
+import { ERROR_CODE } from '../ihe/error-codes.ts';
 import type { DocumentReference, RetrievedDocument, RetrieveRequest, RetrieveResponse } from '../ihe/xca/retrieve.ts';
 import { type RegistryError, resultOf } from '../ihe/xds/result.ts';
 import { LIMITS } from '../soap/limits.ts';
@@ -22,7 +23,7 @@ export async function retrieveEach(
     try {
       if (total > MAX_TOTAL_BYTES) {
         const cause = `the answer is full; ask for ${reference.documentUniqueId} in a request of its own`;
-        refusePlainlyIf(trace, 'Size of the answer', 'XDSRepositoryOutOfResources', cause);
+        refusePlainlyIf(trace, 'Size of the answer', ERROR_CODE.XDSRepositoryOutOfResources, cause);
       }
       const content = await fetch(reference);
       total += content.length;

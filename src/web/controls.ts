@@ -1,6 +1,7 @@
 import { DAY, HOUR, MINUTE } from '../base/clock.ts';
 import { plural } from '../base/text.ts';
 import { describeFault, type InjectedFault, sideOf } from '../exchange/faults.ts';
+import { ERROR_CODE } from '../ihe/error-codes.ts';
 import { TRANSACTION_NAMES } from '../ihe/transaction.ts';
 import { CERTIFICATE_FLAWS } from '../pki/pki.ts';
 import { type Content, el } from '../xml/build.ts';
@@ -91,7 +92,7 @@ function faultForm(form: Form): Content {
     ms: form.input('ms', 'Milliseconds', { inputmode: 'numeric', value: 2000 }),
     status: form.input('status', 'HTTP status', { inputmode: 'numeric', value: 503 }),
     reason: form.input('reason', 'Reason', { placeholder: 'Injected fault' }),
-    code: form.input('code', 'Error code', { value: 'ERROR_GENERIC' }),
+    code: form.input('code', 'Error code', { value: ERROR_CODE.ERROR_GENERIC }),
     flaw: form.select('flaw', 'Flaw', choices(CERTIFICATE_FLAWS, inWords)),
     use: form.select('use', 'Certificate', [
       ['tls', 'TLS'],

@@ -2,6 +2,7 @@ import { SubjectError } from '../../base/errors.ts';
 import { hl7Timestamp, isoToHl7 } from '../../base/hl7-time.ts';
 import { OID } from '../../base/oid.ts';
 import { TIMESTAMP } from '../../xml/forms.ts';
+import { ERROR_CODE } from '../error-codes.ts';
 import { UTC_TIME } from '../forms.ts';
 import { APPROVED, type Code, sameCode } from '../xds/codes.ts';
 import { type DocumentEntry, STABLE_DOCUMENT } from '../xds/document-entry.ts';
@@ -29,7 +30,8 @@ function itemsOf({ name, values }: QuerySlot): string[] {
     const items: string[] = [];
     do {
       const match = pattern.exec(list);
-      if (!match) throw new QueryError('XDSRegistryError', `${name} is not a value or a list with commas: ${value}`);
+      if (!match)
+        throw new QueryError(ERROR_CODE.XDSRegistryError, `${name} is not a value or a list with commas: ${value}`);
       items.push(match[1]?.replaceAll("''", "'") ?? match[2]?.trim() ?? '');
     } while (pattern.lastIndex < list.length);
     return items;
@@ -39,7 +41,7 @@ function itemsOf({ name, values }: QuerySlot): string[] {
 function filledItemsOf(slot: QuerySlot): string[] {
   const items = itemsOf(slot);
   if (items.length > 0 && items.every((item) => item.trim())) return items;
-  throw new QueryError('XDSRegistryError', `${slot.name} has an empty value, or none`);
+  throw new QueryError(ERROR_CODE.XDSRegistryError, `${slot.name} has an empty value, or none`);
 }
 
 /** OpenNCP puts several codes inside one pair of quotes, and epSOS left out the scheme. */
@@ -48,14 +50,15 @@ function codesOf(slot: QuerySlot): Code[] {
     .flatMap((item) => item.split(','))
     .map((item) => item.split('^'))
     .map(([code = '', , scheme = '']) => ({ code: code.trim(), scheme: scheme.trim() }));
-  if (codes.some(({ code }) => !code)) throw new QueryError('XDSRegistryError', `${slot.name} has an empty code`);
+  if (codes.some(({ code }) => !code))
+    throw new QueryError(ERROR_CODE.XDSRegistryError, `${slot.name} has an empty code`);
   return codes;
 }
 
 function single(slot: QuerySlot): string {
   const [item, ...more] = itemsOf(slot);
   if (item !== undefined && more.length === 0) return item;
-  throw new QueryError('XDSStoredQueryParamNumber', `${slot.name} takes exactly one value`);
+  throw new QueryError(ERROR_CODE.XDSStoredQueryParamNumber, `${slot.name} takes exactly one value`);
 }
 
 /** A query may leave the scheme out. Schemes that are names, not OIDs, are spelt in too many ways to compare. */
@@ -77,7 +80,7 @@ function timeOf(slot: QuerySlot): string {
   const instant = new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
   const isDay = /^\d{4}-\d\d-\d\d/.test(text) && TIMESTAMP.test(isoToHl7(text.slice(0, 10)) ?? '');
   if (isDay && !Number.isNaN(instant.getTime())) return hl7Timestamp(instant);
-  throw new QueryError('XDSRegistryError', `${slot.name} is not a time: ${text}`);
+  throw new QueryError(ERROR_CODE.XDSRegistryError, `${slot.name} is not a time: ${text}`);
 }
 
 const byTime =
@@ -94,7 +97,7 @@ const byTime =
 function byMaximumSize(slot: QuerySlot): Filter {
   const text = single(slot);
   if (!/^0*[1-9]\d*$/.test(text))
-    throw new QueryError('XDSRegistryError', `${slot.name} is not a number of bytes above zero: ${text}`);
+    throw new QueryError(ERROR_CODE.XDSRegistryError, `${slot.name} is not a number of bytes above zero: ${text}`);
   return ({ size = 0 }) => size <= Number(text);
 }
 
@@ -123,7 +126,10 @@ const ifListed =
     const items = filledItemsOf(slot).map((item) => item.replace(/\s/g, ''));
     const unknown = items.find((item) => item !== ours && !others.includes(item));
     if (unknown)
-      throw new QueryError('XDSRegistryError', `${slot.name} cannot be ${unknown}; the usual value is ${ours}`);
+      throw new QueryError(
+        ERROR_CODE.XDSRegistryError,
+        `${slot.name} cannot be ${unknown}; the usual value is ${ours}`,
+      );
     return () => items.includes(ours);
   };
 
@@ -168,27 +174,29 @@ function checkPeriods(slots: readonly QuerySlot[]): void {
   for (const bounds of PERIODS) {
     const [from, to] = bounds.map((bound) => slots.find(({ name }) => name === `$XDSDocumentEntry${bound}`));
     if (from && to && timeOf(from) >= timeOf(to)) {
-      throw new QueryError('XDSRegistryError', `${from.name} is not before ${to.name}, so nothing can match`);
+      throw new QueryError(ERROR_CODE.XDSRegistryError, `${from.name} is not before ${to.name}, so nothing can match`);
     }
   }
 }
 
 /** Checks a FindDocuments query and returns its filter. No parameter is ever ignored. */
 export function filterOf({ queryId, returnType, slots }: QueryRequest): Filter {
-  if (queryId !== FIND_DOCUMENTS) throw new QueryError('XDSUnknownStoredQuery', `${queryId} is not FindDocuments`);
-  if (returnType !== 'LeafClass') throw new QueryError('4205', `the returnType is "${returnType}", not LeafClass`);
+  if (queryId !== FIND_DOCUMENTS)
+    throw new QueryError(ERROR_CODE.XDSUnknownStoredQuery, `${queryId} is not FindDocuments`);
+  if (returnType !== 'LeafClass')
+    throw new QueryError(ERROR_CODE.unknownOption, `the returnType is "${returnType}", not LeafClass`);
   for (const name of Object.values(PARAMETER)) {
     if (!slots.some((slot) => slot.name === name))
-      throw new QueryError('XDSStoredQueryMissingParam', `${name} is missing`);
+      throw new QueryError(ERROR_CODE.XDSStoredQueryMissingParam, `${name} is missing`);
   }
   const seen = new Set<string>();
   const filters = slots.map((slot): Filter => {
     const { name } = slot;
-    if (seen.has(name)) throw new QueryError('XDSStoredQueryParamNumber', `${name} is given more than once`);
+    if (seen.has(name)) throw new QueryError(ERROR_CODE.XDSStoredQueryParamNumber, `${name} is given more than once`);
     if (!REPEATABLE.test(name)) seen.add(name);
     if (name === PARAMETER.patientId) return single(slot) ? () => true : () => false;
     const filter = FILTERS.get(/^\$XDSDocumentEntry(.*)/.exec(name)?.[1] ?? '');
-    if (!filter) throw new QueryError('4204', `${name} is not a parameter of FindDocuments`);
+    if (!filter) throw new QueryError(ERROR_CODE.unknownFilter, `${name} is not a parameter of FindDocuments`);
     return filter(slot);
   });
   checkPeriods(slots);

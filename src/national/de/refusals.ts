@@ -1,4 +1,5 @@
 import { type Facts, unidentified, type WireError, type WireErrors } from '../../exchange/refusal.ts';
+import { ERROR_CODE } from '../../ihe/error-codes.ts';
 
 // What Germany words alike for all of its services. Test suites compare these texts, down to their spacing.
 
@@ -42,7 +43,7 @@ export const COMMON_IDENTIFY_REFUSALS: WireErrors = {
   ),
   role: (facts) => unidentified('InsufficientRights', roleLocation(facts)),
   backendDown: unidentified('InternalError', 'The national system is not available.', {
-    code: 'ERROR_PI_REGISTRY_NOT_AVAILABLE',
+    code: ERROR_CODE.ERROR_PI_REGISTRY_NOT_AVAILABLE,
   }),
 };
 
@@ -56,5 +57,5 @@ export function notLetIn(askFor: 'rights' | 'authorisation'): WireError {
 
 /** ITI-55, where the service holds nothing that names the patient. */
 export function noMatch(location = 'No match with an existing patient.'): WireError {
-  return unidentified('AnswerNotAvailable', location, { code: 'ERROR_PI_NO_MATCH', notFound: true });
+  return unidentified('AnswerNotAvailable', location, { code: ERROR_CODE.ERROR_PI_NO_MATCH, notFound: true });
 }

@@ -1,6 +1,8 @@
 /** The requests of ITI-38 and ITI-39. */
+
 import { bareOid, OID } from '../../base/oid.ts';
 import { ORCD_KINDS } from '../../documents/orcd.ts';
+import { ERROR_CODE } from '../../ihe/error-codes.ts';
 import { OID_URN, PATIENT_ID } from '../../ihe/forms.ts';
 import { documentCountProblem } from '../../ihe/query-limits.ts';
 import {
@@ -81,14 +83,14 @@ function knownCodes(name: string, known: readonly Pick<Code, 'code'>[]): Check {
 
 export const QUERY_RULES: readonly RequestRule[] = [
   {
-    code: 'XDSUnknownCommunity',
+    code: ERROR_CODE.XDSUnknownCommunity,
     check: each(
       'rim:AdhocQuery',
       when((query) => query.value('@home'), optionalAttribute('home', COMMUNITY)),
     ),
   },
   {
-    code: 'XDSRegistryError',
+    code: ERROR_CODE.XDSRegistryError,
     check: all(firstOf(has('rim:AdhocQuery', '1..1 R'), runnable, forOneService), namesPatient),
   },
   {
@@ -125,7 +127,7 @@ const fewEnough: Check = (request) => {
 export const RETRIEVE_RULES: readonly RequestRule[] = [
   {
     id: 'XCA-RETRIEVE',
-    code: 'XDSRepositoryError',
+    code: ERROR_CODE.XDSRepositoryError,
     check: all(
       has('DocumentRequest', '1..* R', documentReference),
       when((request) => request.find('DocumentRequest'), fewEnough),

@@ -1,5 +1,6 @@
 /** The request of ITI-55 (ITI TF-2 3.55.4.1.2), and the wrapper that it shares with the response. */
 
+import { ERROR_CODE } from '../../ihe/error-codes.ts';
 import { BARE_OID } from '../../ihe/forms.ts';
 import { PARAMETER_LIST, queryMisfit } from '../../ihe/xcpd/query-shape.ts';
 import { HL7_INTERACTIONS } from '../../ihe/xcpd/wrapper.ts';
@@ -23,10 +24,10 @@ import { NS } from '../../xml/namespaces.ts';
 import { identifier, timestamp } from '../cda/datatypes.ts';
 import type { RequestRule } from './request-rule.ts';
 
-const MALFORMED = 'ERROR_PI_INCORRECT_FORMATTING';
+const MALFORMED = ERROR_CODE.ERROR_PI_INCORRECT_FORMATTING;
 
 /** HL7's "unsupported processing mode", which ITI-55 prescribes for a deferred query (3.55.4.1.3). */
-const UNSUPPORTED_MODE = 'NS250';
+const UNSUPPORTED_MODE = ERROR_CODE.unsupportedProcessingMode;
 
 const QUERY = 'controlActProcess/queryByParameter';
 

@@ -1,7 +1,9 @@
 /** The documents of ITI-41, held against their metadata (ITI TF-2 3.41.4.1.3). */
+
 import { createHash } from 'node:crypto';
 import { UserError } from '../../base/errors.ts';
 import { isDiscard, readDispensation } from '../../documents/prescription/read.ts';
+import { ERROR_CODE } from '../../ihe/error-codes.ts';
 import { fromCx, splitAccessCode } from '../../ihe/patient-id.ts';
 import { documentCountProblem } from '../../ihe/query-limits.ts';
 import { OBJECT_LIST } from '../../ihe/xdr/submission.ts';
@@ -98,13 +100,13 @@ const aboutThePatient = eachContent((content, { sourcePatientId = '' }, at) => {
 });
 
 export const SUBMITTED_DOCUMENT_RULES: readonly RequestRule[] = [
-  { code: 'XDSRepositoryError', check: fewEnough },
+  { code: ERROR_CODE.XDSRepositoryError, check: fewEnough },
   {
-    code: 'XDSMissingDocument',
+    code: ERROR_CODE.XDSMissingDocument,
     check: paired(ENTRIES, 'Document', 'Add a <Document> whose id is that of this entry.'),
   },
   {
-    code: 'XDSMissingDocumentMetadata',
+    code: ERROR_CODE.XDSMissingDocumentMetadata,
     check: all(
       paired('Document', ENTRIES, 'Set id of <Document> to that of its <ExtrinsicObject>.'),
       distinct(
@@ -114,8 +116,8 @@ export const SUBMITTED_DOCUMENT_RULES: readonly RequestRule[] = [
       ),
     ),
   },
-  { code: 'XDSRepositoryError', check: each('Document', encoded) },
-  { code: 'XDSRepositoryMetadataError', check: asDescribed },
-  { code: 'ERROR_ED_INCORRECT_FORMATTING', check: readable },
+  { code: ERROR_CODE.XDSRepositoryError, check: each('Document', encoded) },
+  { code: ERROR_CODE.XDSRepositoryMetadataError, check: asDescribed },
+  { code: ERROR_CODE.ERROR_ED_INCORRECT_FORMATTING, check: readable },
   { code: OTHER_PATIENT, check: aboutThePatient },
 ].map((rule) => ({ id: 'XDR-DOCUMENT', ...rule }));

@@ -1,5 +1,6 @@
 /** The metadata of ITI-41 (ITI TF-2 3.41.4.1.2, TF-3 4.2 and 4.3.1). */
 
+import { ERROR_CODE } from '../../ihe/error-codes.ts';
 import { OID_URN, UTC_TIME } from '../../ihe/forms.ts';
 import { fromCx, splitAccessCode } from '../../ihe/patient-id.ts';
 import { HAS_MEMBER, OBJECT_LIST, SET_SCHEME } from '../../ihe/xdr/submission.ts';
@@ -36,7 +37,7 @@ import {
   requiredSlot,
 } from './rim-checks.ts';
 
-const INVALID = 'XDSRegistryMetadataError';
+const INVALID = ERROR_CODE.XDSRegistryMetadataError;
 
 const ofItsParent: Check = (one) => attribute('classifiedObject', one.parent?.attr('id')?.trim())(one, undefined);
 
@@ -258,11 +259,11 @@ export const SUBMISSION_METADATA_RULES: readonly RequestRule[] = [
     ),
   },
   { id: 'XDR-ENTRY', code: INVALID, check: each(OBJECT_LIST, has('ExtrinsicObject', '1..* R', documentEntry)) },
-  { id: 'XDR-ENTRY', code: '4202', check: each(OBJECT_LIST, oneFormat) },
-  { id: 'XDR-ENTRY', code: 'XDSPatientIdDoesNotMatch', check: each(OBJECT_LIST, onePatient) },
+  { id: 'XDR-ENTRY', code: ERROR_CODE.unknownClass, check: each(OBJECT_LIST, oneFormat) },
+  { id: 'XDR-ENTRY', code: ERROR_CODE.XDSPatientIdDoesNotMatch, check: each(OBJECT_LIST, onePatient) },
   {
     id: 'XDR-ENTRY',
-    code: 'XDSRepositoryDuplicateUniqueIdInMessage',
+    code: ERROR_CODE.XDSRepositoryDuplicateUniqueIdInMessage,
     check: each(OBJECT_LIST, distinct('uniqueId', registryObjects, uniqueIdOf)),
   },
 ];

@@ -6,6 +6,7 @@ import type { Party } from '../../../documents/model/parties.ts';
 import { unknownProduct } from '../../../documents/prescription/model.ts';
 import { writeDispensation } from '../../../documents/prescription/write-dispensation.ts';
 import type { Terminology } from '../../../documents/terminology/terminology.ts';
+import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import type { Submission } from '../../../ihe/xdr/submission.ts';
 import { FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
 import type { RegistryResult } from '../../../ihe/xds/result.ts';
@@ -32,7 +33,7 @@ export interface Handover {
 }
 
 /** Country A holds no such eDispensation. */
-export const DISCARD_FAILED = 'ERROR_ED_DISCARD_FAILED';
+export const DISCARD_FAILED = ERROR_CODE.ERROR_ED_DISCARD_FAILED;
 
 type SubmissionRequest = OutboundRequest<Submission, RegistryResult>;
 

@@ -1,6 +1,7 @@
 import { GERMANY } from '../../../base/germany.ts';
 import { bareOid } from '../../../base/oid.ts';
 import { unidentified, type WireError } from '../../../exchange/refusal.ts';
+import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import { withAccessCode } from '../../../ihe/patient-id.ts';
 import { ITI_55 } from '../../../ihe/transactions.ts';
 import type { DiscoveryRequest } from '../../../ihe/xcpd/request.ts';
@@ -18,12 +19,12 @@ export const DISCOVERY_HANDLER: TransactionHandler<DiscoveryRequest, DiscoveryRe
   transaction: ITI_55,
   checksRoleName: true,
   assertionRefusals: {
-    schema: assertionRefusal('schema', 'ERROR_SEC_DATA_INTEGRITY_NOT_ENSURED', 'InsufficientRights'),
-    missing: assertionRefusal('missing', 'ERROR_PI_MISSING_REQUIRED_FIELDS'),
-    invalid: assertionRefusal('invalid', 'ERROR_PI_INCORRECT_FORMATTING'),
-    rights: assertionRefusal('rights', '4703', 'InsufficientRights'),
-    signature: assertionRefusal('signature', 'ERROR_PI_GENERIC'),
-    'weak-authentication': assertionRefusal('weak-authentication', '4702', 'InsufficientRights'),
+    schema: assertionRefusal('schema', ERROR_CODE.ERROR_SEC_DATA_INTEGRITY_NOT_ENSURED, 'InsufficientRights'),
+    missing: assertionRefusal('missing', ERROR_CODE.ERROR_PI_MISSING_REQUIRED_FIELDS),
+    invalid: assertionRefusal('invalid', ERROR_CODE.ERROR_PI_INCORRECT_FORMATTING),
+    rights: assertionRefusal('rights', ERROR_CODE.insufficientRights, 'InsufficientRights'),
+    signature: assertionRefusal('signature', ERROR_CODE.ERROR_PI_GENERIC),
+    'weak-authentication': assertionRefusal('weak-authentication', ERROR_CODE.weakAuthentication, 'InsufficientRights'),
   },
 
   patientsOf({ subjectIds }, { patientId: scheme }) {

@@ -1,5 +1,6 @@
 import type { WireError } from '../../../exchange/refusal.ts';
 import type { Trace } from '../../../exchange/trace.ts';
+import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import type { InstanceId } from '../../../ihe/patient-id.ts';
 import type { Transaction } from '../../../ihe/transaction.ts';
 import type { Country } from '../../../profiles/profiles.ts';
@@ -33,11 +34,11 @@ export const ASSERTION_TEXTS: Readonly<Record<Failure, string>> = {
 export function registryAssertionRefusals(group: 'PS' | 'ED'): TransactionHandler['assertionRefusals'] {
   const row = (failure: Failure, code: string): WireError => ({ code, text: ASSERTION_TEXTS[failure] });
   return {
-    schema: row('schema', '4703'),
-    missing: row('missing', `ERROR_${group}_MISSING_REQUIRED_FIELDS`),
-    invalid: row('invalid', `ERROR_${group}_INCORRECT_FORMATTING`),
-    rights: row('rights', '4703'),
-    signature: row('signature', 'ERROR_SEC_GENERIC'),
-    'weak-authentication': row('weak-authentication', '4702'),
+    schema: row('schema', ERROR_CODE.insufficientRights),
+    missing: row('missing', ERROR_CODE[`ERROR_${group}_MISSING_REQUIRED_FIELDS`]),
+    invalid: row('invalid', ERROR_CODE[`ERROR_${group}_INCORRECT_FORMATTING`]),
+    rights: row('rights', ERROR_CODE.insufficientRights),
+    signature: row('signature', ERROR_CODE.ERROR_SEC_GENERIC),
+    'weak-authentication': row('weak-authentication', ERROR_CODE.weakAuthentication),
   };
 }

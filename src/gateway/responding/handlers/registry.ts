@@ -2,6 +2,7 @@ import { bareOid } from '../../../base/oid.ts';
 import { registryError, type WireError } from '../../../exchange/refusal.ts';
 import type { Trace } from '../../../exchange/trace.ts';
 import { refusePlainlyIf } from '../../../exchange/trace.ts';
+import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import { fromCx } from '../../../ihe/patient-id.ts';
 import { documentCountProblem } from '../../../ihe/query-limits.ts';
 import { ITI_38, ITI_39, ITI_41 } from '../../../ihe/transactions.ts';
@@ -23,14 +24,14 @@ function refuseUnserved(trace: Trace, code: string, cause: string): never {
 }
 
 function checkCount(trace: Trace, count: number): void {
-  refusePlainlyIf(trace, 'Number of documents', 'XDSRepositoryError', documentCountProblem(count));
+  refusePlainlyIf(trace, 'Number of documents', ERROR_CODE.XDSRepositoryError, documentCountProblem(count));
 }
 
 /** A request need not name the community: Denmark leaves it out. */
 function checkCommunity(trace: Trace, home: Country, ...named: (string | undefined)[]): void {
   const foreign = named.find((id) => id && bareOid(id) !== home.homeCommunityId);
   const cause = foreign && `the home community is ${foreign}, but this gateway is urn:oid:${home.homeCommunityId}`;
-  refusePlainlyIf(trace, 'Addressed to this gateway', 'XDSUnknownCommunity', cause);
+  refusePlainlyIf(trace, 'Addressed to this gateway', ERROR_CODE.XDSUnknownCommunity, cause);
 }
 
 export const QUERY_HANDLER: TransactionHandler<QueryRequest, QueryResponse> = {
@@ -45,7 +46,7 @@ export const QUERY_HANDLER: TransactionHandler<QueryRequest, QueryResponse> = {
   refuseUnserved(request, trace) {
     const classes = queriedClasses(request).map(({ code, scheme }) => `${code}^^${scheme}`);
     const cause = `no single service has the document class ${classes.join(', ')}`;
-    return refuseUnserved(trace, 'ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN', cause);
+    return refuseUnserved(trace, ERROR_CODE.ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN, cause);
   },
   refusal: (_, wireError) => ({ ...refused(wireError), entries: [], transformations: [] }),
 };
@@ -61,7 +62,7 @@ export const RETRIEVE_HANDLER: TransactionHandler<RetrieveRequest, RetrieveRespo
   refuseUnserved({ documents: [first] }, trace) {
     const location = first?.documentUniqueId;
     const wireError = {
-      code: 'ERROR_GENERIC_DOCUMENT_MISSING',
+      code: ERROR_CODE.ERROR_GENERIC_DOCUMENT_MISSING,
       text: 'The requested document is not found.',
       location,
     };
@@ -82,7 +83,7 @@ export const SUBMISSION_HANDLER: TransactionHandler<Submission, RegistryResult> 
   refuseUnserved: ({ documents }, trace) =>
     refuseUnserved(
       trace,
-      '4202',
+      ERROR_CODE.unknownClass,
       `documents of the format "${documents[0]?.entry.formatCode?.code ?? ''}" are not taken`,
     ),
   refusal: (_, wireError) => refused(wireError),

@@ -1,4 +1,5 @@
 import { unidentified, type WireError, type WireErrors } from '../../../exchange/refusal.ts';
+import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import type { AccessRefusals } from '../epa/account.ts';
 import {
   COMMON_IDENTIFY_REFUSALS,
@@ -22,7 +23,7 @@ export const IDENTIFY_REFUSALS: Table = {
   ),
   notEntitled: notLetIn('rights'),
   noConsent: unidentified('InsufficientRights', 'The patient has not given consent.', {
-    code: 'WARNING_PI_NO_CONSENT',
+    code: ERROR_CODE.WARNING_PI_NO_CONSENT,
     rejected: true,
   }),
   noSummary: noMatch(),
@@ -31,28 +32,37 @@ export const IDENTIFY_REFUSALS: Table = {
   noBirthDate: notAvailable("The patient's health record data ist not complete, the date of birth is missing."),
 };
 
-const missing = (text: string): WireError => ({ code: 'ERROR_GENERIC_DOCUMENT_MISSING', text });
+const missing = (text: string): WireError => ({ code: ERROR_CODE.ERROR_GENERIC_DOCUMENT_MISSING, text });
 const UNUSABLE = missing("The patient's record holds no usable patient summary.");
-const NO_RIGHTS: WireError = { code: '4703', text: 'The health professional has insufficient rights.' };
+const NO_RIGHTS: WireError = {
+  code: ERROR_CODE.insufficientRights,
+  text: 'The health professional has insufficient rights.',
+};
 const NOT_FOUND: WireError = {
-  code: 'ERROR_PS_NOT_FOUND',
+  code: ERROR_CODE.ERROR_PS_NOT_FOUND,
   text: 'No patient summary is found for this patient.',
   warning: true,
 };
 
 /** ITI-38 and ITI-39. Only their codes are specified. */
 export const DOCUMENT_REFUSALS: Table = {
-  notAgreed: (facts) => ({ code: 'ERROR_PS_GENERIC', ...notAgreed('patient summary', facts) }),
-  badPatientId: { code: 'ERROR_PS_GENERIC', text: 'The patient identifier is missing or malformed.' },
-  badAccessCode: { code: 'ERROR_PS_GENERIC', text: 'The access code is missing or malformed.' },
+  notAgreed: (facts) => ({ code: ERROR_CODE.ERROR_PS_GENERIC, ...notAgreed('patient summary', facts) }),
+  badPatientId: { code: ERROR_CODE.ERROR_PS_GENERIC, text: 'The patient identifier is missing or malformed.' },
+  badAccessCode: { code: ERROR_CODE.ERROR_PS_GENERIC, text: 'The access code is missing or malformed.' },
   otherPatient: NOT_FOUND,
   otherAccessCode: NOT_FOUND,
   permissions: (facts) => ({ ...NO_RIGHTS, location: permissionsLocation(facts) }),
   role: (facts) => ({ ...NO_RIGHTS, location: roleLocation(facts) }),
-  backendDown: { code: 'ERROR_PS_REGISTRY_NOT_AVAILABLE', text: 'The national health record system is not available.' },
+  backendDown: {
+    code: ERROR_CODE.ERROR_PS_REGISTRY_NOT_AVAILABLE,
+    text: 'The national health record system is not available.',
+  },
   noAccount: missing('The patient has no active health record account.'),
-  notEntitled: { code: 'ERROR_NO_CONSENT', text: 'The patient has not given the requesting country valid access.' },
-  noConsent: { code: 'ERROR_PS_NO_CONSENT', text: 'The patient has not given consent.' },
+  notEntitled: {
+    code: ERROR_CODE.ERROR_NO_CONSENT,
+    text: 'The patient has not given the requesting country valid access.',
+  },
+  noConsent: { code: ERROR_CODE.ERROR_PS_NO_CONSENT, text: 'The patient has not given consent.' },
   noSummary: missing('The requested patient summary is not in the health record.'),
   noNfd: UNUSABLE,
   defective: UNUSABLE,

@@ -1,6 +1,7 @@
 import { fullName } from '../../../documents/model/parties.ts';
 import { DISCARD_EVENT } from '../../../exchange/audit-events.ts';
 import { registryError, type WireError } from '../../../exchange/refusal.ts';
+import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import { ITI_41 } from '../../../ihe/transactions.ts';
 import type { Submission } from '../../../ihe/xdr/submission.ts';
 import { type Code, FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
@@ -65,7 +66,7 @@ export function discard(backend: PrescriptionBackend): UseCase<Submission, Regis
     },
     refusal: (_, id) => notDiscardable(id),
   });
-  const assertionCodes = { rights: 'ERROR_SEC_GENERIC', schema: 'ERROR_SEC_GENERIC' };
+  const assertionCodes = { rights: ERROR_CODE.ERROR_SEC_GENERIC, schema: ERROR_CODE.ERROR_SEC_GENERIC };
   return { ...useCase, auditEvent: DISCARD_EVENT, idaAttributes: ['organisationId'], assertionCodes };
 }
 

@@ -1,4 +1,5 @@
 import type { CommonCause, Facts, WireError, WireErrors } from '../../../exchange/refusal.ts';
+import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import {
   COMMON_IDENTIFY_REFUSALS,
   noMatch,
@@ -36,7 +37,7 @@ export const IDENTIFY_REFUSALS: Refusals<'nothing'> = {
 
 /** The rows that ITI-38, ITI-39 and ITI-41 share, but for their code. */
 function common(group: 'EP' | 'ED', badKvnr: (facts: Facts) => Omit<WireError, 'code'>): WireErrors {
-  const code = `ERROR_${group}_GENERIC`;
+  const code = ERROR_CODE[`ERROR_${group}_GENERIC`];
   const badPatientId = (facts: Facts): WireError => ({ code, ...badKvnr(facts) });
   return {
     notAgreed: (facts) => ({ code, ...notAgreed('ePrescription', facts) }),
@@ -47,7 +48,7 @@ function common(group: 'EP' | 'ED', badKvnr: (facts: Facts) => Omit<WireError, '
     permissions: (facts) => ({ code, text: PERMISSIONS, location: permissionsLocation(facts) }),
     role: (facts) => ({ code, text: ROLE, location: roleLocation(facts) }),
     backendDown: {
-      code: `ERROR_${group}_REGISTRY_NOT_AVAILABLE`,
+      code: ERROR_CODE[`ERROR_${group}_REGISTRY_NOT_AVAILABLE`],
       text: 'The german ePrescription service is not available.',
     },
   };
@@ -65,12 +66,12 @@ export const FIND_REFUSALS: Refusals<'nothing'> = {
     location: `Received XDSDocumentEntryPatientId= '${patientId}'`,
   })),
   permissions: (facts) => ({
-    code: 'ERROR_EP_GENERIC',
+    code: ERROR_CODE.ERROR_EP_GENERIC,
     text: PERMISSIONS.replace('health professional', 'health care professional'),
     location: spaced(permissionsLocation(facts)),
   }),
-  noAccess: { code: 'ERROR_NO_CONSENT', text: NO_CONSENT, location: responded('ePrescription', '403.') },
-  nothing: { code: 'ERROR_EP_NOT_FOUND', text: NOTHING, location: responded('ePrescription', '404.') },
+  noAccess: { code: ERROR_CODE.ERROR_NO_CONSENT, text: NO_CONSENT, location: responded('ePrescription', '403.') },
+  nothing: { code: ERROR_CODE.ERROR_EP_NOT_FOUND, text: NOTHING, location: responded('ePrescription', '404.') },
 };
 
 /** ITI-39 */
@@ -79,15 +80,15 @@ export const RETRIEVE_REFUSALS: Refusals<'nothing'> = {
     text: 'Please make sure that the health insurant identifier is given and correct',
     location: BAD_KVNR,
   })),
-  noAccess: { code: 'ERROR_NO_CONSENT', text: NO_CONSENT, location: responded('german ePrescription', '403') },
+  noAccess: { code: ERROR_CODE.ERROR_NO_CONSENT, text: NO_CONSENT, location: responded('german ePrescription', '403') },
   // An error with the status Failure, despite its name.
-  nothing: { code: 'WARNING_EP_GENERIC', text: NOTHING, location: responded('german ePrescription', '404.') },
+  nothing: { code: ERROR_CODE.WARNING_EP_GENERIC, text: NOTHING, location: responded('german ePrescription', '404.') },
 };
 
 /** ITI-39, for one of several prescriptions. */
 export function notFound(id: string): WireError {
   return {
-    code: 'ERROR_EP_NOT_FOUND',
+    code: ERROR_CODE.ERROR_EP_NOT_FOUND,
     text: `No prescription found for the ePrescription ID= ${id}`,
     location: `The german ePrescription service could not find a prescription for the ID= ${id}`,
   };
@@ -95,7 +96,7 @@ export function notFound(id: string): WireError {
 
 /** ITI-41: no valid access, or a prescription that was not retrieved first. */
 export const NOT_AUTHORISED: WireError = {
-  code: 'ERROR_NO_CONSENT',
+  code: ERROR_CODE.ERROR_NO_CONSENT,
   text:
     'There is no valid access authorisation for the requesting country in the german eDispensation service or the ' +
     'prescription was not retrieved by a health professional before dispensing. ' +
@@ -110,21 +111,21 @@ export const DISPENSE_REFUSALS: Refusals = {
     location: BAD_KVNR,
   })),
   notAgreed: (facts) => ({
-    code: 'ERROR_ED_GENERIC',
+    code: ERROR_CODE.ERROR_ED_GENERIC,
     text: notAgreed('eDispensation', facts).text,
     location:
       'The DN structure in the subject of the received TLS certificate does not contain a valid EU country code or ' +
       'the addressed service is not agreed between the requesting country and germany. ' +
       `Received country code= ${facts.country}`,
   }),
-  role: (facts) => ({ code: 'ERROR_ED_GENERIC', text: ROLE, location: spaced(roleLocation(facts)) }),
+  role: (facts) => ({ code: ERROR_CODE.ERROR_ED_GENERIC, text: ROLE, location: spaced(roleLocation(facts)) }),
   noAccess: NOT_AUTHORISED,
 };
 
 /** ITI-41, for one prescription. Where others succeeded, a space comes before the id. */
 export function notDispensable(id: string, othersSucceeded: boolean): WireError {
   return {
-    code: 'ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE',
+    code: ERROR_CODE.ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE,
     text:
       'An ePrescription is not available anymore for the patient. ' +
       `Affected ePrescription ID=${othersSucceeded ? ' ' : ''}${id}`,
@@ -135,7 +136,7 @@ export function notDispensable(id: string, othersSucceeded: boolean): WireError 
 /** ITI-41. Germany publishes no text for a discard; the code is eHDSI's. */
 export function notDiscardable(id: string): WireError {
   return {
-    code: 'ERROR_ED_DISCARD_FAILED',
+    code: ERROR_CODE.ERROR_ED_DISCARD_FAILED,
     text: `There is no such dispensation to discard. Affected ePrescription ID= ${id}`,
   };
 }

@@ -101,6 +101,7 @@ export const BROKEN_QUERIES = {
     'minute 60': slot('CreationTimeFrom', '202601011260'),
     'month 13 in ISO 8601': slot('FilterCreatedAfter', '2026-13-01T00:00:00Z'),
     '30 February in ISO 8601': slot('FilterCreatedBefore', '2026-02-30T00:00:00Z'),
+    'a time in no standard form': slot('FilterCreatedAfter', '2026-01-01 10:00'),
     'a period that ends before it starts': both(slot('CreationTimeFrom', '2026'), slot('CreationTimeTo', '2025')),
     'an empty period': both(slot('FilterCreatedAfter', '2026'), slot('FilterCreatedBefore', '2026-01-01')),
     'a maximum size of 0': slot('FilterMaximumSize', '0'),
@@ -124,12 +125,19 @@ export const BROKEN_QUERIES = {
   4205: { 'references only': set('ResponseOption', 'returnType', 'ObjectRef') },
 };
 
-export const ODD_QUERIES = Object.fromEntries(
-  ['FormatCode', 'TypeCode', 'ConfidentialityCode'].map((name) => [
-    `an unknown ${name}`,
-    slot(name, "('other^^2.999')"),
-  ]),
-);
+export const ODD_QUERIES = {
+  ...Object.fromEntries(
+    ['FormatCode', 'TypeCode', 'ConfidentialityCode'].map((name) => [
+      `an unknown ${name}`,
+      slot(name, "('other^^2.999')"),
+    ]),
+  ),
+  'a known type in another scheme': slot('TypeCode', "('57833-6^^2.999')"),
+  'a known confidentiality in another scheme': slot('ConfidentialityCode', "('N^^2.999')"),
+  'an unknown status beside a known one': swap('StatusType:Approved', "StatusType:Deprecated','urn:other"),
+};
+
+export const bornBetween = (low, high) => birthTime(`<value><low value="${low}"/><high value="${high}"/></value>`);
 
 export const BROKEN_RETRIEVALS = {
   XDSRepositoryError: {

@@ -66,6 +66,26 @@ test('a sound ITI-55 query is repeated as it came', async () => {
   expect(entity.body.toString()).toContain(/<queryId.*<\/queryByParameter>/s.exec(request.toString())[0]);
 });
 
+test.each([
+  ['19900101120000+0200', '19900101110000+0000', 'success'],
+  ['19900101110000+0000', '19900101120000+0200', 'refused'],
+  ['19900101123000+0200', '1990010112+0200', 'success'],
+])('a birth between %s and %s is judged with its zones: %s', async (low, high, outcome) => {
+  expect(await bodies.send(ITI_55, requests.bornBetween(low, high))).toMatchObject({ outcome });
+});
+
+test('an eDispensation that is described as a PDF gets a remark', async () => {
+  const { remarks } = await bodies.send(ITI_41, (body) => body.replace('"text/xml"', '"application/pdf"'));
+  await bodies.discard();
+  expect(remarks).toEqual([expect.stringMatching(/mimeType .* text\/xml/)]);
+});
+
+test('an unknown status beside Approved leaves the list as it is', async () => {
+  const listed = async (status) =>
+    (await bodies.send(ITI_38, (body) => body.replace('StatusType:Approved', status))).response.entries.length;
+  expect([await listed('StatusType:Approved'), await listed("StatusType:Approved','urn:other")]).toEqual([2, 2]);
+});
+
 test('a deferred ITI-55 is rejected as an unsupported mode', async () => {
   const { response } = await bodies.send(ITI_55, requests.BROKEN_DISCOVERIES.NS250['a deferred answer']);
   expect(response).toMatchObject({ acknowledgement: 'AE', queryResponse: 'AE', patients: [] });

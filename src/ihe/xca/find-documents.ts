@@ -62,7 +62,7 @@ function single(slot: QuerySlot): string {
 }
 
 /** A query may leave the scheme out. Schemes that are names, not OIDs, are spelt in too many ways to compare. */
-function answers(code: Code, wanted: Code): boolean {
+export function answersQuery(code: Code, wanted: Code): boolean {
   return sameCode(code, wanted) && (!OID.test(wanted.scheme) || wanted.scheme === code.scheme);
 }
 
@@ -70,7 +70,7 @@ const byCode =
   (codesOfEntry: (entry: DocumentEntry) => readonly (Code | undefined)[]) =>
   (slot: QuerySlot): Filter => {
     const wanted = codesOf(slot);
-    return (entry) => codesOfEntry(entry).some((code) => code && wanted.some((other) => answers(code, other)));
+    return (entry) => codesOfEntry(entry).some((code) => code && wanted.some((other) => answersQuery(code, other)));
   };
 
 /** A time in IHE's form (digits, UTC) or, for the OrCD filters, in ISO 8601. */
@@ -78,7 +78,8 @@ function timeOf(slot: QuerySlot): string {
   const text = single(slot);
   if (UTC_TIME.test(text)) return text + '00000101000000'.slice(text.length);
   const instant = new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
-  const isDay = /^\d{4}-\d\d-\d\d/.test(text) && TIMESTAMP.test(isoToHl7(text.slice(0, 10)) ?? '');
+  // Date reads other spellings too, in the machine's own zone.
+  const isDay = /^\d{4}-\d\d-\d\d(T|$)/.test(text) && TIMESTAMP.test(isoToHl7(text.slice(0, 10)) ?? '');
   if (isDay && !Number.isNaN(instant.getTime())) return hl7Timestamp(instant);
   throw new QueryError(ERROR_CODE.XDSRegistryError, `${slot.name} is not a time: ${text}`);
 }
@@ -119,22 +120,24 @@ function byAuthor(slot: QuerySlot): Filter {
   return ({ author }) => patterns.some((pattern) => like(pattern, author?.person ?? ''));
 }
 
-/** All our entries have one value, `ours`. A query may ask for the others too. */
+/**
+ * All our entries have one value, `ours`. A query may ask for the others too. An unknown value is passed over
+ * (ITI TF-2 3.18.4.1.2.3.6), unless that leaves none.
+ */
 const ifListed =
   (ours: string, ...others: string[]) =>
   (slot: QuerySlot): Filter => {
     const items = filledItemsOf(slot).map((item) => item.replace(/\s/g, ''));
-    const unknown = items.find((item) => item !== ours && !others.includes(item));
-    if (unknown)
+    if (!items.some((item) => item === ours || others.includes(item)))
       throw new QueryError(
         ERROR_CODE.XDSRegistryError,
-        `${slot.name} cannot be ${unknown}; the usual value is ${ours}`,
+        `${slot.name} cannot be ${items[0]}; the usual value is ${ours}`,
       );
     return () => items.includes(ours);
   };
 
-const DEPRECATED = 'urn:oasis:names:tc:ebxml-regrep:StatusType:Deprecated';
-const ON_DEMAND_DOCUMENT = 'urn:uuid:34268e47-fdf5-41a6-ba33-82133c465248';
+export const DEPRECATED = 'urn:oasis:names:tc:ebxml-regrep:StatusType:Deprecated';
+export const ON_DEMAND_DOCUMENT = 'urn:uuid:34268e47-fdf5-41a6-ba33-82133c465248';
 
 /** By parameter name, after `$XDSDocumentEntry`. */
 const FILTERS: ReadonlyMap<string, (slot: QuerySlot) => Filter> = new Map([
@@ -238,6 +241,6 @@ export function queriedClasses(request: QueryRequest): Code[] {
 /** Whether the query asks for these classes and no others. */
 export function asksOnlyFor(request: QueryRequest, classes: readonly Code[]): boolean {
   const wanted = queriedClasses(request);
-  const fits = (code: Code): boolean => classes.some((candidate) => answers(candidate, code));
+  const fits = (code: Code): boolean => classes.some((candidate) => answersQuery(candidate, code));
   return wanted.length > 0 && wanted.every(fits);
 }

@@ -6,14 +6,18 @@ import { ERROR_CODE } from '../../ihe/error-codes.ts';
 import { OID_URN, PATIENT_ID } from '../../ihe/forms.ts';
 import { documentCountProblem } from '../../ihe/query-limits.ts';
 import {
+  answersQuery,
   asksOnlyFor,
+  DEPRECATED,
+  ON_DEMAND_DOCUMENT,
   queriedClasses,
   queriedCodes,
   queriedPatient,
   queryMistake,
 } from '../../ihe/xca/find-documents.ts';
 import { PARAMETER, readQueryRequest } from '../../ihe/xca/query-request.ts';
-import { type Code, DOCUMENT_CLASS, FORMAT, loincClass, sameCode } from '../../ihe/xds/codes.ts';
+import { APPROVED, CONFIDENTIALITY, type Code, DOCUMENT_CLASS, FORMAT, loincClass } from '../../ihe/xds/codes.ts';
+import { STABLE_DOCUMENT } from '../../ihe/xds/document-entry.ts';
 import {
   all,
   type Check,
@@ -74,12 +78,15 @@ const CODE_LIST = form(
 );
 
 /** An unknown code is no error in XDS, but the list will be empty. */
-function knownCodes(name: string, known: readonly Pick<Code, 'code'>[]): Check {
+function knownCodes(name: string, known: readonly Code[]): Check {
   return (request) =>
     queriedCodes(readQueryRequest(request), name)
-      .filter((code) => !known.some((other) => sameCode(code, other)))
-      .flatMap(({ code }) => breach(request, `Check ${quoted(code)} in ${name}; no eHDSI document has that code.`));
+      .filter((code) => !known.some((other) => answersQuery(other, code)))
+      .map(({ code, scheme }) => (scheme ? `${code}^^${scheme}` : code))
+      .flatMap((code) => breach(request, `Check ${quoted(code)} in ${name}; no eHDSI document has that code.`));
 }
+
+const withoutScheme = (...codes: string[]): Code[] => codes.map((code) => ({ code, scheme: '' }));
 
 export const QUERY_RULES: readonly RequestRule[] = [
   {
@@ -100,8 +107,10 @@ export const QUERY_RULES: readonly RequestRule[] = [
       knownCodes('$XDSDocumentEntryTypeCode', CLASSES_BY_SERVICE.flat()),
       knownCodes(
         '$XDSDocumentEntryConfidentialityCode',
-        [...'ULMNRV'].map((code) => ({ code })),
+        [...'ULMNRV'].map((code) => ({ code, scheme: CONFIDENTIALITY.normal.scheme })),
       ),
+      knownCodes(PARAMETER.status, withoutScheme(APPROVED, DEPRECATED)),
+      knownCodes('$XDSDocumentEntryType', withoutScheme(STABLE_DOCUMENT, ON_DEMAND_DOCUMENT)),
     ),
   },
 ].map((rule) => ({ id: 'XCA-QUERY', ...rule }));

@@ -1,5 +1,6 @@
 /** The request of ITI-55 (ITI TF-2 3.55.4.1.2), and the wrapper that it shares with the response. */
 
+import { hl7ToIso } from '../../base/hl7-time.ts';
 import { ERROR_CODE } from '../../ihe/error-codes.ts';
 import { BARE_OID } from '../../ihe/forms.ts';
 import { PARAMETER_LIST, queryMisfit } from '../../ihe/xcpd/query-shape.ts';
@@ -69,8 +70,13 @@ const possibleTime = firstOf(
   ),
   must((time) => time.value('@value') ?? time.children.length > 0, 'Give the time a value, or an interval.'),
   must((time) => {
-    const digits = (bound: string): string => /^\d*/.exec(time.value(`${bound}/@value`) ?? '')?.[0] ?? '';
-    return digits('low').padEnd(14, '0') <= digits('high').padEnd(14, '9');
+    const [low = '', high = ''] = ['low', 'high'].map((bound) => time.value(`${bound}/@value`));
+    const instant = (value: string): number => Date.parse(hl7ToIso(value) ?? '');
+    const areZoned = [low, high].every((value) => /^\d{10}.*[+-]/.test(value));
+    if (areZoned && instant(low) <= instant(high)) return true;
+    const digits = (value: string): string => /^\d*/.exec(value)?.[0] ?? '';
+    if (areZoned && low.slice(-5) !== high.slice(-5)) return false;
+    return digits(low).padEnd(14, '0') <= digits(high).padEnd(14, '9');
   }, 'Let <high> not lie before <low>.'),
 );
 

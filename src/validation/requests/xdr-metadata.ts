@@ -71,7 +71,7 @@ const inOrderOfTime = must((entry) => {
 
 const documentEntry = all(
   attribute('id'),
-  attribute('mimeType', type.MIME_TYPE),
+  firstOf(attribute('mimeType', type.MIME_TYPE), should(attribute('mimeType', form(/[/+]xml$/i, 'text/xml')))),
   attribute('objectType', STABLE_DOCUMENT),
   requiredSlot('creationTime', UTC_TIME),
   requiredSlot('languageCode', type.LANGUAGE_TAG),

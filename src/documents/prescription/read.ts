@@ -116,17 +116,19 @@ export function readDispensation(root: XmlElement): Dispensation & { id: Identif
     prescriptionId,
     prescribed: { id: itemId, product: item ? product(new Statement(document, item)) : unknownProduct() },
     product: product(new Statement(document, supply)),
-    packages: dispensedPackages(first(supply, 'quantity')),
+    packages: dispensedPackages(all(supply, 'quantity')),
     substituted: all(supply, 'entryRelationship/act').some(
       (act) => act.value('code/@code') === 'SUBST' && act.value('@negationInd') !== 'true',
     ),
   };
 }
 
-/** The number may be unknown, but one that is stated has to be possible. */
-function dispensedPackages(element: XmlElement | undefined): string | undefined {
+/** The number may be unknown, but one that is stated has to be possible. An amount in grams is no number of packs. */
+function dispensedPackages([element, ...others]: readonly XmlElement[]): string | undefined {
+  if (others.length > 0) throw new SubjectError('the dispensed quantity is given more than once');
   const stated = element?.value('@value') ?? element?.value('translation/@value');
   if (!element || (stated === undefined && isNull(element))) return undefined;
-  if (stated !== undefined && POSITIVE_NUMBER.test(stated)) return quantity(element)?.value;
+  const isCount = /^1?(\{[^{}]*\})?$/.test(element.value('@unit') ?? '');
+  if (stated !== undefined && POSITIVE_NUMBER.test(stated)) return isCount ? quantity(element)?.value : undefined;
   throw new SubjectError(`the dispensed quantity is ${quoted(stated)}; it has to be ${POSITIVE_NUMBER.description}`);
 }

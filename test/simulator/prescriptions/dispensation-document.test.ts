@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { DISCARD_CODES } from '../../../src/gateway/initiating/dispensation/submission.ts';
+import { readDispensation } from '../../../src/documents/prescription/read.ts';
 import { validate } from '../../../src/validation/validate.ts';
+import { parseXml } from '../../../src/xml/parse.ts';
 import { sentDocuments, usePharmacy, xmlId } from './support.ts';
 
 const desk = usePharmacy();
@@ -58,4 +60,17 @@ test.each(['-1', '0', '0.0', '-0', 'abc', '', '1,5', '0x10', '1e999'])(
 test.each(['value="2" unit="1"', 'value="0.5"', 'nullFlavor="UNK"'])('the quantity %s is taken', async (attributes) => {
   const { document } = await retrieved();
   expect((await desk.submit(withQuantity(document, attributes))).status).toBe('Success');
+});
+
+test('two quantities are refused', async () => {
+  const { document } = await retrieved();
+  expect((await desk.submit(withQuantity(document, 'value="1"/><quantity value="-1"'))).errors).toMatchObject([
+    { code: 'ERROR_ED_INCORRECT_FORMATTING', text: expect.stringContaining('more than once') },
+  ]);
+});
+
+test('an amount in a unit of measure is no number of packs', async () => {
+  const { document } = await retrieved();
+  const packsOf = (unit) => readDispensation(parseXml(withQuantity(document, `value="50" unit="${unit}"`))).packages;
+  expect(['1', '{pack}', 'mL', 'g'].map(packsOf)).toEqual(['50', '50', undefined, undefined]);
 });

@@ -4,6 +4,7 @@ import { productName } from '../documents/prescription/narrative.ts';
 import { conceptWords } from '../documents/read/common.ts';
 import type { Catalogue } from '../products/catalogue.ts';
 import { compareComposition, toBaseSubstances } from '../products/composition.ts';
+import { isSubstitute } from '../products/matching.ts';
 import { atcOf, ownCodings, packSize, plainName, shareCoding } from '../products/product.ts';
 import { formatQuantity, formatStrength, measuredOrCounted, rounded } from '../products/strength.ts';
 import type { IssuedPrescription } from './de/erezept/records.ts';
@@ -16,12 +17,30 @@ export function discrepancies(
   handedOver: HandedOver,
   catalogue: Catalogue,
 ): string[] {
-  const isBanned = handedOver.substituted && !prescription.substitutionAllowed;
   return [
-    isBanned ? 'was substituted although the prescriber forbade it' : undefined,
+    againstBan(prescription, handedOver, catalogue),
     otherMedicine(prescription.product, handedOver, catalogue),
+    otherForm(prescription.product, handedOver.product, catalogue),
     otherAmount(prescription, handedOver),
   ].flatMap((predicate) => (predicate ? `${prescription.id} ${predicate}` : []));
+}
+
+/** A product that the catalogue knows is a substitute whether or not the report says so. */
+function againstBan(
+  prescription: IssuedPrescription,
+  { product, substituted }: HandedOver,
+  catalogue: Catalogue,
+): string | undefined {
+  if (prescription.substitutionAllowed) return undefined;
+  const known = catalogue.identify(product);
+  const isOther = substituted || (known && isSubstitute(catalogue, prescription.product, known));
+  return isOther ? 'was substituted although the prescriber forbade it' : undefined;
+}
+
+function otherForm(prescribed: Product, given: Product, { terms }: Catalogue): string | undefined {
+  const [before, after] = [terms.formGroup(prescribed.form), terms.formGroup(given.form)];
+  if (!before || !after || before === after) return undefined;
+  return `was dispensed in the dose form ${conceptWords(given.form)}, but prescribed as ${conceptWords(prescribed.form)}`;
 }
 
 function otherMedicine(
@@ -63,9 +82,12 @@ function otherAmount(prescription: IssuedPrescription, { product, packages }: Ha
   const prescribed = packs(prescription.packages, prescription.product);
   if (packages === undefined) return `was dispensed in an unknown number of packs; ${prescribed.words} prescribed`;
   const given = packs(Number(packages), product);
+  if (given.unit && prescribed.unit && given.unit !== prescribed.unit) {
+    return `was dispensed as ${given.words}, which cannot be compared with the ${prescribed.words} prescribed`;
+  }
   const byCount = Number(packages) - prescription.packages;
-  const excess = given.unit && given.unit === prescribed.unit ? given.total - prescribed.total : byCount;
-  // A slightly smaller pack is the usual case abroad, and not worth a remark.
+  const excess = given.unit && prescribed.unit ? given.total - prescribed.total : byCount;
+  // A smaller pack is the usual case abroad, and not worth a remark.
   if (excess === 0 || (excess < 0 && byCount >= 0)) return undefined;
   return `was dispensed as ${given.words}, which is ${excess > 0 ? 'more' : 'less'} than the ${prescribed.words} prescribed`;
 }

@@ -2,7 +2,7 @@ import type { Ingredient, Product } from '../documents/model/medication.ts';
 import type { Ratio } from '../documents/model/values.ts';
 import { conceptWords } from '../documents/read/common.ts';
 import type { Catalogue } from './catalogue.ts';
-import { type ActiveIngredient, atcOf } from './product.ts';
+import { type ActiveIngredient, atcOf, plainName } from './product.ts';
 import { formatStrength, sameStrength } from './strength.ts';
 import { strengthReadings } from './strength-words.ts';
 import { sameSubstance, shareAtc } from './substance.ts';
@@ -115,8 +115,9 @@ function compareByAtc(prescribed: Composition, candidate: Composition): Composit
   const atc = atcOf(prescribed)?.code;
   if (!atc || atc !== atcOf(candidate)?.code) return undefined;
   const inWords = compareStrengthWords(prescribed, candidate);
-  if (!inWords) return undefined;
-  const { read, doubt } = inWords;
+  if (!inWords || prescribed.ingredients.some((one) => hasOtherStrength(candidate, one))) return undefined;
+  const { read } = inWords;
+  const doubt = inWords.doubt ?? (read && strengthBasisDoubt(prescribed, candidate, read));
   const stranger = prescribed.ingredients.find(
     ({ substance, salt }) => salt || !candidate.ingredients.some((own) => sameSubstance(own.substance, substance)),
   );
@@ -132,6 +133,25 @@ function compareByAtc(prescribed: Composition, candidate: Composition): Composit
     sameSalts: read !== undefined && !stranger,
     equalStrength,
   };
+}
+
+function hasOtherStrength({ ingredients }: Product, { substance, strength }: Ingredient): boolean {
+  const own = ingredients.find((one) => sameSubstance(one.substance, substance))?.strength;
+  return strength !== undefined && own !== undefined && !sameStrength(strength, own);
+}
+
+/**
+ * A list entry names no substance. Its number is taken for that of the ATC code's substance, so it says little about
+ * a product that is measured as something else: metoprolol as its succinate, sodium selenite as selenium.
+ */
+function strengthBasisDoubt({ name = '', ingredients }: Product, candidate: Product, read: string): string | undefined {
+  const [only, ...others] = candidate.ingredients;
+  if (ingredients.length > 0 || !only || others.length > 0) return undefined;
+  const [basis, usual] = [conceptWords(only.substance), atcOf(candidate)?.display];
+  if (!basis || !usual || plainName(basis) === plainName(usual)) return undefined;
+  if (plainName(name) === plainName(candidate.name ?? '') || plainName(name).includes(plainName(basis)))
+    return undefined;
+  return `this product has ${read} of ${basis}; the prescribed strength may refer to another form of the substance`;
 }
 
 /** Undefined if no reading of the words is the candidate's strength. */

@@ -32,7 +32,8 @@ function quantityReadings(text: string, place: 'amount' | 'per'): Quantity[] {
 /** A bare percentage is by mass or by volume, and does not say which. */
 function percentReadings(number: string, of?: string, per?: string): Ratio[] {
   const unitOf = (letter = 'w'): string => (letter.toLowerCase() === 'v' ? 'mL' : 'g');
-  return numberReadings(number).flatMap((value) =>
+  const possible = numberReadings(number).filter((value) => Number(value) > 0);
+  return possible.flatMap((value) =>
     (per ? [per] : ['w', 'v']).map((whole) => ({
       numerator: { value, unit: unitOf(of) },
       denominator: { value: '100', unit: unitOf(whole) },

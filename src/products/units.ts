@@ -29,7 +29,7 @@ const EVERYDAY = new Map<string, Scale>([
   ['mL', [1, 'ml']],
 ]);
 
-/** How labels spell units. UCUM would read `MG` as megagauss and `ML` as megalitres. */
+/** How labels spell units. UCUM would read `MG` as megagauss, `ML` as megalitres and `u` as the atomic mass. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(kg|kilogramm?e?s?)$/i, 'kg'],
   [/^(g|gramm?e?s?)$/i, 'g'],
@@ -37,12 +37,14 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^([uµμ]g|mcg|mi[ck]rogramm?e?s?)$/i, 'ug'],
   [/^ng$/i, 'ng'],
   [/^(l|lit(re|er)s?)$/i, 'L'],
+  [/^dl$/i, 'dL'],
   [/^(ml|millilit(re|er)s?)$/i, 'mL'],
   [/^[uµμ]l$/i, 'uL'],
   [/^mmol$/i, 'mmol'],
   [/^meq$/i, 'meq'],
   [/^(\[iu\]|i\.? ?[ue]\.?|u\.?i\.?)$/i, '[IU]'],
-  [/^(hours?|std\.?)$/i, 'h'],
+  [/^u$/, 'U'],
+  [/^(h|hours?|std\.?)$/i, 'h'],
   [/^(days?|tag)$/i, 'd'],
 ];
 

@@ -39,6 +39,9 @@ it.each([
   [ratio('125', 'ug'), '0.125 mg', true],
   [ratio('0.01', 'mol', '1', '{tablet}'), '10 mmol per 1 tablet', true],
   [{ numerator: { value: '5', unit: '1', sourceUnit: { codings: [], text: 'Milligramm' } } }, '5 mg', true],
+  [ratio('100', 'U', '1', 'mL'), '100 u/ml', true],
+  [ratio('5', 'mg', '1', 'd'), '5 MG/24 H', true],
+  [ratio('5', 'mg', '100', 'mL'), '5 MG/DL', true],
   [ratio('10', 'meq'), '10 mmol', false],
   [ratio('10', '[IU]'), '10 U', false],
   [ratio('5', 'mg'), '5 mg per day', false],
@@ -52,10 +55,19 @@ it('a strength per nothing equals no other', () => {
   expect(sameStrength(ratio('5', 'mg', '0'), ratio('10', 'mg', '0'))).toBe(false);
 });
 
-it.each(['', 'mg', '5', '5 tablets', '0 mg', '5 mg per week or so', '5-10 mg', '1.2.3 mg', '5 mg/', '5 mg/kg/d'])(
-  '"%s" is not read as a strength',
-  (words) => expect(strengthReadings(words)).toEqual([]),
-);
+it.each([
+  '',
+  'mg',
+  '5',
+  '5 tablets',
+  '0 mg',
+  '0 %',
+  '5 mg per week or so',
+  '5-10 mg',
+  '1.2.3 mg',
+  '5 mg/',
+  '5 mg/kg/d',
+])('"%s" is not read as a strength', (words) => expect(strengthReadings(words)).toEqual([]));
 
 it.each(['1.000 mg', '1,000 mg'])('"%s" has two readings, and neither is picked', (words) => {
   expect(strengthReadings(words).map(({ numerator }) => numerator.value)).toEqual(['1', '1000']);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { DISCARD_CODES } from '../../../src/gateway/initiating/dispensation/submission.ts';
 import { readDispensation } from '../../../src/documents/prescription/read.ts';
+import { DISCARD_CODES } from '../../../src/gateway/initiating/dispensation/submission.ts';
 import { validate } from '../../../src/validation/validate.ts';
 import { parseXml } from '../../../src/xml/parse.ts';
 import { sentDocuments, usePharmacy, xmlId } from './support.ts';

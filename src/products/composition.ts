@@ -135,7 +135,7 @@ function compareByAtc(prescribed: Composition, candidate: Composition): Composit
   };
 }
 
-function hasOtherStrength({ ingredients }: Product, { substance, strength }: Ingredient): boolean {
+export function hasOtherStrength({ ingredients }: Product, { substance, strength }: Ingredient): boolean {
   const own = ingredients.find((one) => sameSubstance(one.substance, substance))?.strength;
   return strength !== undefined && own !== undefined && !sameStrength(strength, own);
 }

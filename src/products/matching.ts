@@ -1,7 +1,13 @@
 import type { Product } from '../documents/model/medication.ts';
 import { conceptWords } from '../documents/read/common.ts';
 import type { Catalogue } from './catalogue.ts';
-import { type Composition, compareComposition, type Finding, toBaseSubstances } from './composition.ts';
+import {
+  type Composition,
+  compareComposition,
+  type Finding,
+  hasOtherStrength,
+  toBaseSubstances,
+} from './composition.ts';
 import { type CatalogueProduct, ownCodings, packSize, plainName, shareCoding } from './product.ts';
 import { formatQuantity, measuredOrCounted, rounded } from './strength.ts';
 import { formCode } from './terms.ts';
@@ -27,11 +33,13 @@ export interface Prescribed {
 /** The products of a country that may stand in for a prescribed one. The gateway proposes; the pharmacist chooses. */
 export function findEquivalents(catalogue: Catalogue, prescribed: Prescribed, country: string): Equivalents {
   const wanted = compositionOf(prescribed.product, catalogue);
+  const belied = beliedProduct(prescribed.product, catalogue);
+  const doubts = belied ? [`the prescription's code is that of ${belied.name}, but it states another strength`] : [];
   const ranked = catalogue
     .list(country)
     .flatMap((candidate) => compare(wanted, candidate, catalogue) ?? [])
     .sort((a, b) => a.rank.map((value, index) => value - (b.rank[index] ?? 0)).find(Boolean) ?? 0)
-    .map(({ match }) => match);
+    .map(({ match }) => ({ ...match, warnings: [...doubts, ...match.warnings] }));
   const isBarred = ({ substitute }: Match): boolean => substitute && !prescribed.substitutionAllowed;
   return { matches: ranked.filter((match) => !isBarred(match)), barred: ranked.filter(isBarred) };
 }
@@ -43,7 +51,14 @@ export function isSubstitute(catalogue: Catalogue, prescribed: Product, candidat
 }
 
 function compositionOf(product: Product, catalogue: Catalogue): Composition {
-  return catalogue.identify(product) ?? toBaseSubstances(product, catalogue);
+  const known = beliedProduct(product, catalogue) ? undefined : catalogue.identify(product);
+  return known ?? toBaseSubstances(product, catalogue);
+}
+
+/** The product that a document names by code, if the document gives one of its substances another strength. */
+function beliedProduct(product: Product, catalogue: Catalogue): CatalogueProduct | undefined {
+  const known = catalogue.identify(product);
+  return known && product.ingredients.some((one) => hasOtherStrength(known, one)) ? known : undefined;
 }
 
 /** By its code; or by its whole name where, as in a list entry, there is neither a code nor a composition. */

@@ -56,3 +56,13 @@ test.each([
     remarks.map((remark) => `RX ${remark}`),
   );
 });
+
+test('a document that contradicts its own product code is matched by what it says, with a warning', () => {
+  const ingredients = [{ substance: { codings: [], text: 'amlodipine' }, strength: parseStrength('5 mg') }];
+  expect(matchesOf({ ...amlodipine, ingredients }, 'BE')).toMatchObject([
+    {
+      product: { id: 'BE-0104' },
+      warnings: expect.arrayContaining([expect.stringContaining('code is that of Amlodipin Exempla 10 mg')]),
+    },
+  ]);
+});

@@ -11,7 +11,7 @@ const IN_MEMORY_MIB = 128;
 export type LookUp = (id: string) => Promise<JournalEntry>;
 
 /** Returns the way to look an exchange up, with country A's half even if that runs in another process. */
-export function addJournal({ settings, storeFile, add, log }: Shared, remote?: RemoteCountryA): LookUp {
+export function addJournal({ settings, storeFile, folderIsShared, add, log }: Shared, remote?: RemoteCountryA): LookUp {
   const mib = settings.data ? settings.journalMib : Math.min(settings.journalMib, IN_MEMORY_MIB);
   const journal = new Journal(storeFile('journal.db'), { count: settings.journalCount, bytes: mib * MIB });
   const lookUp: LookUp = remote ? (id) => completed(journal, remote, id) : async (id) => journal.get(id);
@@ -27,7 +27,7 @@ export function addJournal({ settings, storeFile, add, log }: Shared, remote?: R
       pulls.add(pull);
     },
     reset({ evidence }) {
-      if (evidence) journal.clear();
+      if (evidence) journal.clear({ shared: folderIsShared() });
     },
     async close() {
       await Promise.all(pulls);

@@ -45,6 +45,8 @@ export interface Shared {
   readonly onBug: (error: unknown) => void;
   /** The path of a store in the data folder, or in memory if there is none. */
   storeFile(name: string): string;
+  /** Whether the other role runs on our data folder. */
+  folderIsShared(): boolean;
   /** Makes a part one of the whole. Parts close in reverse order. */
   add(part: Part): void;
 }

@@ -45,7 +45,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     log.error(`internal error: ${messageOf(error)}`, { stack: error instanceof Error ? error.stack : undefined });
   };
   const recorder = new ExchangeRecorder(parts, log, onBug);
-  const folder = settings.data === undefined ? undefined : await DataFolder.open(settings.data);
+  const folder = settings.data === undefined ? undefined : await DataFolder.open(settings.data, settings.role);
   parts.push({ close: () => folder?.close() });
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> => {
@@ -61,6 +61,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
       onBug,
       record: (exchange) => recorder.record(exchange),
       storeFile: (name) => folder?.storeFile(name) ?? IN_MEMORY,
+      folderIsShared: () => folder?.isShared() ?? false,
       add: (part) => void parts.push(part),
     });
     if (remote) addRemoteCountryA(shared, remote);
@@ -97,7 +98,7 @@ async function closeAll(parts: Part[]): Promise<void> {
 }
 
 async function createShared(
-  given: Pick<Shared, 'settings' | 'log' | 'record' | 'onBug' | 'storeFile' | 'add'>,
+  given: Pick<Shared, 'settings' | 'log' | 'record' | 'onBug' | 'storeFile' | 'folderIsShared' | 'add'>,
 ): Promise<Shared> {
   const { settings } = given;
   const profiles = new Profiles(settings.profiles);

@@ -6,33 +6,44 @@ import { ConflictError, codeOf, messageOf, UnavailableError } from '../base/erro
 import { makeFolder } from '../base/files.ts';
 import { Database } from './database.ts';
 
-const LOCK_FILE = 'server.lock';
+const LOCK_FILES = { a: 'country-a.lock', b: 'country-b.lock' } as const;
 /** A server that is stopping frees its port a moment before its folder. */
 const PATIENCE_MS = SECOND;
 const POLL_MS = 50;
 
 /**
- * The folder of one running simulator's stores. It is held by SQLite's lock on an empty file. The operating system
+ * The folder of a running simulator's stores. Each country has its own, so `--role a` and `--role b` can use one folder
+ * and share only the journal. A country's stores are held by SQLite's lock on an empty file. The operating system
  * drops that lock with the process, however it ends, and it also holds between containers that share a volume.
  */
 export class DataFolder {
   readonly #stores = new Set<string>();
+  readonly #locks: Libsql.Database[] = [];
 
   private constructor(
     private readonly path: string,
-    private readonly lock: Libsql.Database,
+    private readonly role: 'a' | 'b' | 'both',
   ) {}
 
-  static async open(path: string): Promise<DataFolder> {
+  static async open(path: string, role: 'a' | 'b' | 'both'): Promise<DataFolder> {
     makeFolder(path);
-    for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
-      const lock = tryLock(join(path, LOCK_FILE));
-      if (lock) return new DataFolder(path, lock);
-      await sleep(POLL_MS);
+    const folder = new DataFolder(path, role);
+    try {
+      if (role !== 'b') await folder.#lock('a');
+      if (role !== 'a') await folder.#lock('b');
+      return folder;
+    } catch (error) {
+      folder.close();
+      throw error;
     }
-    throw new ConflictError(
-      `the data folder ${path} is in use by another ncpeh-sim; stop that one, or give each its own folder with --data`,
-    );
+  }
+
+  /** Whether another simulator runs the other country here just now. */
+  isShared(): boolean {
+    if (this.role === 'both') return false;
+    const lock = tryLock(join(this.path, LOCK_FILES[this.role === 'a' ? 'b' : 'a']));
+    lock?.close();
+    return !lock;
   }
 
   storeFile(name: string): string {
@@ -53,9 +64,21 @@ export class DataFolder {
     }
   }
 
-  /** The file stays: if it went, two servers could each lock a file of that name. */
+  /** The files stay: if one went, two servers could each lock a file of that name. */
   close(): void {
-    this.lock.close();
+    for (const lock of this.#locks.splice(0)) lock.close();
+  }
+
+  async #lock(country: 'a' | 'b'): Promise<void> {
+    for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
+      const lock = tryLock(join(this.path, LOCK_FILES[country]));
+      if (lock) return void this.#locks.push(lock);
+      await sleep(POLL_MS);
+    }
+    throw new ConflictError(
+      `the data folder ${this.path} is in use by another ncpeh-sim that runs country ${country.toUpperCase()}; ` +
+        'stop that one, or give each its own folder with --data',
+    );
   }
 }
 

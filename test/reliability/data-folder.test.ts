@@ -6,13 +6,14 @@ import { UnavailableError } from '../../src/base/errors.ts';
 import { Journal } from '../../src/monitoring/journal/journal.ts';
 import { startSimulator } from '../../src/simulator/simulator.ts';
 import { Database, StoreFullError } from '../../src/store/database.ts';
+import { writeCertificates } from '../support/certificates.ts';
 import { runCli, serve } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { ownPair, post } from '../support/pair.ts';
 
 const MIB = 1024 * 1024;
 const IN_USE =
-  /the data folder .* is in use by another ncpeh-sim; stop that one, or give each its own folder with --data/;
+  /the data folder .* is in use by another ncpeh-sim that runs country [AB]; stop that one, or give each its own folder with --data/;
 
 const sizeOf = (store) => statSync(store).size + statSync(`${store}-wal`).size;
 
@@ -26,6 +27,35 @@ it('a second simulator in the process is refused the folder until the first has 
   await first.stop();
   await expect(startSimulator({ ...options, profiles: join(options.data, 'missing') })).rejects.toThrow('missing');
   await ownPair(options);
+}, 120_000);
+
+it('the two roles share a folder, its journal and the cap on it, and a third server is refused', async () => {
+  const options = {
+    data: temporaryFolder(),
+    certs: await writeCertificates(temporaryFolder(), ['DE', 'NL']),
+    journalCount: 2,
+  };
+  const a = await ownPair({ ...options, role: 'a' });
+  const b = await ownPair({ ...options, role: 'b', countryAUrl: a.soapUrl, countryAControlUrl: a.url });
+  for (const role of ['a', 'b', 'both'] as const) {
+    await expect(startSimulator({ ...options, role })).rejects.toThrow(IN_USE);
+  }
+  const { accessCode } = await b.client.grant('X990000010', 'NL');
+  const identify = () => b.client.identify({ country: 'NL', patient: { id: 'X990000010', accessCode } });
+  for (const _ of [1, 2, 3]) expect((await identify()).outcome).toBe('success');
+  await b.client.json('POST', '/api/faults', { kind: 'certificate', flaw: 'untrusted', use: 'tls', times: 1 });
+  await identify().catch(() => {});
+  expect(await b.client.exchanges()).toMatchObject([{ outcome: 'failed' }, { outcome: 'failed' }]);
+
+  const full = vi.spyOn(Database.prototype, 'transaction').mockImplementation(function (work) {
+    if (this.file.endsWith('journal.db')) throw new StoreFullError('the disk is full');
+    return work();
+  });
+  onTestFinished(() => full.mockRestore());
+  await expect(a.client.json('POST', '/api/reset', { evidence: true })).rejects.toThrow('stop the other role');
+  full.mockRestore();
+  await b.client.json('POST', '/api/reset', { evidence: true });
+  expect(await a.client.exchanges()).toEqual([]);
 }, 120_000);
 
 it('a killed server leaves no lock behind', async () => {

@@ -34,6 +34,8 @@ const MIGRATIONS = [
      PRIMARY KEY (sequence, name)
    );`,
   'DROP INDEX by_time; CREATE INDEX by_block_and_time ON exchanges (sequence / 1024, startedAt);',
+  // In the file and not in memory, because two roles can write to one journal.
+  'CREATE TABLE usage AS SELECT count(*) AS count, total(size) AS bytes FROM exchanges',
 ];
 
 // The list is in order of sequence, which is not that of time, since the clock can be set back. So a time filter first
@@ -98,25 +100,25 @@ interface Usage {
 /** Every exchange with its exact bytes. When a cap is passed, the oldest go. */
 export class Journal {
   readonly #database: Database;
-  #usage: Usage;
 
   constructor(
     file: string,
     private readonly caps: JournalCaps,
   ) {
     this.#database = new Database(file, MIGRATIONS);
-    this.#usage = this.#database.get<Usage>('SELECT count(*) AS count, total(size) AS bytes FROM exchanges') as Usage;
   }
 
   /** Stores one gateway's record, beside the other gateway's if that is here already. */
   record(exchange: Exchange): void {
-    this.#usage = this.#database.transaction(() => {
+    this.#database.transaction(() => {
       const namesake = this.#row(exchange.correlationId);
       const other = namesake && this.#otherSide(namesake.sequence, exchange);
       const usable = !namesake && UUID.test(exchange.correlationId);
       const id = other || usable ? exchange.correlationId : randomUUID();
       const bytes = this.#store(id, exchange, other);
-      return this.#trim({ count: this.#usage.count + (other ? 0 : 1), bytes: this.#usage.bytes + bytes });
+      const before = this.#database.get<Usage>('SELECT count, bytes FROM usage') as Usage;
+      const after = this.#trim({ count: before.count + (other ? 0 : 1), bytes: before.bytes + bytes });
+      this.#database.run('UPDATE usage SET count = ?, bytes = ?', after.count, after.bytes);
     });
   }
 
@@ -142,15 +144,19 @@ export class Journal {
     return { ...summaryOf(row), ...Object.fromEntries(parts) };
   }
 
-  /** Returns the space too, even on a full disk: that is when users need it. */
-  clear(): void {
+  /**
+   * Returns the space too, even on a full disk: that is when users need it. There the file is replaced, which cannot be
+   * done while it is `shared` with another process.
+   */
+  clear({ shared = false } = {}): void {
     try {
-      this.#database.transaction(() => this.#database.exec('DELETE FROM parts; DELETE FROM exchanges'));
-      this.#usage = { count: 0, bytes: 0 };
+      this.#database.transaction(() =>
+        this.#database.exec('DELETE FROM parts; DELETE FROM exchanges; UPDATE usage SET count = 0, bytes = 0'),
+      );
       this.#database.compact();
     } catch (error) {
       if (!(error instanceof StoreFullError)) throw error;
-      this.#usage = { count: 0, bytes: 0 };
+      if (shared) throw new StoreFullError(`${error.message}, or stop the other role and reset again`);
       this.#database.replaceWithEmpty();
     }
   }

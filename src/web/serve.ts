@@ -43,7 +43,7 @@ async function serve(page: Page, { token, running }: SiteOptions, request: Reque
   const call = {
     api: new Api(request, token),
     here: request.path,
-    form: new Form(new URL(request.originalUrl, 'http://localhost').searchParams),
+    form: new Form(new URL(`http://localhost${request.originalUrl}`).searchParams),
     scenario: scenarioOf(request),
     param: (name: string) => String(request.params[name]),
   };

@@ -39,6 +39,10 @@ describe('the control port', () => {
     });
   });
 
+  it('takes a path that starts with two slashes for a path', async () => {
+    expect((await fetch(`${pair.url}//?outcome=failed`)).status).toBe(200);
+  });
+
   it('describes its routes in OpenAPI', async () => {
     const { paths } = await pair.client.json('GET', '/api/openapi.json');
     const { parameters, requestBody } = paths['/api/patients/{id}/entitlement'].put;

@@ -58,7 +58,7 @@ export function envelopeViolations(root: XmlElement, direction: Direction | unde
   const header = root.name === 'Header' ? root : root.find('Header');
   return [
     ...versionViolations(root),
-    ...(root === header ? [] : structureViolations(root)),
+    ...(root === header ? [] : [...structureViolations(root), ...markupViolations(root)]),
     ...(header?.children.flatMap(blockViolations) ?? []),
     ...notUnderstood(header),
     ...repeatedAddressing(header),
@@ -107,15 +107,33 @@ function structureViolations(envelope: XmlElement): EnvelopeViolation[] {
     );
 }
 
-/** SOAP 1.2, 5.2.1 and 5.2.3. */
+/** SOAP 1.2, 5, 5.1 to 5.3 and 5.1.1: what the Envelope, the Header and the Body themselves may not have. */
+function markupViolations(envelope: XmlElement): EnvelopeViolation[] {
+  return [envelope, ...envelope.children.slice(0, 2)].flatMap((at) => {
+    const stray = Object.values(at.attributes).find(
+      ({ name, uri, local }) => (!uri && name !== 'xmlns') || (uri === NS.soap && local === 'encodingStyle'),
+    );
+    const found = at.holdsProcessingInstruction
+      ? 'processing instruction'
+      : stray && `attribute ${clipped(stray.name, MAX_NAME_LENGTH)}`;
+    if (!found) return [];
+    const where = clipped(at.name, MAX_NAME_LENGTH);
+    return malformed(at, `the SOAP ${where} may have no ${found}`, `Remove the ${found} from the ${where}.`);
+  });
+}
+
+/** SOAP 1.2, 5.2.1, 5.2.3 and 5.2.4. */
 function blockViolations(block: XmlElement): EnvelopeViolation[] {
   if (!block.namespace) {
     const name = clipped(block.name, MAX_NAME_LENGTH);
     return [malformed(block, `the header ${name} has no namespace`, `Put the header <${name}> into a namespace.`)];
   }
-  if (/^(true|false|1|0)$/.test(block.attr('soap:mustUnderstand')?.trim() ?? '0')) return [];
-  const problem = `mustUnderstand of the header ${nameOf(block)} is not true, false, 1 or 0`;
-  return [malformed(block, problem, 'Set mustUnderstand to true, false, 1 or 0.')];
+  return ['mustUnderstand', 'relay']
+    .filter((flag) => !/^(true|false|1|0)$/.test(block.attr(`soap:${flag}`)?.trim() ?? '0'))
+    .map((flag) => {
+      const problem = `${flag} of the header ${nameOf(block)} is not true, false, 1 or 0`;
+      return malformed(block, problem, `Set ${flag} to true, false, 1 or 0.`);
+    });
 }
 
 function isUnderstood(block: XmlElement): boolean {

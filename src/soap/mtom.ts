@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { MIMEType } from 'node:util';
 import { MaxPartsExceededError, parseMultipart } from '@remix-run/multipart-parser';
 import { InputError, messageOf } from '../base/errors.ts';
+import { clipped } from '../base/text.ts';
 import { inflated, transferDecoded } from './encodings.ts';
-import type { Entity, TypedEntity } from './http-message.ts';
+import { type Entity, mediaTypeOf, type TypedEntity } from './http-message.ts';
 import { LIMITS } from './limits.ts';
 
 /** Of SOAP 1.2, plain and as MTOM. */
@@ -51,11 +52,19 @@ export function pack(envelope: string, action: string, attachments: readonly Att
   };
 }
 
+const MAX_PREAMBLE = 1000;
+
+/** The boundary of a text that starts as a MIME package does, perhaps after some words (RFC 2046, 5.1.1). */
+export function apparentBoundary(text: string): string | undefined {
+  const start = text.slice(0, MAX_PREAMBLE);
+  return (/^\s*--(\S[^\r\n]*?) *\r?\n/.exec(start) ?? /^[^<{[]*?\n--(\S[^\r\n]*?) *\r?\ncontent-/i.exec(start))?.[1];
+}
+
 /** Splits an MTOM body; a plain one is its own root. Without a content type, as in a saved file, the body tells. */
 export function unpack(entity: Entity, maxBytes?: number): Unpacked {
   const { contentType } = entity;
   const body = inflated(entity, maxBytes);
-  const firstDelimiter = /^\s*--(\S[^\r\n]*?) *\r?\n/.exec(body.toString('latin1', 0, 200))?.[1];
+  const firstDelimiter = apparentBoundary(body.toString('latin1', 0, MAX_PREAMBLE));
   const multipart = contentType === undefined ? firstDelimiter !== undefined : /^\s*multipart\//i.test(contentType);
   if (!multipart) return { root: { contentType, body }, parts: new Map(), mtom: false };
 
@@ -65,6 +74,10 @@ export function unpack(entity: Entity, maxBytes?: number): Unpacked {
   const start = parameterOf(contentType, 'start');
   const root = start === undefined ? all[0] : all.find((part) => part.contentId === withoutBrackets(start));
   if (!root) throw new InputError(`broken MTOM packaging: there is no root part ${start ?? ''}`.trim());
+  const rootType = mediaTypeOf(root.contentType);
+  if (rootType && !/[/+]xml$/.test(rootType)) {
+    throw new InputError(`broken MTOM packaging: the root part is ${clipped(rootType, 100)}, not application/xop+xml`);
+  }
   const parts = new Map(all.filter((part) => part !== root).map((part) => [part.contentId, part.body]));
   if (parts.size < all.length - 1) throw new InputError('broken MTOM packaging: two parts have the same Content-ID');
   return { root, parts, mtom: true };

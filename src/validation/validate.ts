@@ -2,6 +2,7 @@ import { InputError } from '../base/errors.ts';
 import { decodeText, guessText } from '../base/text.ts';
 import { fhirFromJson, fhirFromXml } from '../fhir/parse.ts';
 import { inflated } from '../soap/encodings.ts';
+import { apparentBoundary } from '../soap/mtom.ts';
 import { SoapMessage } from '../soap/read.ts';
 import { findingsOf, type Validation, type Verdict } from '../xml/finding.ts';
 import { NS } from '../xml/namespaces.ts';
@@ -65,7 +66,7 @@ function validateContent(bytes: Buffer, bySchema: SchemaCheck): Validation {
   if (bytes.toString('latin1', 0, 5) === '%PDF-') throw new InputError('this is a PDF; validate the CDA that wraps it');
   // An MTOM package may hold parts that are no text.
   const guessed = guessText(bytes);
-  if (/^\s*--\S/.test(guessed)) return validateMtom(asOnTheWire(bytes, guessed), bySchema);
+  if (apparentBoundary(guessed)) return validateMtom(asOnTheWire(bytes, guessed), bySchema);
   const text = decodeText(bytes);
   const first = /\S/.exec(text)?.[0];
   if (first === '{' || first === '[') return validateFhir(fhirFromJson(text));

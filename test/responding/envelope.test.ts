@@ -75,6 +75,14 @@ describe('country A refuses, and validate reports', () => {
     ['text in the Body', (xml) => xml.replace('</soap:Body>', 'text$&'), 'SOAP-ENVELOPE'],
     ['a header without a namespace', adding('<X/>'), 'SOAP-ENVELOPE'],
     ['mustUnderstand="yes"', adding('<v:X xmlns:v="urn:v" soap:mustUnderstand="yes"/>'), 'SOAP-ENVELOPE'],
+    ['relay="maybe"', adding('<v:X xmlns:v="urn:v" soap:relay="maybe"/>'), 'SOAP-ENVELOPE'],
+    ['a processing instruction', adding('<?x y?>'), 'SOAP-ENVELOPE'],
+    [
+      'an encodingStyle on the Body',
+      (xml) => xml.replace('<soap:Body', '$& soap:encodingStyle="urn:x"'),
+      'SOAP-ENVELOPE',
+    ],
+    ['an attribute without a namespace', (xml) => xml.replace('<soap:Envelope', '$& id="1"'), 'SOAP-ENVELOPE'],
     ['two Security headers', twice('wsse:Security'), 'SOAP-SECURITY'],
     [
       'a second one that spells out the default role',
@@ -141,6 +149,7 @@ describe('country A serves, and validate passes', () => {
     ['ours for the next node', (xml) => xml.replace('<wsse:Security', `$& soap:role="${NEXT}"`)],
     ['an Action for another role', adding('<wsa:Action soap:role="urn:proxy">urn:x</wsa:Action>')],
     ['a mandatory header for another role', adding('<v:X xmlns:v="urn:v" soap:mustUnderstand="1" soap:role="urn:x"/>')],
+    ['an id on the Body', (xml) => xml.replace('<soap:Body', '$& xmlns="urn:v" xmlns:u="urn:u" u:Id="b"')],
     ['no To and no ReplyTo', (xml) => without('wsa:To')(without('wsa:ReplyTo')(xml))],
     ['padded text', (xml) => xml.replace(/(<wsa:(?:Action|Address|MessageID)[^>]*>)([^<]*)/g, '$1\n $2\n')],
   ])('%s', async (_, change) => {
@@ -175,6 +184,16 @@ describe('the content type', () => {
       expect([status, header(response, 'Accept')]).toEqual([415, 'application/soap+xml, multipart/related']);
     },
   );
+
+  it('of the root part of an MTOM package has to be XML too', async () => {
+    const packed = (type) => ({
+      contentType: 'multipart/related; boundary=b',
+      body: Buffer.from(`--b\r\nContent-Type: ${type}\r\n\r\n${query.body}\r\n--b--\r\n`),
+    });
+    expect((await post(pair, packed('application/xop+xml'))).text).toContain('ExtrinsicObject');
+    expect(await faultFor(packed('application/json'))).toMatchObject({ status: 400, codes: 'soap:Sender' });
+    await expect(validate(packed('application/json').body)).rejects.toThrow('root part is application/json');
+  });
 
   it('may be in any letter case, but may not name another action', async () => {
     expect((await post(pair, { ...query, contentType: 'Application/SOAP+XML ;action=""' })).status).toBe(200);

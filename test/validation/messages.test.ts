@@ -147,3 +147,8 @@ test.each([
   const message = valid.retrieveResponse(remove('birthTime')(summary));
   expect(await validate(save(message))).toEqual(await check(message));
 });
+
+test('an MTOM package may have a preamble', async () => {
+  const message = valid.retrieveResponse();
+  expect(await check(`This is a message in MIME format.\r\n\r\n${message}`)).toEqual(await check(message));
+});

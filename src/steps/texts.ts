@@ -3,7 +3,7 @@ import { decodeText, guessText } from '../base/text.ts';
 import { mediaTypeOf } from '../documents/orcd.ts';
 import { embeddedFile } from '../documents/write/cda/non-xml-body.ts';
 import type { Entity } from '../soap/http-message.ts';
-import { unpack } from '../soap/mtom.ts';
+import { apparentBoundary, unpack } from '../soap/mtom.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/parse.ts';
 
@@ -51,7 +51,13 @@ async function collect(file: Buffer, { readable, markup }: Texts): Promise<Buffe
   if (xml) markup.push(short(text));
   const wrapped = xml?.is('hl7:ClinicalDocument') ? embeddedFile(xml)?.bytes : undefined;
   const encoded = values.flatMap(fileInBase64).filter((inner) => !wrapped?.equals(inner));
-  return wrapped ? [wrapped, ...encoded] : encoded;
+  return [...(wrapped ? [wrapped] : []), ...encoded, ...mimeParts(file, text)];
+}
+
+/** Of a message that has lost its headers: a saved one, or one that the trigger interface reports. */
+function mimeParts(body: Buffer, text: string): Buffer[] {
+  const packed = apparentBoundary(text) ? unlessMalformed(() => unpack({ body })) : undefined;
+  return packed?.mtom ? [packed.root.body, ...packed.parts.values()] : [];
 }
 
 function unlessMalformed<T>(read: () => T): T | undefined {

@@ -34,6 +34,8 @@ test('the pages of a PDF are found inside a CDA inside an attachment', async () 
   const pages = await pdfText(pdf);
   expect(pages).toMatch(/\w{4}/);
   expect(await readable(body, contentType)).toContain(pages);
+  expect(await readable(body), 'saved as a file').toContain(pages);
+  expect(await readable(JSON.stringify({ httpBody: base64(body) })), 'in a trigger report').toContain(pages);
 });
 
 test('a word that long base64 spells by chance is not found', async () => {

@@ -1,4 +1,5 @@
 // Shows that conversion scales linearly: npx tsx bench/convert.ts
+import { GERMAN_GATEWAY } from '../dist/national/de/identifiers.js';
 import { packagePath, readFile } from '../src/base/files.ts';
 import { convert } from '../src/documents/convert.ts';
 import { TARGETS, type Target } from '../src/documents/targets.ts';
@@ -6,7 +7,7 @@ import { loadTerminology } from '../src/documents/terminology/terminology.ts';
 
 const [SMALL, LARGE] = [20, 200];
 const RUNS = 5;
-const options = { now: new Date(), terminology: loadTerminology() };
+const options = { gateway: GERMAN_GATEWAY, now: new Date(), terminology: loadTerminology() };
 
 interface Reference {
   reference: string;

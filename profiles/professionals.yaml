@@ -16,8 +16,9 @@ shared:
 ida:
   # Without a country, a profile serves any of them.
   idaPharmacist: { <<: *pharmacist, name: Pia Pharmacist-Example }
+  idaDoctor: { <<: *doctor, name: Dr. Dana Doctor-Example }
 
-  # `idaDefault` stands for the calling country's profile of these.
+  # `idaDefault` stands for the calling country's profile of these, or else for `idaDoctor`.
   idaAT: { <<: *doctor, country: AT, name: Dr. Anna Beispiel, locality: Wien }
   idaBE: { <<: *doctor, country: BE, name: Dr. Bram Voorbeeld, locality: Gent }
   idaBG: { <<: *doctor, country: BG, name: Dr. Мария Примерова, locality: София }
@@ -33,12 +34,14 @@ ida:
   idaHR: { <<: *doctor, country: HR, name: Dr. Ivana Primjer, locality: Split }
   idaHU: { <<: *doctor, country: HU, name: Dr. Eszter Példa, locality: Szeged }
   idaIE: { <<: *doctor, country: IE, name: Dr. Aoife Sample, locality: Cork }
+  idaIS: { <<: *doctor, country: IS, name: Dr. Sigríður Dæmi, locality: Akureyri }
   idaIT: { <<: *doctor, country: IT, name: Dr. Giulia Esempio, locality: Bologna }
   idaLT: { <<: *doctor, country: LT, name: Dr. Rūta Pavyzdys, locality: Kaunas }
   idaLU: { <<: *doctor, country: LU, name: Dr. Luc Exemple, locality: Esch }
   idaLV: { <<: *doctor, country: LV, name: Dr. Līga Piemērs, locality: Rīga }
   idaMT: { <<: *doctor, country: MT, name: Dr. Marija Eżempju, locality: Valletta }
   idaNL: { <<: *doctor, country: NL, name: Dr. Sanne Voorbeeld, locality: Utrecht }
+  idaNO: { <<: *doctor, country: NO, name: Dr. Solveig Eksempel, locality: Bergen }
   idaPL: { <<: *doctor, country: PL, name: Dr. Łucja Przykład, locality: Kraków }
   idaPT: { <<: *doctor, country: PT, name: Dr. Inês Exemplo, locality: Porto }
   idaRO: { <<: *doctor, country: RO, name: Dr. Ioana Exemplu, locality: Cluj }

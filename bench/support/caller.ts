@@ -1,5 +1,4 @@
 import { SimulatedClock } from '../../dist/base/clock.js';
-import { GERMANY } from '../../dist/base/germany.js';
 import { uuidUrn } from '../../dist/base/oid.js';
 import type { Client } from '../../dist/client/client.js';
 import { AssertionIssuer } from '../../dist/gateway/initiating/assertions.js';
@@ -12,6 +11,7 @@ import { referenceTo } from '../../dist/ihe/xca/retrieve.js';
 import { transmissionTime } from '../../dist/ihe/xcpd/wrapper.js';
 import { DOCUMENT_CLASS } from '../../dist/ihe/xds/codes.js';
 import type { DocumentEntry } from '../../dist/ihe/xds/document-entry.js';
+import { GERMANY } from '../../dist/national/de/identifiers.js';
 import type { Pki } from '../../dist/pki/pki.js';
 import { Profiles } from '../../dist/profiles/profiles.js';
 import { SoapClient, soapRequest } from '../../dist/soap/client.js';

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/base/files.ts';
-import { GERMAN_GATEWAY } from '../../src/documents/model/gateway.ts';
 import { readSummary } from '../../src/documents/read/summary.ts';
 import { loadTerminology } from '../../src/documents/terminology/terminology.ts';
 import { writeLevel3 } from '../../src/documents/write/cda/level3.ts';
 import { writeIps } from '../../src/documents/write/ips/bundle.ts';
+import { GERMAN_GATEWAY } from '../../src/national/de/identifiers.ts';
 import { sample, samplesIn, schemaErrors } from '../support/shared.ts';
 import { ALL_KINDS, outputEntries, sourceItems } from './read-census.ts';
 

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { GERMANY } from '../../src/base/germany.ts';
 import { triggerFields } from '../../src/client/trigger.ts';
 import { referenceTo } from '../../src/ihe/xca/retrieve.ts';
 import { DOCUMENT_CLASS } from '../../src/ihe/xds/codes.ts';
+import { GERMANY } from '../../src/national/de/identifiers.ts';
 import { temporaryFolder } from '../../test/support/folders.ts';
 import { ownPair } from '../../test/support/pair.ts';
 import { run } from '../support/shared.ts';

@@ -2,12 +2,13 @@ import { expect, it } from 'vitest';
 import { convert } from '../../src/documents/convert.ts';
 import { readPrescription } from '../../src/documents/prescription/read.ts';
 import { loadTerminology } from '../../src/documents/terminology/terminology.ts';
+import { GERMAN_GATEWAY } from '../../src/national/de/identifiers.ts';
 import { loadCatalogue } from '../../src/products/catalogue.ts';
 import { findEquivalents } from '../../src/products/matching.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 import { run, sample, schemaErrors } from '../support/shared.ts';
 
-const OPTIONS = { now: new Date(), terminology: loadTerminology() };
+const OPTIONS = { gateway: GERMAN_GATEWAY, now: new Date(), terminology: loadTerminology() };
 const read = (name) => readPrescription(parseXml(sample(name)));
 
 it('reads the Finnish prescription', () => {

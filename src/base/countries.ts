@@ -1,5 +1,5 @@
-/** The member states of the EU by ISO 3166 code (so Greece is GR, not EL), with their English names. */
-export const EU_COUNTRIES: Readonly<Record<string, string>> = {
+/** The EU's member states, Norway and Iceland, by ISO 3166 code (so Greece is GR, not EL), with their English names. */
+export const MEMBER_COUNTRIES: Readonly<Record<string, string>> = {
   AT: 'Austria',
   BE: 'Belgium',
   BG: 'Bulgaria',
@@ -15,12 +15,14 @@ export const EU_COUNTRIES: Readonly<Record<string, string>> = {
   HR: 'Croatia',
   HU: 'Hungary',
   IE: 'Ireland',
+  IS: 'Iceland',
   IT: 'Italy',
   LT: 'Lithuania',
   LU: 'Luxembourg',
   LV: 'Latvia',
   MT: 'Malta',
   NL: 'Netherlands',
+  NO: 'Norway',
   PL: 'Poland',
   PT: 'Portugal',
   RO: 'Romania',
@@ -32,16 +34,21 @@ export const EU_COUNTRIES: Readonly<Record<string, string>> = {
 const ALIASES: Readonly<Record<string, string>> = { EL: 'GR', 'CZECH REPUBLIC': 'CZ', 'THE NETHERLANDS': 'NL' };
 const germanNames = new Intl.DisplayNames('de', { type: 'region' });
 
-/** The code of an EU country given by code, English name or German name, in any letter case. */
-export function euCountryCode(codeOrName: string): string | undefined {
+/** The code of a member country given by code, English name or German name, in any letter case. */
+export function memberCode(codeOrName: string): string | undefined {
   const wanted = codeOrName.trim().replaceAll('_', ' ').toUpperCase();
-  if (Object.hasOwn(EU_COUNTRIES, wanted)) return wanted;
-  const names = (code: string): (string | undefined)[] => [EU_COUNTRIES[code], germanNames.of(code)];
-  return (
-    ALIASES[wanted] ?? Object.keys(EU_COUNTRIES).find((code) => names(code).some((n) => n?.toUpperCase() === wanted))
-  );
+  if (Object.hasOwn(MEMBER_COUNTRIES, wanted)) return wanted;
+  const names = (code: string): (string | undefined)[] => [MEMBER_COUNTRIES[code], germanNames.of(code)];
+  const named = (code: string): boolean => names(code).some((name) => name?.toUpperCase() === wanted);
+  return ALIASES[wanted] ?? Object.keys(MEMBER_COUNTRIES).find(named);
+}
+
+/** As {@link memberCode}, and any other two letters, since a profile can add a country. */
+export function anyCountryCode(codeOrName: string): string | undefined {
+  return memberCode(codeOrName) ?? /^[A-Z]{2}$/.exec(codeOrName.trim().toUpperCase())?.[0];
 }
 
 export function countryName(code: string): string {
-  return EU_COUNTRIES[code] ?? code;
+  if (!/^[A-Z]{2}$/.test(code)) return code;
+  return MEMBER_COUNTRIES[code] ?? new Intl.DisplayNames('en', { type: 'region' }).of(code) ?? code;
 }

@@ -4,6 +4,7 @@ import { InputError, UserError } from '../base/errors.ts';
 import { readFile, writeFile } from '../base/files.ts';
 import { TARGETS, type Target } from '../documents/targets.ts';
 import type { Terminology } from '../documents/terminology/terminology.ts';
+import { GERMAN_GATEWAY } from '../national/de/identifiers.ts';
 
 interface Options {
   readonly to: Target;
@@ -31,7 +32,12 @@ async function convertFile(file: string, options: Options): Promise<void> {
   const terminology = loadTerminology(options.terminology);
   const bytes = readFile(file);
   checkUsage(file, { ...options, out }, terminology);
-  const { content, remarks } = await convert(bytes, to, { now: new Date(), terminology, language }).catch((error) => {
+  const { content, remarks } = await convert(bytes, to, {
+    gateway: GERMAN_GATEWAY,
+    now: new Date(),
+    terminology,
+    language,
+  }).catch((error) => {
     if (error instanceof UserError) error.message = `cannot convert ${file}: ${error.message}`;
     throw error;
   });

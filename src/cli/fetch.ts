@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { countryName, euCountryCode } from '../base/countries.ts';
+import { countryName, memberCode } from '../base/countries.ts';
 import { InputError, SubjectError } from '../base/errors.ts';
 import { hl7ToIso } from '../base/hl7-time.ts';
 import type { Client } from '../client/client.ts';
@@ -28,7 +28,7 @@ export function fetchCommand(): Command {
     .option('--country <CC>', 'the country that asks', 'NL')
     .option('--out <DIR>', 'where to save the documents', '.');
   return withTarget(command).action(async (options: FetchOptions) => {
-    const country = euCountryCode(options.country);
+    const country = memberCode(options.country);
     if (!country) throw new InputError(`--country: "${options.country}" is not one of the 27 EU countries`);
     await onTarget(command, options.url, (client) => fetchSummary(client, { ...options, country }));
   });

@@ -9,7 +9,7 @@ import { embeddedCountryB, type Probe, type Subject } from '../client/probe/prob
 import { ITI_55 } from '../ihe/transactions.ts';
 import { Pki } from '../pki/pki.ts';
 import { Profiles } from '../profiles/profiles.ts';
-import { countryCode } from '../profiles/schema.ts';
+import { countryCode } from '../profiles/values.ts';
 import type { SimulatorOptions } from '../simulator/settings.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import { parsedBy, withSettings } from './setting-options.ts';

@@ -1,6 +1,7 @@
 import { ApiError, type ControlPort, withQuery } from '../http/control-port.ts';
-import { EU_CONSENT, type Grant } from '../national/de/erezept/access.ts';
-import type { PrescriptionStatus } from '../national/de/erezept/records.ts';
+import { EU_CONSENT } from '../national/de/erezept/access.ts';
+import type { Grant } from '../national/de/grant.ts';
+import type { PrescriptionStatus } from '../national/prescriptions.ts';
 import type { Client } from './client.ts';
 
 /** The drivers take any key. */

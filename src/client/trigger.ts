@@ -3,6 +3,7 @@ import { type Answer, readAnswer } from '../gateway/initiating/answer.ts';
 import type { AssertionChoice, Call } from '../gateway/initiating/call.ts';
 import type { MessageContent, TriggerReport } from '../gateway/initiating/trigger/report.ts';
 import type { Transaction } from '../ihe/transaction.ts';
+import type { Code } from '../ihe/xds/codes.ts';
 import { DEFAULT_IDA, DEFAULT_TRC } from '../profiles/profiles.ts';
 import { inflatedIfPossible } from '../soap/encodings.ts';
 import { type Entity, entityOf, type Header } from '../soap/http-message.ts';
@@ -15,6 +16,13 @@ export interface Triggered<Response> extends Answer<Response> {
   readonly httpStatus: number;
   readonly sent: Entity;
   readonly received: Entity;
+}
+
+export interface FindOptions {
+  /** By default the Patient Summary. */
+  readonly classes?: readonly Code[];
+  /** Further complete slot values, by parameter name. */
+  readonly slots?: Readonly<Record<string, string>>;
 }
 
 export function namedValues(values: Readonly<Record<string, string>> | undefined): object[] | undefined {
@@ -32,7 +40,12 @@ export function triggerFields({ country, patient, ida = {}, trc = {}, countryA, 
   };
   return {
     baseParameter: { euCountryCode: country, idaAssertionProfile },
-    trcAssertionProfile: { assertionProperties: properties(trc, DEFAULT_TRC), subjectId: trc.subjectId },
+    trcAssertionProfile: {
+      assertionProperties: properties(trc, DEFAULT_TRC),
+      subjectId: trc.subjectId,
+      prescriptionId: trc.prescriptionId,
+      pin: trc.pin,
+    },
     patientId: { kvnr: patient.id, kvnrAssigningAuthority: patient.root },
     accessCode: patient.accessCode,
     countryA,

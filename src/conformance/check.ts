@@ -1,13 +1,5 @@
 import { plural } from '../base/text.ts';
 import type { Exchange } from '../exchange/exchange.ts';
-import type { Visit } from './visit.ts';
-
-export interface Check {
-  readonly id: string;
-  readonly title: string;
-  /** Returns what was seen, or throws {@link Failed} or {@link Skipped}. */
-  run(visit: Visit): Promise<string> | string;
-}
 
 export class Failed extends Error {}
 

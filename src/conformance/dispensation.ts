@@ -1,9 +1,9 @@
 import { DISCARD_CODES, DISPENSE_CODES } from '../gateway/initiating/dispensation/submission.ts';
 import { BAD_REQUESTS } from './bad-requests.ts';
-import { type Check, needed } from './check.ts';
+import { needed } from './check.ts';
 import { NOT_DISPENSABLE } from './expectations.ts';
 import { refusalCheck, refusalOf } from './refusal.ts';
-import type { Visit } from './visit.ts';
+import type { Check, Visit } from './visit.ts';
 
 const REFUSED_TOO = ['ida.missing', 'ida.expired', 'ida.permissions', 'trc.missing', 'trc.altered', 'seal.untrusted'];
 

@@ -6,10 +6,10 @@ import { identifyPatient, listDocuments, retrieveDocument } from '../gateway/ini
 import { fromCx, splitAccessCode, toCx } from '../ihe/patient-id.ts';
 import { sameCode } from '../ihe/xds/codes.ts';
 import { parseXml } from '../xml/parse.ts';
-import { type Check, failUnless, withWarnings } from './check.ts';
+import { failUnless, withWarnings } from './check.ts';
 import { judgeDigest } from './digest.ts';
 import { validDocument } from './validation.ts';
-import type { Visit } from './visit.ts';
+import type { Check, Visit } from './visit.ts';
 
 export const GOOD_FLOW: readonly Check[] = [
   { id: 'identify', title: 'ITI-55 identifies the patient', run: identify },

@@ -3,10 +3,10 @@ import { describeAnswer } from '../client/probe/services.ts';
 import type { FaultDefinition } from '../exchange/faults.ts';
 import type { Call, IdaChoice, TrcChoice } from '../gateway/initiating/call.ts';
 import type { OutboundRequest } from '../gateway/initiating/gateway.ts';
-import { type Check, Failed, failUnless, Skipped } from './check.ts';
+import { Failed, failUnless, Skipped } from './check.ts';
 import type { Expectation } from './expectations.ts';
 import { judgeRefusal, type Reply } from './judge.ts';
-import type { StepName, Visit } from './visit.ts';
+import type { Check, StepName, Visit } from './visit.ts';
 import { sendWithoutCertificate } from './without-certificate.ts';
 
 type AnyErrand = OutboundRequest<unknown, unknown>;

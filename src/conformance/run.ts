@@ -1,17 +1,18 @@
 import { InputError, UserError } from '../base/errors.ts';
-import { KVNR, kvnrCheckDigit } from '../base/germany.ts';
 import { embeddedCountryB, type Probe } from '../client/probe/probe.ts';
 import { searchFor, type TestPatient } from '../client/probe/services.ts';
+import { KVNR } from '../documents/model/kvnr.ts';
 import { loadTerminology } from '../documents/terminology/terminology.ts';
 import { Pharmacy } from '../gateway/initiating/dispensation/pharmacy.ts';
 import { SentDispensations } from '../gateway/initiating/dispensation/sent-dispensations.ts';
 import type { DocumentService } from '../gateway/initiating/flow/services.ts';
+import { kvnrCheckDigit } from '../national/de/identifiers.ts';
 import { loadCatalogue } from '../products/catalogue.ts';
 import { IN_MEMORY } from '../store/database.ts';
 import { Validator } from '../validation/validate.ts';
-import { type Check, type CheckResult, type Evidence, Failed, Skipped } from './check.ts';
+import { type CheckResult, type Evidence, Failed, Skipped } from './check.ts';
 import { CONFORMANCE_SET, type Group } from './set.ts';
-import { Visit } from './visit.ts';
+import { type Check, Visit } from './visit.ts';
 
 export interface CheckOptions {
   /** By default the patient's id with nines for digits. */

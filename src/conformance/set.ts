@@ -1,10 +1,10 @@
 import { type DocumentService, PRESCRIPTIONS, SUMMARY } from '../gateway/initiating/flow/services.ts';
 import { BAD_CONNECTIONS, BAD_REQUESTS } from './bad-requests.ts';
-import type { Check } from './check.ts';
 import { DISPENSATION } from './dispensation.ts';
 import { GOOD_FLOW } from './flow.ts';
 import { refusalCheck } from './refusal.ts';
 import { VALID_MESSAGES } from './validation.ts';
+import type { Check } from './visit.ts';
 import { WSDL } from './wsdl.ts';
 
 export interface Group {

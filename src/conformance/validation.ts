@@ -5,8 +5,8 @@ import { inflatedIfPossible } from '../soap/encodings.ts';
 import { entityOf } from '../soap/http-message.ts';
 import { SoapMessage } from '../soap/read.ts';
 import type { Finding } from '../validation/validate.ts';
-import { type Check, failUnless, Skipped } from './check.ts';
-import type { Visit } from './visit.ts';
+import { failUnless, Skipped } from './check.ts';
+import type { Check, Visit } from './visit.ts';
 
 const MAX_LISTED = 20;
 

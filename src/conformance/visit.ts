@@ -114,3 +114,10 @@ export class Visit {
     return { call, outbound: (c) => this.submission(c, DISPENSE_CODES) };
   }
 }
+
+export interface Check {
+  readonly id: string;
+  readonly title: string;
+  /** Returns what was seen, or throws `Failed` or `Skipped`. */
+  run(visit: Visit): Promise<string> | string;
+}

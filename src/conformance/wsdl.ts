@@ -1,7 +1,7 @@
 import { describeAnswer } from '../client/probe/services.ts';
 import { sendByStockClient } from '../client/stock-client.ts';
-import { type Check, failUnless, withWarnings } from './check.ts';
-import type { StepName, Visit } from './visit.ts';
+import { failUnless, withWarnings } from './check.ts';
+import type { Check, StepName, Visit } from './visit.ts';
 
 /** ITI-39 is left out: the `soap` package sends it without MTOM, which a gateway may refuse. */
 export const WSDL: readonly Check[] = [

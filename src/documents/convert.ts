@@ -3,7 +3,7 @@ import { randomOid } from '../base/oid.ts';
 import { decodeText } from '../base/text.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/parse.ts';
-import { type Gateway, GERMAN_GATEWAY } from './model/gateway.ts';
+import type { Gateway } from './model/gateway.ts';
 import type { Remark } from './model/remark.ts';
 import { isCodedPrescription, readPrescription } from './prescription/read.ts';
 import { writePrescription, writePrescriptionLevel1 } from './prescription/write-prescription.ts';
@@ -24,8 +24,7 @@ import { writePdf } from './write/pdf/summary.ts';
 export interface ConvertOptions {
   now: Date;
   terminology: Terminology;
-  /** Germany's, unless given. */
-  gateway?: Gateway;
+  gateway: Gateway;
   /** Translates a CDA or its HTML, as country B would. */
   language?: string;
 }
@@ -55,7 +54,7 @@ const CDA_KINDS: readonly (readonly [claims: (cda: XmlElement) => boolean, read:
 
 /** The gateway's transformations, offline. The kind of input is told from its content. */
 export async function convert(bytes: Uint8Array, to: Target, options: ConvertOptions): Promise<Conversion> {
-  const { now, terminology, language, gateway = GERMAN_GATEWAY } = options;
+  const { now, terminology, language, gateway } = options;
   const translated = (cda: XmlElement): XmlElement =>
     language ? parseXml(translate(cda, language, terminology)) : cda;
   const cda = cdaIn(bytes);

@@ -1,5 +1,5 @@
 import type { TransactionName } from '../ihe/transaction.ts';
-import type { ServiceName } from '../profiles/schema.ts';
+import type { ServiceName } from '../profiles/values.ts';
 import type { HttpMessage, TlsPeer } from '../soap/http-message.ts';
 
 /** `refused` is an error in an ordinary answer, `fault` a SOAP fault or HTTP error, `failed` no usable answer at all. */
@@ -58,6 +58,8 @@ export interface Exchange {
   readonly auditEvent?: AuditEvent;
   /** Country B. */
   readonly country?: string;
+  /** Absent in what was recorded when a simulator had only one. */
+  readonly countryA?: string;
   /** Without the access code. */
   readonly patientId?: string;
   readonly patientIdRoot?: string;

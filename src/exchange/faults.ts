@@ -5,11 +5,12 @@ import { NotFoundError } from '../base/errors.ts';
 import { TRANSACTION_NAMES, type TransactionName } from '../ihe/transaction.ts';
 import type { Use } from '../pki/certificate.ts';
 import { CERTIFICATE_FLAWS, type CertificateFlaw } from '../pki/pki.ts';
-import { countryCode, word } from '../profiles/schema.ts';
+import { countryCode, word } from '../profiles/values.ts';
 
 const scope = z.strictObject({
   patientId: z.string().min(1).optional(),
   country: countryCode.optional(),
+  countryA: countryCode.optional(),
   transaction: word(TRANSACTION_NAMES).optional(),
   /** How many calls it hits. Without it, the fault stays until it is removed. */
   times: z.int().positive().optional(),
@@ -73,6 +74,7 @@ export function describeFault(fault: FaultDefinition): string {
 export interface CallScope {
   readonly patientId?: string;
   readonly country?: string;
+  readonly countryA?: string;
   readonly transaction?: TransactionName;
 }
 
@@ -103,7 +105,9 @@ export class Faults {
   take(side: 'A' | 'B', call: CallScope): InjectedFault[] {
     const matches = (fault: InjectedFault): boolean =>
       sideOf(fault) === side &&
-      (['patientId', 'country', 'transaction'] as const).every((key) => !fault[key] || fault[key] === call[key]);
+      (['patientId', 'country', 'countryA', 'transaction'] as const).every(
+        (key) => !fault[key] || fault[key] === call[key],
+      );
     const hits = this.#waiting.filter(matches);
     for (const fault of hits) if (fault.times) fault.times--;
     this.#waiting = this.#waiting.filter(({ times }) => times !== 0);

@@ -1,5 +1,4 @@
 import { SubjectError } from '../base/errors.ts';
-import { ERROR_CODE } from '../ihe/error-codes.ts';
 import type { Reason } from '../ihe/xcpd/response.ts';
 import type { RegistryError } from '../ihe/xds/result.ts';
 
@@ -16,6 +15,8 @@ export interface WireError {
   readonly rejected?: boolean;
   /** The other transactions: a warning with the status Success, instead of an error. */
   readonly warning?: boolean;
+  /** With `warning`: the status is Failure all the same. */
+  readonly failure?: boolean;
 }
 
 /** Ends a request with an error in an ordinary answer. The message is the precise cause, for the journal and the log. */
@@ -43,15 +44,7 @@ export interface Facts {
 }
 
 /** The causes that the pipeline itself finds, for every use case. */
-export type CommonCause =
-  | 'notAgreed'
-  | 'badPatientId'
-  | 'badAccessCode'
-  | 'permissions'
-  | 'role'
-  | 'otherPatient'
-  | 'otherAccessCode'
-  | 'backendDown';
+export type CommonCause = 'notAgreed' | 'permissions' | 'role' | 'otherPatient' | 'backendDown';
 
 export type WireErrors<Cause extends string = CommonCause> = Readonly<
   Record<Cause, WireError | ((facts: Facts) => WireError)>
@@ -60,11 +53,4 @@ export type WireErrors<Cause extends string = CommonCause> = Readonly<
 export function wireErrorOf<Cause extends string>(table: WireErrors<Cause>, cause: Cause, facts: Facts): WireError {
   const row: WireError | ((facts: Facts) => WireError) = table[cause];
   return typeof row === 'function' ? row(facts) : row;
-}
-
-const IDENTIFICATION_ERROR = 'Patient Identification Error';
-
-/** The usual ITI-55 error: one code and one text for all, and the explanation in the location. */
-export function unidentified(reason: Reason, location: string, differences: Partial<WireError> = {}): WireError {
-  return { code: ERROR_CODE.ERROR_PI_GENERIC, text: IDENTIFICATION_ERROR, reason, location, ...differences };
 }

@@ -9,6 +9,8 @@ export interface ClientOptions {
   readonly token?: string;
   /** Labels this client's exchanges in the journal. */
   readonly scenario?: string;
+  /** Whose patients are meant, and whom calls address unless they say otherwise. By default the home country. */
+  readonly countryA?: string;
 }
 
 /** The control port answered with an error. */
@@ -47,6 +49,12 @@ export class ControlPort {
       ...(token && { [TOKEN_HEADER]: token }),
       ...(scenario && { [SCENARIO_HEADER]: encodeURIComponent(scenario) }),
     };
+  }
+
+  /** A path of country A's own, such as `/patients`. */
+  nationalPath(path: string): string {
+    const { countryA } = this.options;
+    return countryA ? `/api/countries/${encodeURIComponent(countryA)}${path}` : `/api${path}`;
   }
 
   /** Bytes are sent as they are, anything else as JSON. Any status is returned. */

@@ -1,5 +1,4 @@
-import type { Server } from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import type { AddressInfo, Server, Socket } from 'node:net';
 import { codeOf, InputError, messageOf } from '../base/errors.ts';
 
 const GRACE_MS = 3000;
@@ -19,7 +18,12 @@ export interface Listener {
 }
 
 /** `option` names the setting that the user can change if the port is taken. */
-export async function listen(server: Server, host: string, port: number, option: string): Promise<Listener> {
+export async function listen(
+  server: Server & { closeIdleConnections(): void },
+  host: string,
+  port: number,
+  option: string,
+): Promise<Listener> {
   const sockets = new Set<Socket>();
   server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   try {

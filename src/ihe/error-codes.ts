@@ -77,6 +77,7 @@ export const ERROR_CODE = {
   noMatchingPrescription: '4105',
   alreadyDispensed: '4106',
   unknownClass: '4202',
+  transcodingFailed: '4203',
   unknownFilter: '4204',
   unknownOption: '4205',
   patientDiffersFromTrc: '4206',

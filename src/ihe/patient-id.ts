@@ -17,7 +17,9 @@ export function fromCx(cx: string): InstanceId {
   return { extension: extension.replace(/\\[ESTRF]\\/g, meaning), root: authority.split('&')[1] || undefined };
 }
 
-/** Germany's patient id is `KVNR|access code`. */
+export const ACCESS_CODE = /^[A-Za-z0-9]{6}$/;
+
+/** Where a patient hands over an access code, the patient id is `id|code`. */
 export function withAccessCode(id: string, accessCode: string | undefined): string {
   return accessCode === undefined ? id : `${id}|${accessCode}`;
 }

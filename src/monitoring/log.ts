@@ -50,12 +50,31 @@ function printable(text: string): string {
 
 /** One line for each message that a gateway sends or answers; at debug level, the messages too. */
 export function logExchange(log: Log, exchange: Exchange): void {
-  const { side, correlationId, transaction, country, patientId, outcome, errorCode, cause, injected, scenario } =
-    exchange;
+  const {
+    side,
+    correlationId,
+    transaction,
+    country,
+    countryA,
+    patientId,
+    outcome,
+    errorCode,
+    cause,
+    injected,
+    scenario,
+  } = exchange;
   const level = outcome === 'success' ? 'info' : 'warn';
   if (!log.isLevelEnabled(level)) return;
   const durationMs = Math.ceil(exchange.durationMs);
-  const headline = [side, transaction, country, patientId, outcome, errorCode, `${durationMs} ms`]
+  const headline = [
+    side,
+    transaction,
+    [country, countryA].filter(Boolean).join('>'),
+    patientId,
+    outcome,
+    errorCode,
+    `${durationMs} ms`,
+  ]
     .filter(Boolean)
     .join(' ');
   const message = `${headline}${cause ? `: ${cause}` : ''}${injected.map((fault) => ` [injected: ${fault}]`).join('')}`;
@@ -64,6 +83,7 @@ export function logExchange(log: Log, exchange: Exchange): void {
     correlationId,
     transaction,
     country,
+    countryA,
     patientId,
     outcome,
     errorCode,

@@ -1,5 +1,4 @@
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { EU_COUNTRIES } from '../base/countries.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 
 const BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10];
@@ -10,8 +9,8 @@ export class Metrics {
 
   readonly #exchanges = new Counter({
     name: 'ncpeh_exchanges_total',
-    help: 'Exchanges, by gateway, transaction, country B and outcome',
-    labelNames: ['side', 'transaction', 'country', 'outcome'],
+    help: 'Exchanges, by gateway, transaction, country B, country A and outcome',
+    labelNames: ['side', 'transaction', 'country', 'country_a', 'outcome'],
     registers: [this.registry],
   });
 
@@ -31,7 +30,7 @@ export class Metrics {
     registers: [this.registry],
   });
 
-  constructor() {
+  constructor(private readonly isKnownCountry: (code: string) => boolean) {
     new Gauge({
       name: 'process_resident_memory_bytes',
       help: 'Resident memory size in bytes',
@@ -42,9 +41,10 @@ export class Metrics {
     });
   }
 
-  record({ side, transaction: known, country = '', outcome, durationMs, backendCalls }: Exchange): void {
+  record({ side, transaction: known, country = '', countryA = '', outcome, durationMs, backendCalls }: Exchange): void {
     const transaction = known ?? 'unknown';
-    this.#exchanges.inc({ side, transaction, country: country in EU_COUNTRIES ? country : 'unknown', outcome });
+    const label = (code: string): string => (this.isKnownCountry(code) ? code : 'unknown');
+    this.#exchanges.inc({ side, transaction, country: label(country), country_a: label(countryA), outcome });
     this.#duration.observe({ side, transaction }, durationMs / 1000);
     for (const call of backendCalls) this.#backend.observe({ system: call.system }, call.durationMs / 1000);
   }

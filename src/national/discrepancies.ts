@@ -7,16 +7,18 @@ import { compareComposition, toBaseSubstances } from '../products/composition.ts
 import { isSubstitute } from '../products/matching.ts';
 import { atcOf, ownCodings, packSize, plainName, shareCoding } from '../products/product.ts';
 import { formatQuantity, formatStrength, measuredOrCounted, rounded } from '../products/strength.ts';
-import type { IssuedPrescription } from './de/erezept/records.ts';
 
 export type HandedOver = Pick<Dispensation, 'product' | 'packages' | 'substituted'>;
 
+interface Prescribed {
+  readonly id: string;
+  readonly product: Product;
+  readonly substitutionAllowed: boolean;
+  readonly packages?: number;
+}
+
 /** How a dispensation departs from its prescription, a sentence for each. */
-export function discrepancies(
-  prescription: IssuedPrescription,
-  handedOver: HandedOver,
-  catalogue: Catalogue,
-): string[] {
+export function discrepancies(prescription: Prescribed, handedOver: HandedOver, catalogue: Catalogue): string[] {
   return [
     againstBan(prescription, handedOver, catalogue),
     otherMedicine(prescription.product, handedOver, catalogue),
@@ -27,7 +29,7 @@ export function discrepancies(
 
 /** A product that the catalogue knows is a substitute whether or not the report says so. */
 function againstBan(
-  prescription: IssuedPrescription,
+  prescription: Prescribed,
   { product, substituted }: HandedOver,
   catalogue: Catalogue,
 ): string | undefined {
@@ -78,7 +80,8 @@ function described(product: Product): string {
 }
 
 /** Packs may change their size, so the totals decide where both are known. */
-function otherAmount(prescription: IssuedPrescription, { product, packages }: HandedOver): string | undefined {
+function otherAmount(prescription: Prescribed, { product, packages }: HandedOver): string | undefined {
+  if (prescription.packages === undefined) return undefined;
   const prescribed = packs(prescription.packages, prescription.product);
   if (packages === undefined) return `was dispensed in an unknown number of packs; ${prescribed.words} prescribed`;
   const given = packs(Number(packages), product);

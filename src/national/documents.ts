@@ -5,10 +5,25 @@ import { randomOid, uuidUrn } from '../base/oid.ts';
 import type { OrcdKind } from '../documents/orcd.ts';
 import type { Database } from '../store/database.ts';
 
-/** A `summary` is the ePKA, or a summary in another format; `other` documents never cross the border. */
-export type DocumentKind = 'summary' | OrcdKind | 'other';
+/** `other` documents never cross the border. */
+export type DocumentKind = 'summary' | 'prescription' | OrcdKind | 'other';
 
-export interface StoredDocument {
+/** The metadata of a document that is served as it is. */
+export interface VerbatimMetadata {
+  readonly level: 3 | 1;
+  readonly formatCode?: string;
+  readonly languageCode?: string;
+  readonly confidentiality?: string;
+}
+
+/** The unique ids under which a document is listed. A connector that has none here derives them from `uniqueId`. */
+export interface WireIds {
+  readonly level3Id?: string;
+  /** Also that of an original clinical document. */
+  readonly level1Id?: string;
+}
+
+export interface StoredDocument extends WireIds {
   readonly entryUuid: string;
   /** Fresh for each upload, even of the same bytes. */
   readonly uniqueId: string;
@@ -22,65 +37,97 @@ export interface StoredDocument {
   readonly hash: string;
   /** The XDS metadata that a practice system sent with it. */
   readonly metadata: Readonly<Record<string, unknown>>;
+  readonly verbatim?: VerbatimMetadata;
+  readonly prescriptionId?: string;
 }
 
-export interface Upload extends Pick<StoredDocument, 'kind' | 'title' | 'mediaType'> {
+export interface Upload
+  extends WireIds,
+    Pick<StoredDocument, 'kind' | 'title' | 'mediaType' | 'verbatim' | 'prescriptionId'>,
+    Partial<Pick<StoredDocument, 'uniqueId' | 'metadata'>> {
   readonly content: Buffer;
   readonly createdAt?: Date;
-  readonly metadata?: StoredDocument['metadata'];
 }
 
-type Row = Omit<StoredDocument, 'metadata'> & { metadata: string };
+type DocumentRow = Omit<StoredDocument, 'metadata' | 'verbatim'> & { metadata: string; verbatim?: string };
 
-const COLUMNS = 'entryUuid, uniqueId, kind, title, mediaType, createdAt, size, hash, metadata';
+const COLUMNS = [
+  ...(['entryUuid', 'uniqueId', 'kind', 'title', 'mediaType', 'createdAt', 'size', 'hash', 'metadata'] as const),
+  ...(['level3Id', 'level1Id', 'verbatim', 'prescriptionId'] as const),
+];
 
-function documentOf(row: Row): StoredDocument {
-  return { ...row, metadata: JSON.parse(row.metadata) };
-}
-
-/** The documents in the accounts. Like the real ePA, it stores a defective ePKA without looking inside. */
+/** One country's documents. They are stored without a look inside, so that a test can store a defective one. */
 export class Documents {
   constructor(
     private readonly database: Database,
     private readonly clock: Clock,
   ) {}
 
-  /** A new summary supersedes the old one. */
-  add(patientId: string, { kind, title, mediaType, content, createdAt, metadata = {} }: Upload): StoredDocument {
+  /** Removes what the new document supersedes. */
+  add(patientId: string, { content, createdAt, ...described }: Upload): StoredDocument {
     if (content.length === 0) throw new InputError('the document is empty');
     const document: StoredDocument = {
       entryUuid: uuidUrn(),
-      uniqueId: randomOid(),
-      kind,
-      title,
-      mediaType,
+      ...described,
+      uniqueId: described.uniqueId ?? randomOid(),
       createdAt: (createdAt ?? this.clock.now()).toISOString(),
       size: content.length,
       hash: createHash('sha1').update(content).digest('hex'),
-      metadata,
+      metadata: described.metadata ?? {},
     };
-    const row: Row = { ...document, metadata: JSON.stringify(metadata) };
+    const { metadata, verbatim } = document;
+    const row = { ...document, metadata: JSON.stringify(metadata), verbatim: verbatim && JSON.stringify(verbatim) };
     this.database.transaction(() => {
-      if (kind === 'summary')
-        this.database.run('DELETE FROM documents WHERE patientId = ? AND kind = ?', patientId, kind);
-      const sql = `INSERT INTO documents (${COLUMNS}, patientId, content) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
-      this.database.run(sql, ...Object.values(row), patientId, content);
+      const superseded = this.supersededBy(patientId, document).map(({ entryUuid }) => entryUuid);
+      const sql = `INSERT INTO documents (${COLUMNS}, patientId, content) VALUES (${COLUMNS.map(() => '?')}, ?, ?)`;
+      this.database.run(sql, ...COLUMNS.map((column) => row[column]), patientId, content);
+      this.remove(patientId, superseded);
     });
     return document;
+  }
+
+  /** A patient has one summary, and a prescription one document; verbatim, one at each level. */
+  supersededBy(patientId: string, { kind, verbatim, prescriptionId }: Upload | StoredDocument): StoredDocument[] {
+    if (kind !== 'summary' && kind !== 'prescription') return [];
+    const isOtherLevel = (old: StoredDocument): boolean =>
+      Boolean(verbatim && old.verbatim && old.verbatim.level !== verbatim.level);
+    return this.list(patientId).filter(
+      (old) => old.kind === kind && old.prescriptionId === prescriptionId && !isOtherLevel(old),
+    );
   }
 
   /** Newest first. */
   list(patientId: string): StoredDocument[] {
     const sql = `SELECT ${COLUMNS} FROM documents WHERE patientId = ? ORDER BY createdAt DESC, rowid DESC`;
-    return this.database.all<Row>(sql, patientId).map(documentOf);
+    return this.database.all<DocumentRow>(sql, patientId).map(({ metadata, verbatim, ...row }) => ({
+      ...row,
+      metadata: JSON.parse(metadata),
+      ...(verbatim && { verbatim: JSON.parse(verbatim) }),
+    }));
   }
 
   /** By entry UUID or unique id. */
   get(patientId: string, id: string): StoredDocument {
-    const sql = `SELECT ${COLUMNS} FROM documents WHERE patientId = ?1 AND (entryUuid = ?2 OR uniqueId = ?2)`;
-    const row = this.database.get<Row>(sql, patientId, id);
-    if (!row) throw new NotFoundError(`${patientId} has no document ${id}`);
-    return documentOf(row);
+    const document = this.list(patientId).find(({ entryUuid, uniqueId }) => id === entryUuid || id === uniqueId);
+    if (!document) throw new NotFoundError(`${patientId} has no document ${id}`);
+    return document;
+  }
+
+  /** The kind of whatever is listed under this id, for any patient. */
+  kindOf(wireId: string): DocumentKind | undefined {
+    const sql = 'SELECT kind FROM documents WHERE level3Id = ?1 OR level1Id = ?1';
+    return this.database.get<DocumentRow>(sql, wireId)?.kind;
+  }
+
+  patientsWithoutWireIds(): string[] {
+    const sql =
+      "SELECT DISTINCT patientId FROM documents WHERE level3Id IS NULL AND level1Id IS NULL AND kind != 'other'";
+    return this.database.all<{ patientId: string }>(sql).map(({ patientId }) => patientId);
+  }
+
+  setWireIds({ entryUuid }: StoredDocument, { level3Id, level1Id }: WireIds): void {
+    const sql = 'UPDATE documents SET level3Id = ?, level1Id = ? WHERE entryUuid = ?';
+    this.database.run(sql, level3Id, level1Id, entryUuid);
   }
 
   /** Throws a `NotFoundError` if the document has been deleted or replaced since it was listed. */

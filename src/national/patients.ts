@@ -1,21 +1,27 @@
 import { NotFoundError } from '../base/errors.ts';
 import type { PersonName } from '../documents/model/parties.ts';
-import type { PatientProfile } from '../profiles/schema.ts';
+import type { PatientDetails } from '../profiles/patient.ts';
 import type { Database } from '../store/database.ts';
 
-/** An insured person and the state of their ePA account. `id` is the KVNR. */
-export type RegisteredPatient = Omit<PatientProfile, 'summary' | 'name'> & { name: PersonName };
+/** A patient and the state of their record. `id` has the root of the country's `patientId`. */
+export type RegisteredPatient = Omit<PatientDetails, 'name'> & { name: PersonName };
 
-type Row = Omit<RegisteredPatient, 'name' | 'consent' | 'demo'> & { name: string; consent: number; demo: number };
+type PatientRow = Pick<RegisteredPatient, 'id' | 'birthDate' | 'gender' | 'recordSystem' | 'state'> & {
+  name: string;
+  consent: number;
+  demo: number;
+  details: string;
+  seeded?: string;
+};
 
-/** The register of insured people that the ePA and the prescription service share. */
+/** One country's register of patients. */
 export class Patients {
   readonly #dependants: ((id: string) => void)[] = [];
 
   constructor(private readonly database: Database) {}
 
   find(id: string): RegisteredPatient | undefined {
-    const row = this.database.get<Row>('SELECT * FROM patients WHERE id = ?', id);
+    const row = this.database.get<PatientRow>('SELECT * FROM patients WHERE id = ?', id);
     return row && fromRow(row);
   }
 
@@ -23,6 +29,22 @@ export class Patients {
     const patient = this.find(id);
     if (!patient) throw new NotFoundError(`there is no patient ${id}`);
     return patient;
+  }
+
+  /** Those who have this further id. */
+  withId(root: string, extension: string): RegisteredPatient[] {
+    const sql = `SELECT * FROM patients WHERE EXISTS (
+                   SELECT 1 FROM json_each(details, '$.ids') WHERE key = ? AND value = ?)`;
+    return this.database.all<PatientRow>(sql, root, extension).map(fromRow);
+  }
+
+  /** What was noted when a profile made this patient. */
+  seeded(id: string): string | undefined {
+    return this.database.get<PatientRow>('SELECT seeded FROM patients WHERE id = ?', id)?.seeded;
+  }
+
+  noteSeeded(id: string, note: string): void {
+    this.database.run('UPDATE patients SET seeded = ? WHERE id = ?', note, id);
   }
 
   /** Demo patients first. `search` matches a part of the id or name. */
@@ -33,15 +55,16 @@ export class Patients {
     const sql = `SELECT * FROM patients WHERE id GLOB ?1 OR EXISTS (
                    SELECT 1 FROM json_tree(name) WHERE type = 'text' AND atom GLOB ?1)
                  ORDER BY demo DESC, rowid LIMIT ?2 OFFSET ?3`;
-    return this.database.all<Row>(sql, pattern, limit, offset).map(fromRow);
+    return this.database.all<PatientRow>(sql, pattern, limit, offset).map(fromRow);
   }
 
   /** Adds the patient, or changes the one with that id and keeps their documents. */
-  save({ id, name, birthDate, gender, recordSystem, state, consent, demo }: RegisteredPatient): void {
+  save({ id, name, birthDate, gender, recordSystem, state, consent, demo, ...details }: RegisteredPatient): void {
     this.database.run(
-      `INSERT INTO patients VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8) ON CONFLICT (id) DO UPDATE
-       SET name = ?2, birthDate = ?3, gender = ?4, recordSystem = ?5, state = ?6, consent = ?7, demo = ?8`,
+      `INSERT INTO patients VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, NULL) ON CONFLICT (id) DO UPDATE
+       SET name = ?2, birthDate = ?3, gender = ?4, recordSystem = ?5, state = ?6, consent = ?7, demo = ?8, details = ?9`,
       ...[id, JSON.stringify(name), birthDate, gender, recordSystem, state, Number(consent), Number(demo)],
+      JSON.stringify(details),
     );
   }
 
@@ -61,6 +84,12 @@ export class Patients {
   }
 }
 
-function fromRow(row: Row): RegisteredPatient {
-  return { ...row, name: JSON.parse(row.name), consent: row.consent === 1, demo: row.demo === 1 };
+function fromRow({ details, seeded: _, ...row }: PatientRow): RegisteredPatient {
+  return {
+    ...row,
+    ...JSON.parse(details),
+    name: JSON.parse(row.name),
+    consent: row.consent === 1,
+    demo: row.demo === 1,
+  };
 }

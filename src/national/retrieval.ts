@@ -10,11 +10,13 @@ import type { Context } from './connector.ts';
 /** Leaves room for the envelope within what a client takes. */
 const MAX_TOTAL_BYTES = LIMITS.responseBytes * 0.75;
 
+export type Delivered = Pick<RetrievedDocument, 'content'> & Partial<Pick<RetrievedDocument, 'mimeType'>>;
+
 /** The ITI-39 answer. Documents are fetched one by one; a refusal of one does not stop the others. */
 export async function retrieveEach(
   request: RetrieveRequest,
   { home, trace }: Context,
-  fetch: (reference: DocumentReference) => Promise<Buffer>,
+  fetch: (reference: DocumentReference) => Promise<Delivered>,
 ): Promise<RetrieveResponse> {
   const documents: RetrievedDocument[] = [];
   const errors: RegistryError[] = [];
@@ -25,9 +27,9 @@ export async function retrieveEach(
         const cause = `the answer is full; ask for ${reference.documentUniqueId} in a request of its own`;
         refusePlainlyIf(trace, 'Size of the answer', ERROR_CODE.XDSRepositoryOutOfResources, cause);
       }
-      const content = await fetch(reference);
+      const { content, mimeType = 'text/xml' } = await fetch(reference);
       total += content.length;
-      documents.push({ ...reference, homeCommunityId: oidUrn(home.homeCommunityId), mimeType: 'text/xml', content });
+      documents.push({ ...reference, homeCommunityId: oidUrn(home.homeCommunityId), mimeType, content });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       errors.push(registryError(error.wireError));

@@ -1,7 +1,7 @@
 import { createPrivateKey, type KeyObject, randomUUID } from 'node:crypto';
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { EU_COUNTRIES } from '../base/countries.ts';
+import { MEMBER_COUNTRIES } from '../base/countries.ts';
 import { InputError } from '../base/errors.ts';
 import { onFile, readFile, writeFile } from '../base/files.ts';
 import { decodeText } from '../base/text.ts';
@@ -36,10 +36,14 @@ export function readAuthority(folder: string): Credential | undefined {
  * Generates whatever the folder lacks and returns the countries it added. Nothing is overwritten, and a
  * folder that holds the user's own `ca.pem` is left alone.
  */
-export async function completeFolder(folder: string, hosts: readonly string[] = []): Promise<string[]> {
+export async function completeFolder(
+  folder: string,
+  hosts: readonly string[] = [],
+  countries: readonly string[] = Object.keys(MEMBER_COUNTRIES),
+): Promise<string[]> {
   const caFile = join(folder, 'ca.pem');
   if (!existsSync(caFile) && !existsSync(join(folder, 'ca'))) publish(folder, 'ca', { ca: await createAuthority() });
-  const missing = Object.keys(EU_COUNTRIES).filter((country) => !existsSync(join(folder, country.toLowerCase())));
+  const missing = countries.filter((country) => !existsSync(join(folder, country.toLowerCase())));
   const ca = readAuthority(folder);
   if (!ca) return [];
   if (!existsSync(caFile)) {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../base/errors.ts';
 import { createAuthority, issue } from './authority.ts';
@@ -16,6 +17,8 @@ export interface PkiOptions {
   readonly trust?: readonly string[];
   /** Further names for generated TLS certificates. */
   readonly hosts?: readonly string[];
+  /** Those that a folder needs certificates for; by default the members. */
+  readonly countries?: readonly string[];
 }
 
 /** The certificates of all countries, and whom to trust. */
@@ -34,9 +37,15 @@ export class Pki {
       const authority = await createAuthority();
       return new Pki(new TrustStore([authority.certificate, ...added]), options, authority);
     }
-    await completeFolder(options.folder, options.hosts);
+    await completeFolder(options.folder, options.hosts, options.countries);
     const trust = new TrustStore([...readCertificates(join(options.folder, 'ca.pem')), ...added]);
     return new Pki(trust, options, readAuthority(options.folder));
+  }
+
+  /** False only for a country that is missing in a folder of the user's own certificates. */
+  covers(country: string): boolean {
+    const { folder } = this.options;
+    return folder === undefined || existsSync(join(folder, country.toLowerCase(), 'tls.pem'));
   }
 
   /** A country's certificate and key; with a flaw, one that a gateway has to refuse. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { euCountryCode } from '../base/countries.ts';
+import { memberCode } from '../base/countries.ts';
 import type { Product } from '../documents/model/medication.ts';
 import { conceptWords } from '../documents/read/common.ts';
 import { type ApiRoute, route } from '../http/route.ts';
@@ -21,7 +21,7 @@ type CatalogueView = ProductView & Pick<CatalogueProduct, 'id' | 'country'>;
 type MatchView = Omit<Match, 'product'> & { product: CatalogueView };
 export type EquivalentsView = Record<keyof Equivalents, MatchView[]>;
 
-const COUNTRY = z.string().transform((name) => euCountryCode(name) ?? name.toUpperCase());
+const COUNTRY = z.string().transform((name) => memberCode(name) ?? name.toUpperCase());
 
 export function productRoutes(catalogue: Catalogue): ApiRoute[] {
   return [

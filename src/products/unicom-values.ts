@@ -1,4 +1,4 @@
-import { EU_COUNTRIES, euCountryCode } from '../base/countries.ts';
+import { MEMBER_COUNTRIES, memberCode } from '../base/countries.ts';
 import { SYSTEM } from '../documents/model/code-systems.ts';
 import type { Coding, Concept, Quantity, Ratio } from '../documents/model/values.ts';
 import { complexElement, complexElements, numberValue } from '../fhir/expect.ts';
@@ -85,10 +85,13 @@ export function conceptOf(concept: FhirNode | undefined, sporSystem: string): Co
 
 /** The country behind an ISO code, or behind a SPOR name such as "Kingdom of Sweden". */
 export function countryOf(concept: FhirNode | undefined): string | undefined {
-  const names = [...Object.entries(EU_COUNTRIES).map(([code, name]) => [name, code]), ...Object.entries(ADJECTIVES)];
+  const names = [
+    ...Object.entries(MEMBER_COUNTRIES).map(([code, name]) => [name, code]),
+    ...Object.entries(ADJECTIVES),
+  ];
   for (const { code = '', display = '' } of statedCodings(concept)) {
     const named = names.find(([name]) => new RegExp(`\\b${name}\\b`, 'i').test(display))?.[1];
-    const country = euCountryCode(code) ?? (/^[A-Z]{2}$/.test(code) ? code : named);
+    const country = memberCode(code) ?? (/^[A-Z]{2}$/.test(code) ? code : named);
     if (country) return country;
   }
   return undefined;

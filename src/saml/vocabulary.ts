@@ -27,6 +27,12 @@ export const ATTRIBUTE = {
   onBehalfOf: `${EHDSI}subject:on-behalf-of`,
 } as const;
 
+/** In a TRC, where a country shows a prescription only to those who can name it. */
+export const PRESCRIPTION_ATTRIBUTE = {
+  prescriptionId: `${EHDSI}document:document-id:prescriptionId`,
+  pin: `${EHDSI}document:document-id:dispensationPinCode`,
+} as const;
+
 export const NEXT_OF_KIN_ATTRIBUTE = {
   id: `${EHDSI}subject:nextofkin:id`,
   given: `${EHDSI}subject:nextofkin:firstname`,

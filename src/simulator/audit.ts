@@ -7,7 +7,8 @@ import type { Shared } from './part.ts';
 
 /** Audit messages follow from the journal, so they are made when they are viewed or sent, and not stored again. */
 export function addAudit({ settings, profiles, home, pki, log, clock, add }: Shared, lookUp: LookUp): void {
-  const countryOf = ({ side, country = home.code }: Exchange): string => (side === 'A' ? home.code : country);
+  const countryOf = ({ side, country = home.code, countryA = home.code }: Exchange): string =>
+    side === 'A' ? countryA : country;
   const recordsOf = (exchange: Exchange): AuditRecord[] => {
     const { code, homeCommunityId } = profiles.country(countryOf(exchange));
     return auditRecords(exchange, { country: code, homeCommunityId });

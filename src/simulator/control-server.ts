@@ -20,7 +20,7 @@ export function controlServer(shared: Shared, parts: readonly Part[], trouble: (
       method: 'get',
       path: '/api/openapi.json',
       summary: 'This description',
-      handle: () => openApi(routes, version),
+      handle: () => openApi([...routes, ...parts.flatMap((part) => part.described ?? [])], version),
     }),
   ];
 

@@ -2,8 +2,8 @@ import { Download, route } from '../http/route.ts';
 import { Metrics } from '../monitoring/metrics.ts';
 import type { Shared } from './part.ts';
 
-export function addMetrics({ add }: Shared): void {
-  const metrics = new Metrics();
+export function addMetrics({ add, profiles }: Shared): void {
+  const metrics = new Metrics((code) => profiles.countries.has(code));
   const { registry } = metrics;
   const scrape = route({
     method: 'get',

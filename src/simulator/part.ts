@@ -7,13 +7,17 @@ import type { ApiRoute } from '../http/route.ts';
 import type { Log } from '../monitoring/log.ts';
 import type { Pki } from '../pki/pki.ts';
 import type { Catalogue } from '../products/catalogue.ts';
-import type { Country, Profiles } from '../profiles/profiles.ts';
+import type { Country } from '../profiles/country.ts';
+import type { Profiles } from '../profiles/profiles.ts';
+import type { Validate } from '../validation/routes.ts';
 import type { Settings } from './settings.ts';
 
 /** What one piece of the simulator adds to the whole. */
 export interface Part {
   /** Our own API; it appears in the OpenAPI file. */
   readonly routes?: readonly ApiRoute[];
+  /** Routes that a router serves, for the OpenAPI file. */
+  readonly described?: readonly ApiRoute[];
   /** Other people's interfaces, and pages. They are tried before the routes. */
   readonly routers?: readonly RequestHandler[];
   /** Routers that need no token. */
@@ -33,12 +37,13 @@ export interface Shared {
   readonly clock: SimulatedClock;
   readonly log: Log;
   readonly profiles: Profiles;
-  /** The country that A stands for. */
+  /** The country on `--soap-port`, and behind `/api/patients`. */
   readonly home: Country;
   readonly pki: Pki;
   readonly terminology: Terminology;
   readonly catalogue: Catalogue;
   readonly faults: Faults;
+  readonly validate: Validate;
   /** Hands an exchange to every part. */
   readonly record: Recorder;
   /** Logs an error that is our own bug. */

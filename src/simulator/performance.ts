@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import { Reporting } from '../monitoring/performance/reporting.ts';
 import { performanceRoutes } from '../monitoring/performance/routes.ts';
 import { warehouseRouter } from '../monitoring/performance/warehouse.ts';
+import { GERMAN_GATEWAY } from '../national/de/identifiers.ts';
 import { bendsOf } from './compat.ts';
 import type { Shared } from './part.ts';
 
-/** Adds country A's performance reporting. */
+/** Adds gematik's performance reporting, which is Germany's alone. */
 export function addPerformance({ settings, clock, log, pki, storeFile, add }: Shared): void {
   const reporting = new Reporting({
     file: storeFile('performance.db'),
@@ -20,7 +21,7 @@ export function addPerformance({ settings, clock, log, pki, storeFile, add }: Sh
   add({
     routes: performanceRoutes(reporting),
     routers: [warehouseRouter(view, settings.token)],
-    record: (exchange) => reporting.record(exchange),
+    record: (exchange) => (exchange.countryA === GERMAN_GATEWAY.country ? reporting.record(exchange) : undefined),
     reset: ({ evidence }) => {
       if (evidence) reporting.clear();
     },

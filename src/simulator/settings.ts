@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LOG_LEVELS } from '../monitoring/log.ts';
-import { countryCode, word } from '../profiles/schema.ts';
+import { countryCode, word } from '../profiles/values.ts';
 
 /** How a setting appears on the command line. */
 export interface SettingHelp {
@@ -35,13 +35,24 @@ export const settingsSchema = z.strictObject({
   role: setting(word(['both', 'a', 'b']).default('both'), 'both|a|b', 'the gateways to run'),
   host: setting(z.string().min(1).default('127.0.0.1'), 'HOST', 'the address to listen on'),
   port: setting(whole(0, 65535, 0), 'PORT', 'the control port; 0 picks a free one'),
-  soapPort: setting(whole(0, 65535, 0), 'PORT', "country A's SOAP port; 0 picks a free one"),
+  soapPort: setting(whole(0, 65535, 0), 'PORT', "the home country's SOAP port; 0 picks a free one"),
   data: setting(optional(), 'DIR', 'where state, journal and reports are kept'),
   certs: setting(optional(), 'DIR', 'certificates and keys; what is missing is generated'),
   certHosts: setting(list(), 'NAME', 'further host names for generated TLS certificates', true),
   trust: setting(list(), 'FILE', 'further CA certificates to trust', true),
   profiles: setting(optional(), 'DIR', 'YAML profiles that overlay the bundled ones'),
-  countryA: setting(countryCode.default('DE'), 'CC', 'the country that A stands for and B addresses'),
+  countryA: setting(
+    countryCode.default('DE'),
+    'CC',
+    'the home country: it is on --soap-port, and B addresses it by default',
+  ),
+  countries: setting(
+    list(),
+    'all|CC',
+    'the further countries to host; by default all without an outside gateway',
+    true,
+  ),
+  countryPorts: setting(whole(0, 65535, 0), 'FIRST', 'the first of a block of ports for them; 0 picks free ones'),
   countryAUrl: setting(url(/^https$/, 'https://localhost:8443'), 'URL', 'where country B finds country A'),
   countryAControlUrl: setting(
     url(/^https?$/, 'http://localhost:8082'),

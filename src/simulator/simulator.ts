@@ -11,13 +11,14 @@ import { productRoutes } from '../products/routes.ts';
 import { Profiles } from '../profiles/profiles.ts';
 import { DataFolder } from '../store/data-folder.ts';
 import { IN_MEMORY } from '../store/database.ts';
-import { validationRoutes } from '../validation/routes.ts';
+import { lazyValidator, validationRoutes } from '../validation/routes.ts';
 import { addAudit } from './audit.ts';
 import { controlServer } from './control-server.ts';
-import { startCountryA } from './country-a.ts';
+import { countryRoutes } from './countries.ts';
 import { addCountryB } from './country-b.ts';
 import { addJournal } from './journal.ts';
 import { addMetrics } from './metrics.ts';
+import { startNetwork } from './network.ts';
 import type { Part, Shared } from './part.ts';
 import { addPerformance } from './performance.ts';
 import { ExchangeRecorder } from './recording.ts';
@@ -29,7 +30,7 @@ import { addWeb } from './web.ts';
 export interface Simulator {
   /** The control port. */
   readonly url: string;
-  /** Country A's SOAP port; absent in the role `b`. */
+  /** The home country's SOAP port; absent in the role `b`. `client.countries()` has the others. */
   readonly soapUrl?: string;
   /** Gives the CA and any country's certificates, for a client of your own. */
   readonly pki: Pki;
@@ -68,10 +69,15 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     addAudit(shared, addJournal(shared, remote));
     addMetrics(shared);
     if (settings.role !== 'b') addPerformance(shared);
-    const soapUrl = settings.role === 'b' ? undefined : await startCountryA(shared);
-    addWeb(shared, settings.role === 'a' ? undefined : await addCountryB(shared, soapUrl));
+    const hosted = settings.role === 'b' ? [] : await startNetwork(shared);
+    if (!remote) shared.add({ routes: countryRoutes(shared, hosted) });
+    addWeb(shared, settings.role === 'a' ? undefined : addCountryB(shared, hosted, remote));
     shared.add({
-      routes: [...testControls(shared, parts), ...validationRoutes(settings), ...productRoutes(shared.catalogue)],
+      routes: [
+        ...testControls(shared, parts),
+        ...validationRoutes(shared.validate),
+        ...productRoutes(shared.catalogue),
+      ],
       // The last part to be reset, so every store has been emptied.
       reset({ evidence }) {
         if (!evidence) return;
@@ -82,7 +88,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     const server = controlServer(shared, parts, () => recorder.trouble());
     const { authority, close } = await listen(server, settings.host, settings.port, '--port');
     shared.add({ close });
-    return { url: `http://${authority}`, soapUrl, pki: shared.pki, stop };
+    return { url: `http://${authority}`, soapUrl: hosted[0]?.url, pki: shared.pki, stop };
   } catch (error) {
     await stop();
     throw error;
@@ -108,9 +114,15 @@ async function createShared(
     clock: new SimulatedClock(),
     profiles,
     home: profiles.country(settings.countryA),
-    pki: await Pki.open({ folder: settings.certs, trust: settings.trust, hosts: hostNames(settings) }),
+    pki: await Pki.open({
+      folder: settings.certs,
+      trust: settings.trust,
+      hosts: hostNames(settings),
+      countries: [...profiles.countries.keys()],
+    }),
     terminology,
     catalogue: loadCatalogue(settings.catalogue),
     faults: new Faults(),
+    validate: lazyValidator(settings),
   };
 }

@@ -15,14 +15,14 @@ const jump = z.strictObject({ days: amount, hours: amount, minutes: amount, seco
 const MAX_OFFSET_DAYS = 3000;
 
 /** The routes that steer a test: the clock, injected faults, and the reset of all `parts`. */
-export function testControls({ clock, faults }: Shared, parts: readonly Part[]): ApiRoute[] {
+export function testControls({ clock, faults, profiles }: Shared, parts: readonly Part[]): ApiRoute[] {
   const view = (): ClockView => ({ now: clock.now().toISOString(), offsetMs: clock.offsetMs });
   return [
     route({ method: 'get', path: '/api/clock', summary: "Read the simulator's clock", handle: view }),
     route({
       method: 'post',
       path: '/api/clock',
-      summary: 'Move the clock forwards; a reset sets it right again',
+      summary: 'Move the clock forwards; DELETE or a reset sets it right again',
       body: jump,
       handle: ({ body: { days, hours, minutes, seconds } }) => {
         const ms = Math.round(days * DAY + hours * HOUR + minutes * MINUTE + seconds * SECOND);
@@ -30,6 +30,15 @@ export function testControls({ clock, faults }: Shared, parts: readonly Part[]):
           throw new InputError(`the clock can be at most ${MAX_OFFSET_DAYS} days ahead, or certificates would expire`);
         }
         clock.advance(ms);
+        return view();
+      },
+    }),
+    route({
+      method: 'delete',
+      path: '/api/clock',
+      summary: 'Set the clock right again, and change nothing else',
+      handle: () => {
+        clock.setOffset(0);
         return view();
       },
     }),
@@ -52,7 +61,10 @@ export function testControls({ clock, faults }: Shared, parts: readonly Part[]):
       summary: 'Inject a fault into the calls that match its scope',
       body: faultSchema,
       status: 201,
-      handle: ({ body }) => faults.add(body),
+      handle: ({ body }) => {
+        for (const code of [body.country, body.countryA]) if (code) profiles.country(code);
+        return faults.add(body);
+      },
     }),
     route({
       method: 'delete',

@@ -1,4 +1,3 @@
-import type { X509Certificate } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { Agent, request } from 'node:https';
 import { checkServerIdentity, createSecureContext, type TLSSocket } from 'node:tls';
@@ -49,10 +48,10 @@ export class SoapClient {
   readonly #peers = new WeakMap<TLSSocket, TlsPeer>();
   #closed = false;
 
-  /** `ownServer` is the certificate of the country A in this process, which is known under whatever address. */
+  /** `isOwnServer` tells the certificates of the countries in this process, which are known under whatever address. */
   constructor(
     private readonly trust: TrustStore,
-    private readonly ownServer?: X509Certificate,
+    private readonly isOwnServer?: (certificate: Buffer) => boolean,
   ) {}
 
   async post(url: URL, message: HttpMessage, credential: Credential, timeoutMs: number): Promise<Received> {
@@ -99,7 +98,7 @@ export class SoapClient {
       agent = new Agent({
         secureContext,
         checkServerIdentity: (host, peer) =>
-          this.ownServer?.raw.equals(peer.raw) ? undefined : checkServerIdentity(host, peer),
+          this.isOwnServer?.(peer.raw) ? undefined : checkServerIdentity(host, peer),
         keepAlive: true,
         timeout: 4000,
         maxCachedSessions: 0,

@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.ts';
 import { plural } from '../base/text.ts';
-import { prescriptionDocumentId } from '../client/prescriptions.ts';
 import { type Code, FORMAT, sameCode } from '../ihe/xds/codes.ts';
+import { prescriptionDocumentId } from '../national/de/prescriptions/document-ids.ts';
 import type { Parameter } from './step.ts';
 import type { World } from './world.ts';
 

@@ -1,17 +1,21 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../base/clock.ts';
-import { EU_COUNTRIES, euCountryCode } from '../base/countries.ts';
+import { MEMBER_COUNTRIES, memberCode } from '../base/countries.ts';
 import type { TransactionName } from '../ihe/transaction.ts';
 import { anyOf, choice, type Parameter } from './step.ts';
 
 const germanNames = new Intl.DisplayNames('de', { type: 'region' });
-const countryWords = Object.entries(EU_COUNTRIES).flatMap(([code, name]) => [name, germanNames.of(code) ?? name, code]);
+const countryWords = Object.entries(MEMBER_COUNTRIES).flatMap(([code, name]) => [
+  name,
+  germanNames.of(code) ?? name,
+  code,
+]);
 const ARTICLE = /(?:the|die|den|der) /;
 
 const country: Parameter = {
   name: 'country',
   pattern: new RegExp(`(?:${ARTICLE.source})?(?:${anyOf(['Niederlanden', ...countryWords]).source})`),
   doc: 'an EU country by its English name, German name or code: `the Netherlands`, `Österreich`, `FR`',
-  read: (text) => euCountryCode(text.replace(ARTICLE, '').replace('Niederlanden', 'NL')),
+  read: (text) => memberCode(text.replace(ARTICLE, '').replace('Niederlanden', 'NL')),
 };
 
 const UNITS: readonly [words: RegExp, ms: number][] = [

@@ -1,4 +1,4 @@
-import type { Client } from '../client/client.ts';
+import type { ClosingTopic } from './closing.ts';
 import type { World } from './world.ts';
 
 /** One row of the step table. Both phrases are Cucumber expressions with the same parameters in the same order. */
@@ -23,20 +23,10 @@ export interface Parameter {
   read(text: string): unknown;
 }
 
-/** Work at the end of a run, over all workers. */
-export interface Closing<Gathered = unknown> {
-  /** Runs once for each simulator while it is still up, and returns JSON. `since` is its time when the run began. */
-  gather(client: Client, since: string): Promise<Gathered>;
-  /** Runs once, with what was gathered. Returns the file it wrote in `folder`, if any. */
-  report(gathered: Gathered[], folder: string): string | undefined | Promise<string | undefined>;
-}
-
 /** A chapter of the step table. */
-export interface Topic {
-  readonly title: string;
+export interface Topic extends ClosingTopic {
   readonly steps: readonly Step[];
   readonly parameters?: readonly Parameter[];
-  readonly closing?: Closing;
 }
 
 /** A parameter that takes one of a few wordings, in either language, and yields what the wording stands for. */

@@ -3,7 +3,7 @@ import { writeFile } from '../base/files.ts';
 import { Client } from '../client/client.ts';
 import type { SimulatorOptions } from '../simulator/settings.ts';
 import type { Simulator } from '../simulator/simulator.ts';
-import type { Topic } from './step.ts';
+import type { ClosingTopic } from './closing.ts';
 
 /** Cucumber's world parameters. Without a `url`, the settings are those of an embedded pair. */
 export interface RunParameters extends SimulatorOptions {
@@ -32,7 +32,7 @@ export async function cleanUp(cleanups: Cleanup[]): Promise<void> {
 
 /** What each topic's closing wants from one simulator, by the topic's title. */
 export async function gather(
-  topics: readonly Topic[],
+  topics: readonly ClosingTopic[],
   client: Client,
   since: string,
 ): Promise<Record<string, unknown>> {
@@ -54,7 +54,7 @@ export class Worker {
     readonly embedded?: Simulator,
   ) {}
 
-  static async start(parameters: RunParameters, topics: readonly Topic[]): Promise<Worker> {
+  static async start(parameters: RunParameters, topics: readonly ClosingTopic[]): Promise<Worker> {
     const { url, testdata: _, gatherFolder, ...settings } = parameters;
     if (url) return new Worker(parameters, url);
     const simulator = await (await import('../simulator/simulator.ts')).startSimulator(settings);

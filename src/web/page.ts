@@ -3,15 +3,7 @@ import type { Download } from '../http/route.ts';
 import type { Content } from '../xml/build.ts';
 import type { Api } from './api.ts';
 import type { Form } from './html/form.ts';
-import type { Section } from './html/layout.ts';
-
-export interface View {
-  readonly title: string;
-  /** In place of the plain title. */
-  readonly heading?: Content;
-  readonly lead?: Content;
-  readonly content: Content;
-}
+import type { Section, View } from './html/layout.ts';
 
 export interface PageCall {
   readonly api: Api;

@@ -7,10 +7,10 @@ import { scenarioOf } from '../http/scenario.ts';
 import { type Content, el } from '../xml/build.ts';
 import { Api } from './api.ts';
 import { ACTION_FIELD, Form } from './html/form.ts';
-import { layout, SECTIONS } from './html/layout.ts';
+import { layout, SECTIONS, type View } from './html/layout.ts';
 import { link, notice, SANDBOX } from './html/widgets.ts';
 import { sentence } from './html/words.ts';
-import { ExplainedError, type Page, type PageCall, type View } from './page.ts';
+import { ExplainedError, type Page, type PageCall } from './page.ts';
 
 const PAGE_POLICY = [
   "default-src 'none'",

@@ -1,6 +1,6 @@
 import type { Router } from 'express';
 import { countryName } from '../base/countries.ts';
-import type { Country } from '../profiles/profiles.ts';
+import type { Country } from '../profiles/country.ts';
 import { CONTROLS_PAGE } from './controls.ts';
 import { DOCUMENT_PAGES } from './exchanges/documents.ts';
 import { EXCHANGE_PAGE } from './exchanges/exchange.ts';

@@ -2,8 +2,9 @@ import { InputError } from '../base/errors.ts';
 import type { Content } from '../xml/build.ts';
 import type { Validation } from '../xml/finding.ts';
 import { type Form, post, primary } from './html/form.ts';
+import type { View } from './html/layout.ts';
 import { card, row } from './html/widgets.ts';
-import type { Page, View } from './page.ts';
+import type { Page } from './page.ts';
 import { validatedSource } from './viewers/source.ts';
 
 export const VALIDATE_PAGE: Page = {

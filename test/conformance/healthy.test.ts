@@ -51,7 +51,7 @@ test('a country with plain consent passes, without the check of the access code'
   expect(idsOf(results, 'skipped').filter((id) => !/^(prescription|dispensation)/.test(id))).toEqual([
     'summary.wrong-access-code',
   ]);
-  expect(results['summary.identify']?.detail).toMatch(/^T\d{9}\^\^\^&2\.999\.40\.1\.1&ISO$/);
+  expect(results['summary.identify']?.detail).toMatch(/^\d{10}\^\^\^&2\.16\.17\.710\.780\.1000\.990\.1&ISO$/);
 });
 
 test('nothing that changes a prescription is sent unasked', async () => {

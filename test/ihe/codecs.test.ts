@@ -38,7 +38,25 @@ const entry = record({
 });
 
 const MESSAGES = [
-  ['ITI-55 request', ITI_55.request, { ...transmission, queryId: id, subjectIds: few(id), addressCountry: text }],
+  [
+    'ITI-55 request',
+    ITI_55.request,
+    {
+      ...transmission,
+      queryId: id,
+      subjectIds: few(id),
+      traits: record({
+        family: text,
+        given: text,
+        birthDate: fc.constant('1980-02-29'),
+        gender: fc.constant('F'),
+        street: text,
+        postalCode: text,
+        city: text,
+        country: text,
+      }),
+    },
+  ],
   [
     'ITI-55 response',
     ITI_55.response,

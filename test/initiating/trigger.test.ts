@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { EU_COUNTRIES } from '../../src/base/countries.ts';
+import { MEMBER_COUNTRIES } from '../../src/base/countries.ts';
 import { attribute, permissionsOf, readClaims } from '../../src/saml/claims.ts';
 import { ATTRIBUTE, PERMISSION_PREFIX } from '../../src/saml/vocabulary.ts';
 import { SoapMessage } from '../../src/soap/read.ts';
@@ -110,7 +110,7 @@ describe('the trigger interface', () => {
     [
       { baseParameter: { ...REQUEST.baseParameter, euCountryCode: 'US' } },
       'baseParameter.euCountryCode',
-      /27 EU countries/,
+      /not a country of the network/,
       'US',
     ],
     [
@@ -143,13 +143,13 @@ describe('the trigger interface', () => {
     expect(await client.exchanges()).toMatchObject([{ outcome: 'failed', patientId: 'X110571344' }]);
   });
 
-  it('has a professional for each of the 27 countries whom country A accepts', async () => {
+  it('has a professional for each of the 29 countries whom country A accepts', async () => {
     const { patient } = await entitledPatient(pair.client);
     const outcomes = {};
     await Promise.all(
-      Object.keys(EU_COUNTRIES).flatMap((c) => [pair.pki.credential(c, 'tls'), pair.pki.credential(c, 'seal')]),
+      Object.keys(MEMBER_COUNTRIES).flatMap((c) => [pair.pki.credential(c, 'tls'), pair.pki.credential(c, 'seal')]),
     );
-    for (const country of Object.keys(EU_COUNTRIES)) {
+    for (const country of Object.keys(MEMBER_COUNTRIES)) {
       const { accessCode } = await pair.client.grant(patient.id, country);
       const { outcome, response } = await pair.client.identify({ country, patient: { ...patient, accessCode } });
       if (outcome !== 'success') outcomes[country] = response.reason;

@@ -105,7 +105,9 @@ describe('the evidence of a flow', () => {
       },
     ]);
     const metrics = await (await client.send('GET', '/metrics')).text();
-    expect(metrics).toContain('ncpeh_exchanges_total{side="A",transaction="ITI-38",country="FR",outcome="refused"} 1');
+    expect(metrics).toContain(
+      'ncpeh_exchanges_total{side="A",transaction="ITI-38",country="FR",country_a="DE",outcome="refused"} 1',
+    );
     expect(await client.json('GET', `/api/exchanges/${flow.retrieved.exchangeId}/audit`)).toMatchObject([
       { side: 'B', event: 'EHDSI-22 PatientService::Retrieve', xml: expect.stringContaining('csd-code="110107"') },
       { side: 'A', xml: expect.stringContaining('csd-code="110106"') },

@@ -4,6 +4,7 @@ import { Epa } from '../../src/national/de/epa/epa.ts';
 import { PrescriptionAccess } from '../../src/national/de/erezept/access.ts';
 import { MIGRATIONS } from '../../src/national/de/erezept/schema.ts';
 import { openNationalStore } from '../../src/national/store.ts';
+import { nationalRecords } from '../../src/national/system.ts';
 import { Profiles } from '../../src/profiles/profiles.ts';
 import { Database, IN_MEMORY } from '../../src/store/database.ts';
 
@@ -12,10 +13,12 @@ const GRANTED = Date.parse('2030-05-01T10:00:00Z');
 let now = GRANTED;
 const clock = { now: () => new Date(now) };
 
-const epa = new Epa(openNationalStore(IN_MEMORY), clock);
-epa.seed(new Profiles().patients.values());
+const profiles = new Profiles();
+const records = nationalRecords(openNationalStore(IN_MEMORY), { clock, country: profiles.country('DE') });
+records.patients.save(profiles.patientsOf(records.country, 'DE')[0].details);
+const epa = new Epa(records, String);
 const entitlement = epa.entitlements.grant(kvnr, 'NL');
-const access = new PrescriptionAccess(new Database(IN_MEMORY, MIGRATIONS), clock);
+const access = new PrescriptionAccess(new Database(IN_MEMORY, MIGRATIONS), clock, String);
 const grant = access.consentAndGrant(kvnr, 'NL');
 epa.channels.use('ibm', 'NL');
 

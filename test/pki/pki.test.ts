@@ -14,7 +14,7 @@ describe('the test PKI', () => {
       Pki.open({ folder, hosts: ['gateway.test'] }),
       Pki.open({ folder, hosts: ['gateway.test'] }),
     ]);
-    expect(readdirSync(folder).filter((name) => name.length === 2 && name !== 'ca')).toHaveLength(27);
+    expect(readdirSync(folder).filter((name) => name.length === 2 && name !== 'ca')).toHaveLength(29);
     const { certificate } = await one.credential('GR', 'tls');
     expect(other.trust.problemWith(certificate)).toBeUndefined();
     expect([countryOf(certificate), certificate.checkHost('gateway.test')]).toEqual(['GR', 'gateway.test']);

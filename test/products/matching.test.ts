@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { EU_COUNTRIES } from '../../src/base/countries.ts';
+import { MEMBER_COUNTRIES } from '../../src/base/countries.ts';
 import { SYSTEM } from '../../src/documents/model/code-systems.ts';
 import { loadCatalogue } from '../../src/products/catalogue.ts';
 import { findEquivalents, isSubstitute } from '../../src/products/matching.ts';
@@ -28,7 +28,7 @@ describe('the bundled catalogue', () => {
     ['07097020', '0201'],
     ['99900039', '0301'],
   ])('has an equivalent of PZN %s in every other country, as its %s', (pzn, code) => {
-    const countries = new Set([...Object.keys(EU_COUNTRIES), 'IS', 'NO']);
+    const countries = new Set([...Object.keys(MEMBER_COUNTRIES), 'IS', 'NO']);
     countries.delete('DE');
     expect(countries.size).toBe(28);
     for (const country of countries) {

@@ -28,7 +28,7 @@ describe('profiles', () => {
     ['ida:\n  own: [\n', /own\.yaml:\d: /],
     ['ida:\n  own:\n    role: 221\n', /own\.yaml:2: ida\.own\.name: this value is missing/],
     ['ida: {}\nidas: {}\n', /own\.yaml:2: Unrecognized key: "idas"/],
-    ['countries:\n  NL: {}\n  XX: {}\n', /own\.yaml:3: "XX" is not one of the 27/],
+    ['countries:\n  NL: {}\n  XX: {}\n', /own\.yaml:3: XX is a new country, so it needs a homeCommunityId/],
     ['countries:\n  NL:\n    professional: nobody\n', /own\.yaml:3: there is no IdA profile "nobody"/],
     [
       'patients:\n  - id: A\n    name: { given: a, family: b }\n    summary: gone.xml\n',

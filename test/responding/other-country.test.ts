@@ -80,6 +80,6 @@ describe('discovery', () => {
     const { url } = await ownPair({ token: 'secret' });
     const mask = await (await fetch(metadataUrl(`${url}/smp`, 'DE', 'search-mask'))).text();
     expect(mask.match(/label\.ism\.accessCode/g)).toHaveLength(2);
-    expect((await fetch(metadataUrl(`${url}/smp`, 'FR', 'ITI-55'))).status).toBe(404);
+    expect((await fetch(metadataUrl(`${url}/smp`, 'CH', 'ITI-55'))).status).toBe(404);
   });
 });

@@ -96,7 +96,7 @@ test.each([
   ['"1950-01-02"', '02.01.1950', ':11: patients.0.birthDate: expected a date'],
   ['    birthdate: 1960-03-04\n', '', ':13: patients.1.birthDate: this value is missing'],
   ['lastNames: von', 'lastName: von', ':9: patients.0.name: Unrecognized key: "lastName"'],
-  ['POLAND', 'NARNIA', ':23: practitioners.eu.0.countryName: "NARNIA" is not one'],
+  ['POLAND', 'NARNIA', ':23: practitioners.eu.0.countryName: "NARNIA" is not a country'],
   ['profileName: pharmacist', 'profileName: nurse', ':22: "nurse" is not one of the profiles'],
   ['  rise:', '  other:', ':28: recordsystems'],
 ])('reports %j changed to %j with its line', (from, to, message) => {

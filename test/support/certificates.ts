@@ -3,7 +3,7 @@ import { writeFile } from '../../src/base/files.ts';
 import { keyPem } from '../../src/pki/certificate.ts';
 import { Pki } from '../../src/pki/pki.ts';
 
-/** Fills a folder as a user with certificates of their own would: quicker than generating all 27 countries. */
+/** Fills a folder as a user with certificates of their own would: quicker than generating all countries. */
 export async function writeCertificates(folder: string, countries = ['DE', 'NL'], given?: Pki): Promise<string> {
   const pki = given ?? (await Pki.open());
   writeFile(join(folder, 'ca.pem'), pki.trust.pem.join(''));

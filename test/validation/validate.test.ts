@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { InputError } from '../../src/base/errors.ts';
 import { packagePath, readFile } from '../../src/base/files.ts';
 import { apiRouter } from '../../src/http/route.ts';
-import { validationRoutes } from '../../src/validation/routes.ts';
+import { lazyValidator, validationRoutes } from '../../src/validation/routes.ts';
 import { Validator, validate } from '../../src/validation/validate.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { report, summary } from './cda/documents.ts';
@@ -149,7 +149,7 @@ describe('schemas', () => {
 
 test('POST /api/validate answers with the kind and the findings', async () => {
   const server = express()
-    .use(express.raw({ type: () => true }), apiRouter(validationRoutes()))
+    .use(express.raw({ type: () => true }), apiRouter(validationRoutes(lazyValidator())))
     .listen(0, '127.0.0.1');
   onTestFinished(() => void server.close());
   await new Promise((resolve) => server.once('listening', resolve));

@@ -22,7 +22,7 @@ describe('the list', () => {
 
   it('names a wrong filter and keeps the others', async () => {
     const { text, html } = await browse(pair, '/?country=Atlantis&scenario=%22%3E%3Cb%3E');
-    expect(text).toContain('"Atlantis" is not one of the 27 EU countries');
+    expect(text).toContain('"Atlantis" is not a country');
     expect(html).toContain('value="&quot;&gt;&lt;b&gt;"');
   });
 });

@@ -50,9 +50,10 @@ it('builds the form from the search mask of a country without access codes', asy
   expect(text).toContain('Personnummer');
   expect(text).not.toContain('Access code');
 
-  const visit = await browse(pair, '/portal', DEMO);
+  const [{ id }] = await pair.client.patients();
+  const demo = { ...DEMO, demo: id };
+  const visit = await browse(pair, '/portal', demo);
   expect((await browse(pair, visit.path, { do: 'confirm' })).html).toContain('<iframe');
-  const patient = await browse(pair, '/patients/X990000010', { do: 'setConsent', consent: 'false' });
-  expect(patient.text).toContain('This country A has no prescription service');
-  expect((await browse(pair, '/portal', DEMO)).text).toMatch(/Failed check: .*consent/i);
+  await browse(pair, `/patients/${id}`, { do: 'setConsent', consent: 'false' });
+  expect((await browse(pair, '/portal', demo)).text).toMatch(/Failed check: .*consent/i);
 });

@@ -3,6 +3,7 @@ import { Faults } from '../../exchange/faults.ts';
 import { Directory } from '../../gateway/initiating/directory.ts';
 import { CountryB } from '../../gateway/initiating/gateway.ts';
 import { SmpClient } from '../../gateway/initiating/smp-client.ts';
+import { PRESCRIPTION_ID_READERS } from '../../national/de/prescriptions/document-ids.ts';
 import type { Pki } from '../../pki/pki.ts';
 import type { Profiles } from '../../profiles/profiles.ts';
 import type { Client } from '../client.ts';
@@ -36,5 +37,5 @@ export interface Subject {
 export function embeddedCountryB(probe: Probe, record: CountryB['options']['record'] = () => {}): CountryB {
   const smp = new SmpClient(probe.pki.trust, probe.clock);
   const directory = new Directory({ country: probe.countryA, givenUrl: probe.url }, smp);
-  return new CountryB({ ...probe, directory, faults: new Faults(), record });
+  return new CountryB({ ...probe, directory, faults: new Faults(), prescriptionIds: PRESCRIPTION_ID_READERS, record });
 }

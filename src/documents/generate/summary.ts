@@ -36,7 +36,7 @@ function sortedMembers(_name: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function fictionalDoctor({ country, homeCommunityId: root }: Gateway): Party {
+export function fictionalDoctor({ country, homeCommunityId: root }: Gateway): Party {
   const reachable = {
     addresses: [{ lines: [], country }],
     telecoms: [{ uri: 'mailto:doctor@practice.example', use: 'work' as const }],

@@ -1,5 +1,3 @@
-import { GERMANY } from '../../base/germany.ts';
-
 /** The gateway that issues a document: its custodian and, where the source has none, its legal authenticator. */
 export interface Gateway {
   /** ISO 3166 alpha-2 */
@@ -8,5 +6,3 @@ export interface Gateway {
   /** The language of documents that state none, such as `de-DE`. */
   language: string;
 }
-
-export const GERMAN_GATEWAY: Gateway = { country: 'DE', homeCommunityId: GERMANY.homeCommunityId, language: 'de-DE' };

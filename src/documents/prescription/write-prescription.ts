@@ -7,7 +7,6 @@ import { CdaContext } from '../write/cda/context.ts';
 import { clinicalDocument, type Header } from '../write/cda/document.ts';
 import { dosing } from '../write/cda/dosage.ts';
 import { entryId, identifier } from '../write/cda/identifiers.ts';
-import { level3Id } from '../write/cda/level1.ts';
 import { narrativeText, textReference } from '../write/cda/narrative.ts';
 import { nonXmlBody } from '../write/cda/non-xml-body.ts';
 import { ccd, ehdsi, pcc, templateIds } from '../write/cda/templates.ts';
@@ -72,7 +71,7 @@ export async function writePrescriptionLevel1(
     ],
   });
   const context = new CdaContext(options);
-  const level1 = { ...header(prescription, ehdsi('1.6')), parent: level3Id(options.documentId) ?? source };
+  const level1 = { ...header(prescription, ehdsi('1.6')), parent: options.level3Id ?? source };
   const xml = clinicalDocument(level1, nonXmlBody({ mediaType: 'application/pdf', bytes: pdf }), context);
   return { xml, pdf, remarks: [...remarks, ...context.remarks] };
 }

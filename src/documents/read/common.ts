@@ -1,4 +1,4 @@
-import { euCountryCode } from '../../base/countries.ts';
+import { memberCode } from '../../base/countries.ts';
 import type { Concept, Time } from '../model/values.ts';
 
 export function present<T>(values: readonly (T | undefined)[]): T[] {
@@ -56,7 +56,7 @@ const COUNTRY_SPELLINGS: Readonly<Record<string, string>> = Object.fromEntries(
 export function countryCode(written: string | undefined): string | undefined {
   if (!written) return undefined;
   const upper = written.toUpperCase();
-  return lookUp(COUNTRY_SPELLINGS, upper) ?? euCountryCode(upper) ?? (upper.length === 2 ? upper : written);
+  return lookUp(COUNTRY_SPELLINGS, upper) ?? memberCode(upper) ?? (upper.length === 2 ? upper : written);
 }
 
 /** A telephone number as a URI, without the spaces and slashes that people write into it. */

@@ -6,5 +6,7 @@ export interface WriteOptions {
   gateway: Gateway;
   now: Date;
   documentId: Identifier;
+  /** For a level 1: the level 3 of the same document. */
+  level3Id?: Identifier;
   terminology: Terminology;
 }

@@ -7,7 +7,13 @@ import { certificateFlaw, type FaultDefinition, ofKind } from '../../exchange/fa
 import type { Pki } from '../../pki/pki.ts';
 import { DEFAULT_IDA, DEFAULT_TRC, type Profiles } from '../../profiles/profiles.ts';
 import { type AssertionDraft, type IssuedAssertion, issueAssertion, issuerOf } from '../../saml/issue.ts';
-import { ATTRIBUTE, NAME_ID_UNSPECIFIED, NEXT_OF_KIN_ATTRIBUTE, PERMISSION_PREFIX } from '../../saml/vocabulary.ts';
+import {
+  ATTRIBUTE,
+  NAME_ID_UNSPECIFIED,
+  NEXT_OF_KIN_ATTRIBUTE,
+  PERMISSION_PREFIX,
+  PRESCRIPTION_ATTRIBUTE,
+} from '../../saml/vocabulary.ts';
 import type { AssertionChoice, Call, NextOfKin } from './call.ts';
 
 /** Real portals use an assertion for as long as it lasts; this keeps ours fresh and saves most signatures. */
@@ -98,6 +104,8 @@ export class AssertionIssuer {
       attributes: {
         [ATTRIBUTE.subjectId]: choice.subjectId ?? patientId,
         [ATTRIBUTE.purposeOfUse]: choice.purposeOfUse ?? 'TREATMENT',
+        [PRESCRIPTION_ATTRIBUTE.prescriptionId]: choice.prescriptionId,
+        [PRESCRIPTION_ATTRIBUTE.pin]: choice.pin,
       },
     };
   }

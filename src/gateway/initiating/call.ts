@@ -1,3 +1,5 @@
+import type { InstanceId } from '../../ihe/patient-id.ts';
+import type { Traits } from '../../ihe/xcpd/traits.ts';
 import type { NEXT_OF_KIN_ATTRIBUTE } from '../../saml/vocabulary.ts';
 
 /** A profile to issue an assertion from, and how to depart from it. */
@@ -27,6 +29,9 @@ export interface IdaChoice extends AssertionChoice {
 export interface TrcChoice extends AssertionChoice {
   /** The whole patient id, in place of the call's. */
   readonly subjectId?: string;
+  /** Where country A's search mask asks for them. */
+  readonly prescriptionId?: string;
+  readonly pin?: string;
 }
 
 export type NextOfKin = Readonly<Partial<Record<keyof typeof NEXT_OF_KIN_ATTRIBUTE, string>>>;
@@ -35,13 +40,16 @@ export type NextOfKin = Readonly<Partial<Record<keyof typeof NEXT_OF_KIN_ATTRIBU
 export interface Call {
   /** Country B. It selects the TLS certificate. */
   readonly country: string;
-  /** By default the simulator's own country A. */
+  /** By default the home country. */
   readonly countryA?: string;
   readonly patient: {
     readonly id: string;
     /** By default the root in country A's profile. */
     readonly root?: string;
     readonly accessCode?: string;
+    /** What else country A's search mask asks for. Only ITI-55 carries these. */
+    readonly moreIds?: readonly InstanceId[];
+    readonly traits?: Traits;
   };
   readonly ida?: IdaChoice;
   readonly trc?: TrcChoice;

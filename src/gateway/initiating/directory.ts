@@ -1,7 +1,7 @@
 import { InputError, UnavailableError } from '../../base/errors.ts';
 import type { SearchMask } from '../../ihe/smp/search-mask.ts';
 import { type EndpointName, SERVICES_PATH, type Transaction } from '../../ihe/transaction.ts';
-import type { Country } from '../../profiles/profiles.ts';
+import type { Country } from '../../profiles/country.ts';
 import { searchMaskOf } from '../../profiles/search-mask.ts';
 import type { SmpClient } from './smp-client.ts';
 
@@ -9,8 +9,8 @@ export interface DefaultCountryA {
   readonly country: string;
   /** `--country-a-url`, which outranks the profile of that country. */
   readonly givenUrl?: string;
-  /** The simulator's own country A, if it runs one. */
-  readonly ownUrl?: string;
+  /** The SOAP port of a country that this simulator hosts. */
+  hostedUrl?(country: string): Promise<string | undefined>;
 }
 
 /** Tells where a country's gateway takes a transaction, and how it wants its patients named. */
@@ -21,8 +21,8 @@ export class Directory {
   ) {}
 
   async endpoint(country: Country, { name, endpoint }: Transaction<unknown, unknown>): Promise<URL> {
-    const { givenUrl, ownUrl } = country.code === this.usual.country ? this.usual : ({} as DefaultCountryA);
-    if (givenUrl) return serviceUrl(givenUrl, endpoint);
+    const { givenUrl } = this.usual;
+    if (givenUrl && country.code === this.usual.country) return serviceUrl(givenUrl, endpoint);
     const exact = country.endpoints?.[endpoint];
     if (exact) return new URL(exact);
     if (country.url) return serviceUrl(country.url, endpoint);
@@ -31,9 +31,10 @@ export class Directory {
       if (url.startsWith('https:') && URL.canParse(url)) return new URL(url);
       throw new UnavailableError(`the SMP of ${country.code} names "${url}" for ${name}, which is no https URL`);
     }
-    if (ownUrl) return serviceUrl(ownUrl, endpoint);
+    const hostedUrl = await this.usual.hostedUrl?.(country.code);
+    if (hostedUrl) return serviceUrl(hostedUrl, endpoint);
     throw new InputError(
-      `no ${endpoint} endpoint is known for ${country.code}; give --country-a-url, or a url in that country's profile`,
+      `no ${endpoint} endpoint is known for ${country.code}; give a url in its profile, host it with --countries, or give --country-a-url`,
     );
   }
 

@@ -1,4 +1,3 @@
-import type { X509Certificate } from 'node:crypto';
 import type { Clock } from '../../base/clock.ts';
 import { messageOf } from '../../base/errors.ts';
 import { uuidUrn } from '../../base/oid.ts';
@@ -8,9 +7,12 @@ import { type AuditEvent, correlationIdOf, type Exchange, type Recorder } from '
 import { certificateFlaw, describeFault, type Faults } from '../../exchange/faults.ts';
 import { splitAccessCode, toCx, withAccessCode } from '../../ihe/patient-id.ts';
 import type { Transaction } from '../../ihe/transaction.ts';
+import type { QueryResponse } from '../../ihe/xca/query-response.ts';
+import type { DocumentReference } from '../../ihe/xca/retrieve.ts';
 import type { Pki } from '../../pki/pki.ts';
-import type { Country, Profiles } from '../../profiles/profiles.ts';
-import type { ServiceName } from '../../profiles/schema.ts';
+import type { Country } from '../../profiles/country.ts';
+import type { Profiles } from '../../profiles/profiles.ts';
+import type { ServiceName } from '../../profiles/values.ts';
 import { NoAnswerError, type Received, SoapClient, soapRequest } from '../../soap/client.ts';
 import { entityOf } from '../../soap/http-message.ts';
 import { writeSoap } from '../../soap/write.ts';
@@ -18,13 +20,16 @@ import { type Answer, readAnswer } from './answer.ts';
 import { AssertionIssuer } from './assertions.ts';
 import type { Call } from './call.ts';
 import type { Directory } from './directory.ts';
+import { ListedDocumentIds } from './listed-ids.ts';
 
 export interface CountryBOptions {
   /** Whom a call addresses unless it says otherwise. */
   readonly countryA: string;
   readonly directory: Directory;
-  /** The TLS certificate of the country A in this process. */
-  readonly ownServer?: X509Certificate;
+  /** Tells the TLS certificates of the countries in this process. */
+  isOwnServer?(certificate: Buffer): boolean;
+  /** By country A: the prescription behind a document id, where the id tells it. */
+  readonly prescriptionIds?: Readonly<Record<string, (documentId: string) => string | undefined>>;
   readonly profiles: Profiles;
   readonly pki: Pki;
   readonly faults: Faults;
@@ -54,10 +59,11 @@ export class CountryB {
   readonly #client: SoapClient;
   readonly #listeners: Listener[] = [];
   readonly #underWay = new UnderWay();
+  readonly #listed = new ListedDocumentIds();
 
   constructor(readonly options: CountryBOptions) {
     this.issuer = new AssertionIssuer(options.profiles, options.pki, options.clock);
-    this.#client = new SoapClient(options.pki.trust, options.ownServer);
+    this.#client = new SoapClient(options.pki.trust, options.isOwnServer);
   }
 
   /** The country that a call addresses. */
@@ -69,6 +75,21 @@ export class CountryB {
   patientId(call: Call): string {
     const { id, accessCode, root = this.countryA(call).patientId.root } = call.patient;
     return toCx({ root, extension: withAccessCode(id, accessCode) });
+  }
+
+  /** The service of a retrieval, which ITI-39 does not name. */
+  serviceOf(call: Pick<Call, 'countryA'>, [first]: readonly DocumentReference[]): ServiceName {
+    const { code, repositories } = this.countryA(call);
+    const { documentUniqueId: id = '', repositoryUniqueId: repository = '' } = first ?? {};
+    const isPrescription = this.options.prescriptionIds?.[code]?.(id) ?? repository === repositories?.prescription;
+    return this.#listed.get(code, id)?.service ?? (isPrescription ? 'prescription' : 'patient-summary');
+  }
+
+  /** One name for both documents of a prescription. */
+  prescriptionOf(call: Pick<Call, 'countryA'>, documentId: string): string {
+    const { code } = this.countryA(call);
+    const codedId = this.#listed.get(code, documentId)?.codedId ?? documentId;
+    return this.options.prescriptionIds?.[code]?.(codedId) ?? codedId;
   }
 
   /** Hears of every answer. */
@@ -139,18 +160,22 @@ export class CountryB {
       exchange: { ...sent, durationMs, outcome, errorCode, cause, remarks, ...onTheWire(received) },
     };
     record(result.exchange);
+    if (transaction.name === 'ITI-38' && answer.response) {
+      this.#listed.add(this.countryA(call).code, outbound.service, answer.response as unknown as QueryResponse);
+    }
     for (const listener of this.#listeners) listener(call, outbound, result);
     return result;
   }
 
   /** What a call is about, for the record and for the scope of faults. */
   #subjectOf(call: Call, { transaction, request, service, auditEvent }: OutboundRequest<unknown, unknown>): Subject {
-    const scheme = this.countryA(call).patientId;
+    const { code, patientId: scheme } = this.countryA(call);
     return {
       transaction: transaction.name,
       service,
       auditEvent: auditEvent ?? auditEventOf(transaction.name, service),
       country: call.country,
+      countryA: code,
       patientId: scheme.accessCode ? splitAccessCode(call.patient.id).id : call.patient.id,
       patientIdRoot: call.patient.root ?? scheme.root,
       documentIds: transaction.documentIds(request),
@@ -176,5 +201,13 @@ function foreignCertificate({ peer }: Received, { code }: Country): string[] {
 
 type Subject = Pick<
   Exchange,
-  'transaction' | 'service' | 'auditEvent' | 'country' | 'patientId' | 'patientIdRoot' | 'documentIds' | 'scenario'
+  | 'transaction'
+  | 'service'
+  | 'auditEvent'
+  | 'country'
+  | 'countryA'
+  | 'patientId'
+  | 'patientIdRoot'
+  | 'documentIds'
+  | 'scenario'
 >;

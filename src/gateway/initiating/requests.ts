@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { GERMANY } from '../../base/germany.ts';
+import { countryName } from '../../base/countries.ts';
+import { InputError } from '../../base/errors.ts';
 import { bareOid } from '../../base/oid.ts';
 import type { InstanceId } from '../../ihe/patient-id.ts';
 import { ITI_38, ITI_39, ITI_55 } from '../../ihe/transactions.ts';
@@ -11,12 +12,13 @@ import type { DiscoveryRequest } from '../../ihe/xcpd/request.ts';
 import type { DiscoveryResponse } from '../../ihe/xcpd/response.ts';
 import { transmissionTime } from '../../ihe/xcpd/wrapper.ts';
 import { DOCUMENT_CLASS } from '../../ihe/xds/codes.ts';
-import type { ServiceName } from '../../profiles/schema.ts';
+import type { ServiceName } from '../../profiles/values.ts';
 import type { Call } from './call.ts';
 import type { CountryB, OutboundRequest } from './gateway.ts';
 
 export interface IdentifyOptions {
-  /** Selects Germany's service; by default the Patient Summary. */
+  /** By default the Patient Summary. It labels the record, and selects the root of an access code. */
+  readonly service?: 'patient-summary' | 'prescription';
   readonly accessCodeRoot?: string;
   /** Home community ids, in place of those in the countries' profiles. */
   readonly receiver?: string;
@@ -31,9 +33,14 @@ export function identification(
   options: IdentifyOptions = {},
 ): OutboundRequest<DiscoveryRequest, DiscoveryResponse> {
   const { profiles, clock } = gateway.options;
-  const { accessCodeRoot = GERMANY.patientSummaryRoot, moreIds = [], addressCountry } = options;
   const countryA = gateway.countryA(call);
-  const { id, accessCode, root = countryA.patientId.root } = call.patient;
+  const { id, accessCode, root = countryA.patientId.root, traits } = call.patient;
+  const roots = countryA.accessCodeRoots;
+  const isForPrescriptions = roots !== undefined && options.accessCodeRoot === roots.prescription;
+  const { service = isForPrescriptions ? 'prescription' : 'patient-summary', accessCodeRoot = roots?.[service] } =
+    options;
+  if (accessCode !== undefined && !accessCodeRoot)
+    throw new InputError(`${countryName(countryA.code)} takes no access code`);
   const code = accessCode === undefined ? [] : [{ root: accessCodeRoot, extension: accessCode }];
   const request = {
     id: { root: randomUUID().toUpperCase(), extension: '1' },
@@ -41,10 +48,9 @@ export function identification(
     creationTime: transmissionTime(clock.now()),
     receiver: bareOid(options.receiver ?? countryA.homeCommunityId),
     sender: bareOid(options.sender ?? profiles.country(call.country).homeCommunityId),
-    subjectIds: [{ root, extension: id }, ...code, ...moreIds],
-    addressCountry,
+    subjectIds: [{ root, extension: id }, ...code, ...(call.patient.moreIds ?? []), ...(options.moreIds ?? [])],
+    traits: { ...traits, country: options.addressCountry ?? traits?.country },
   };
-  const service = accessCodeRoot === GERMANY.prescriptionRoot ? 'prescription' : 'patient-summary';
   return { transaction: ITI_55, request, service };
 }
 
@@ -61,15 +67,10 @@ export function query(
   return { transaction: ITI_38, request, service };
 }
 
-/** Without a service, it is told from the ids, which works for Germany's. It only labels the record. */
+/** The service only labels the record. */
 export function retrieval(
   documents: readonly DocumentReference[],
-  service: ServiceName = serviceOf(documents[0]?.documentUniqueId ?? ''),
+  service: ServiceName,
 ): OutboundRequest<RetrieveRequest, RetrieveResponse> {
   return { transaction: ITI_39, request: { documents }, service };
-}
-
-function serviceOf(documentId: string): ServiceName {
-  if (/eP\.(XML|PDF)$/.test(documentId)) return 'prescription';
-  return documentId.endsWith('^ORCD') ? 'original-document' : 'patient-summary';
 }

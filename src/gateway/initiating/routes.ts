@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type ApiRoute, route } from '../../http/route.ts';
-import { countryCode } from '../../profiles/schema.ts';
+import { countryCode } from '../../profiles/values.ts';
 import type { CountryB } from './gateway.ts';
 
 export function countryBRoutes(gateway: CountryB): ApiRoute[] {

@@ -1,6 +1,6 @@
 import { Refusal } from '../../exchange/refusal.ts';
 import type { Trace } from '../../exchange/trace.ts';
-import type { UseCase } from '../../national/connector.ts';
+import type { NationalConnector, UseCase } from '../../national/connector.ts';
 import { AssertionRefusal, type Assertions, type AssertionVerifier } from '../../saml/verify.ts';
 import { type Fault, FaultError } from '../../soap/fault.ts';
 import type { SoapMessage } from '../../soap/read.ts';
@@ -10,7 +10,7 @@ import type { TransactionHandler } from './handlers/handler.ts';
 export function verifyAssertions(
   verifier: AssertionVerifier,
   message: SoapMessage,
-  { handler, useCase }: { handler: TransactionHandler; useCase?: UseCase },
+  { handler, useCase, connector }: { handler: TransactionHandler; useCase?: UseCase; connector: NationalConnector },
   trace: Trace,
 ): Assertions {
   const demands = {
@@ -24,7 +24,7 @@ export function verifyAssertions(
     return verifier.verify(message.security, demands, { report, remark, sourceOf: message.inlined });
   } catch (error) {
     if (!(error instanceof AssertionRefusal)) throw error;
-    const wireError = handler.assertionRefusals[error.failure];
+    const wireError = handler.assertionRefusal(error.failure, connector);
     throw new Refusal(
       { ...wireError, code: useCase?.assertionCodes?.[error.failure] ?? wireError.code },
       error.message,
@@ -32,10 +32,13 @@ export function verifyAssertions(
   }
 }
 
-const KEY_OF = { ida: 'HP Identity Assurance= ', trc: 'TRC Assurance=', nok: 'NoK Assurance=' } as const;
-
 /** Assertions that are sound but do not fit the connection, or each other, end in a SOAP fault. */
-export function checkConsistency(assertions: Assertions, tlsCountry: string, trace: Trace): void {
+export function checkConsistency(
+  assertions: Assertions,
+  tlsCountry: string,
+  { refusals }: NationalConnector,
+  trace: Trace,
+): void {
   const refuseIf = (check: string, cause: string | false, fault: Omit<Fault, 'code'>): void => {
     trace.check(check, cause);
     if (cause) throw new FaultError({ code: 'Sender', ...fault }, cause);
@@ -46,23 +49,19 @@ export function checkConsistency(assertions: Assertions, tlsCountry: string, tra
     const { kind } = assertion.claims;
     const { country } = assertion.signer;
     const cause = `the TLS certificate is from ${tlsCountry || 'no country'}, but the ${kind} is signed by ${country}`;
-    refuseIf(`${kind} signed by the calling country`, country !== tlsCountry && cause, {
-      subcode: 'Invalid Security Token',
-      reason:
-        'The country of origin in the request is inconsistent. Please contact your service provider or administrator.',
-      detail:
-        `Country code received from the public TLS key=${tlsCountry}.` +
-        `Country code received from the public key of ${KEY_OF[name]}${country ?? ''}`,
-    });
+    refuseIf(
+      `${kind} signed by the calling country`,
+      country !== tlsCountry && cause,
+      refusals.foreignSeal(name, tlsCountry, country ?? ''),
+    );
   }
   if (!assertions.trc) return;
   const [ida, trc] = [assertions.ida, assertions.trc].map(
     ({ claims }) => `"${claims.nameId}" (${claims.nameIdFormat})`,
   );
-  refuseIf('TRC and IdA name the same professional', ida !== trc && `the TRC names ${trc}, but the IdA ${ida}`, {
-    subcode: 'HP Missing Attributes',
-    reason:
-      'The identifier of the health professional from the treatment relationship confirmation does not match ' +
-      'the equivalent value from the identity assertion.',
-  });
+  refuseIf(
+    'TRC and IdA name the same professional',
+    ida !== trc && `the TRC names ${trc}, but the IdA ${ida}`,
+    refusals.otherProfessional,
+  );
 }

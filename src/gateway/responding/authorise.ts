@@ -1,65 +1,57 @@
-import { ACCESS_CODE } from '../../base/germany.ts';
 import { type CommonCause, type Facts, wireErrorOf } from '../../exchange/refusal.ts';
 import type { Trace } from '../../exchange/trace.ts';
-import { fromCx, type InstanceId, splitAccessCode, toCx } from '../../ihe/patient-id.ts';
-import type { PatientReference, UseCase } from '../../national/connector.ts';
-import { type Country, fitsFormat } from '../../profiles/profiles.ts';
-import type { PatientIdScheme } from '../../profiles/schema.ts';
+import { fromCx, toCx, withAccessCode } from '../../ihe/patient-id.ts';
+import type { ClaimedPatient, NationalConnector, UseCase } from '../../national/connector.ts';
+import type { ServiceName } from '../../profiles/values.ts';
 import { attribute, permissionsOf } from '../../saml/claims.ts';
 import type { Assertions } from '../../saml/verify.ts';
 
-export interface ClaimedPatient extends PatientReference {
-  readonly root?: string;
-}
-
 /** Every mention of the patient in a request. The TRC's comes first: it is signed, and it decides. */
 export function claimedPatients(
-  inBody: InstanceId[],
-  scheme: PatientIdScheme,
+  inBody: ClaimedPatient[],
+  connector: NationalConnector,
   assertions?: Assertions,
 ): ClaimedPatient[] {
   const inTrc = assertions?.trc && fromCx(attribute(assertions.trc.claims, 'subjectId') ?? '');
-  return [...(inTrc ? [inTrc] : []), ...inBody].map(({ root, extension = '' }) => ({
-    root,
-    ...(scheme.accessCode ? splitAccessCode(extension) : { id: extension }),
-  }));
+  return [...(inTrc ? [connector.patientOf(inTrc)] : []), ...inBody];
 }
 
-export function factsOf({ ida, trc }: Assertions, country: string, inBody: InstanceId[]): Facts {
+export function factsOf({ ida, trc }: Assertions, country: string, [named]: ClaimedPatient[]): Facts {
+  const inBody = named && toCx({ root: named.root, extension: withAccessCode(named.id, named.accessCode) });
   return {
     country,
     role: attribute(ida.claims, 'role') ?? '',
     permissions: permissionsOf(ida.claims),
-    patientId: inBody[0] ? toCx(inBody[0]) : ((trc && attribute(trc.claims, 'subjectId')) ?? ''),
+    patientId: inBody ?? (trc && attribute(trc.claims, 'subjectId')) ?? '',
   };
 }
 
 export interface AuthorisationRequest {
   readonly useCase: UseCase;
-  /** Absent if the TLS certificate names no EU country. */
-  readonly caller?: Country;
-  readonly scheme: PatientIdScheme;
+  /** What is agreed with the calling country. */
+  readonly agreed: readonly ServiceName[];
   readonly patients: readonly ClaimedPatient[];
+  readonly hasTrc: boolean;
   readonly facts: Facts;
 }
 
 /** Decides whether this professional of this country may use the service, and returns the patient. */
 export function authorise(
-  { useCase, caller, scheme, patients, facts }: AuthorisationRequest,
+  { useCase, agreed, patients, hasTrc, facts }: AuthorisationRequest,
   trace: Trace,
-): PatientReference {
+): ClaimedPatient {
   const refuseIf = (check: string, cause: string | false | undefined, row: CommonCause): void =>
     trace.refuseIf(check, cause, wireErrorOf(useCase.refusals, row, facts));
   const { service, permissions, roles } = useCase;
   const [patient = { id: '' }, ...others] = patients;
 
-  const agreed = caller !== undefined && (caller.services?.includes(service) ?? true);
-  refuseIf('Service agreed with the country', !agreed && `${service} is not agreed with ${facts.country}`, 'notAgreed');
+  const isAgreed = service ? agreed.includes(service) : agreed.length > 0;
+  const notAgreed = `${service ? `${service} is not` : 'no service is'} agreed with ${facts.country}`;
+  refuseIf('Service agreed with the country', !isAgreed && notAgreed, 'notAgreed');
 
-  refuseIf(`${scheme.label} well-formed`, patientIdProblem(patient, scheme, useCase), 'badPatientId');
-  if (scheme.accessCode) refuseIf('Access code well-formed', accessCodeProblem(patient), 'badAccessCode');
+  useCase.checkPatientId?.(patient, facts, trace);
 
-  if (facts.permissions.length > 0) {
+  if (facts.permissions.length > 0 || roles.length === 0) {
     const lacking = permissions.filter((permission) => !facts.permissions.includes(permission));
     refuseIf('Permissions', lacking.length > 0 && `the IdA lacks the permission ${lacking.join(', ')}`, 'permissions');
   } else {
@@ -68,32 +60,11 @@ export function authorise(
   }
 
   if (others.length === 0) return patient;
-  const source = useCase.transaction.needsTrc ? 'the TRC' : 'its first id';
+  const source = hasTrc ? 'the TRC' : 'its first id';
   const stranger = others.find(({ id, root }) => id !== patient.id || root !== patient.root);
   const names = ({ id, root }: ClaimedPatient): string => `"${id}" (root ${root ?? 'missing'})`;
   const cause = stranger && `the request is about ${names(stranger)}, but ${source} names ${names(patient)}`;
   refuseIf('One patient throughout', cause, 'otherPatient');
-  const otherCode = others.some(({ accessCode }) => accessCode !== patient.accessCode);
-  if (scheme.accessCode) {
-    refuseIf(
-      'One access code throughout',
-      otherCode && `the request and ${source} differ in the code`,
-      'otherAccessCode',
-    );
-  }
+  useCase.checkMentions?.(patients, source, facts, trace);
   return patient;
-}
-
-function patientIdProblem({ id, root }: ClaimedPatient, scheme: PatientIdScheme, useCase: UseCase): string | undefined {
-  if (!id) return `the request names no ${scheme.label}`;
-  if (root !== scheme.root)
-    return `the root of the ${scheme.label} is ${root ?? 'missing'}; it has to be ${scheme.root}`;
-  if (!fitsFormat(scheme, id)) return `the ${scheme.label} "${id}" does not have the form ${scheme.format}`;
-  if (useCase.acceptsPatientId?.(id) === false) return `the ${scheme.label} ${id} has a wrong check digit`;
-  return undefined;
-}
-
-function accessCodeProblem({ accessCode }: ClaimedPatient): string | undefined {
-  if (accessCode === undefined) return 'the request has no access code';
-  return ACCESS_CODE.test(accessCode) ? undefined : `the access code "${accessCode}" is not six letters or digits`;
 }

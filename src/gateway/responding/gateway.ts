@@ -49,6 +49,7 @@ export class CountryA implements EndpointHandler {
   #recordWithoutRequest(check: string, cause: string, known: Partial<Exchange> = {}): void {
     this.options.record({
       side: 'A',
+      countryA: this.options.home.code,
       correlationId: randomUUID(),
       startedAt: this.options.clock.now().toISOString(),
       durationMs: 0,

@@ -9,10 +9,10 @@ import { describeFault, type Faults, ofKind } from '../../exchange/faults.ts';
 import { professionalOf } from '../../exchange/professional.ts';
 import { Refusal, wireErrorOf } from '../../exchange/refusal.ts';
 import { MAX_CAUSE_LENGTH, Trace } from '../../exchange/trace.ts';
-import type { InstanceId } from '../../ihe/patient-id.ts';
 import { decode } from '../../ihe/transaction.ts';
-import type { UseCase } from '../../national/connector.ts';
-import type { Country, Profiles } from '../../profiles/profiles.ts';
+import type { ClaimedPatient, NationalConnector, UseCase } from '../../national/connector.ts';
+import type { Country } from '../../profiles/country.ts';
+import type { ServiceName } from '../../profiles/values.ts';
 import type { Assertions, AssertionVerifier } from '../../saml/verify.ts';
 import { type Arrival, type Reply, reply } from '../../soap/endpoint.ts';
 import { misnamedAddressing } from '../../soap/envelope-rules.ts';
@@ -28,9 +28,11 @@ import type { TransactionHandler } from './handlers/handler.ts';
 import { damage, preempt } from './inject.ts';
 
 export interface CountryAOptions {
+  /** The country that this gateway answers for. */
   readonly home: Country;
-  readonly profiles: Profiles;
-  readonly useCases: readonly UseCase[];
+  /** Throws an `UnavailableError` if the country's store cannot be opened. */
+  connector(): NationalConnector;
+  agreedServices(caller: string): readonly ServiceName[];
   readonly verifier: AssertionVerifier;
   readonly faults: Faults;
   readonly clock: Clock;
@@ -44,8 +46,9 @@ interface Decoded {
   readonly handler: TransactionHandler;
   readonly request: unknown;
   readonly useCase?: UseCase;
-  /** The patient ids that the body names. */
-  readonly inBody: InstanceId[];
+  readonly connector: NationalConnector;
+  /** The patients that the body names. */
+  readonly inBody: ClaimedPatient[];
 }
 
 type Answer = Pick<Exchange, 'outcome' | 'errorCode' | 'cause'> & { readonly reply: Reply };
@@ -99,17 +102,16 @@ export class Pipeline {
       this.#learn({ transaction: handler.transaction.name });
       const request = decode(handler.transaction.request, message);
       requireSameAction(entity, message);
-      const useCase = this.options.useCases.find(
-        (row) => row.transaction === handler.transaction && row.serves(request),
-      );
+      const connector = this.options.connector();
+      const useCase = handler.useCases(connector).find((row) => row.serves(request));
       this.#learn({
         documentIds: handler.transaction.documentIds(request),
         service: useCase?.service,
-        useCase: useCase?.reportName(request),
+        useCase: useCase?.reportName?.(request),
         auditEvent: useCase && (useCase.auditEvent ?? auditEventOf(handler.transaction.name, useCase.service)),
       });
       this.#trace.check('Message readable');
-      return { message, handler, request, useCase, inBody: handler.patientsOf(request, this.options.home) };
+      return { message, handler, request, useCase, connector, inBody: handler.patientsOf(request, connector) };
     } catch (error) {
       this.#trace.check('Message readable', messageOf(error));
       throw asFault(error);
@@ -141,35 +143,43 @@ export class Pipeline {
 
   #authenticate(decoded: Decoded): Assertions {
     const { home, verifier, faults } = this.options;
-    const { message, inBody } = decoded;
+    const { message, inBody, connector } = decoded;
     let assertions: Assertions | undefined;
     try {
       assertions = verifyAssertions(verifier, message, decoded, this.#trace);
       this.#learn({ professional: professionalOf(assertions.ida.claims) });
-      checkConsistency(assertions, this.#country, this.#trace);
+      checkConsistency(assertions, this.#country, connector, this.#trace);
       return assertions;
     } finally {
       // A refused request is filed under the patient it names, too.
-      const [patient] = claimedPatients(inBody, home.patientId, assertions);
+      const [patient] = claimedPatients(inBody, connector, assertions);
       this.#learn({ patientId: patient?.id || undefined, patientIdRoot: patient?.root });
-      this.#trace.faults = faults.take('A', { ...this.#known, country: this.#country });
+      this.#trace.faults = faults.take('A', { ...this.#known, country: this.#country, countryA: home.code });
       preempt(this.#trace.faults);
     }
   }
 
-  async #serve({ message, handler, request, useCase, inBody }: Decoded, assertions: Assertions): Promise<unknown> {
-    const { home, profiles, clock } = this.options;
+  async #serve(
+    { message, handler, request, useCase, connector, inBody }: Decoded,
+    assertions: Assertions,
+  ): Promise<unknown> {
+    const { home, clock } = this.options;
     const [trace, country] = [this.#trace, this.#country];
-    handler.checkRequest(request, home, trace);
-    if (!useCase) return handler.refuseUnserved(request, trace);
+    handler.checkRequest(request, { home, connector }, trace);
+    if (!useCase) return handler.refuseUnserved(request, connector, trace);
 
     const facts = factsOf(assertions, country, inBody);
-    const patients = claimedPatients(inBody, home.patientId, assertions);
-    const caller = profiles.countries.get(country);
-    const patient = authorise({ useCase, caller, scheme: home.patientId, patients, facts }, trace);
-    checkBody(message, useCase, facts, trace);
+    const patients = claimedPatients(inBody, connector, assertions);
+    const { name, needsTrc: hasTrc } = handler.transaction;
+    const patient = authorise(
+      { useCase, agreed: this.options.agreedServices(country), patients, hasTrc, facts },
+      trace,
+    );
+    checkBody(message, name, useCase, facts, trace);
     try {
-      return await useCase.run(request, { home, country, patient, assertions, facts, now: clock.now(), trace });
+      const now = clock.now();
+      const result = await useCase.run(request, { home, country, patient, assertions, facts, now, trace });
+      return handler.response(result, request, home, now);
     } catch (error) {
       if (!(error instanceof UnavailableError)) throw error;
       return trace.refuse(
@@ -182,7 +192,7 @@ export class Pipeline {
 
   #fault(error: unknown): Answer {
     if (!(error instanceof FaultError)) {
-      this.options.onBug(error);
+      if (!(error instanceof UnavailableError)) this.options.onBug(error);
       return this.#fault(new FaultError({ code: 'Receiver', reason: 'Internal error' }, messageOf(error)));
     }
     const { fault, httpStatus, extras, message: cause } = error;
@@ -201,6 +211,7 @@ export class Pipeline {
       startedAt: this.#startedAt.toISOString(),
       durationMs: trace.elapsedMs,
       country: this.#country || undefined,
+      countryA: this.options.home.code,
       documentIds: [],
       ...this.#known,
       ...verdict,

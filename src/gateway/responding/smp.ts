@@ -6,33 +6,41 @@ import { endpointPath } from '../../ihe/transaction.ts';
 import { TRANSACTIONS } from '../../ihe/transactions.ts';
 import type { Pki } from '../../pki/pki.ts';
 import { signXml } from '../../pki/xml-signature.ts';
-import type { Country } from '../../profiles/profiles.ts';
+import type { Country } from '../../profiles/country.ts';
 import { searchMaskOf } from '../../profiles/search-mask.ts';
 import { Verbatim, xmlDocument } from '../../xml/build.ts';
 
-/** Publishes country A's endpoints and search mask under `/smp`, signed with its seal. */
-export function smpRouter(home: Country, pki: Pki, soapOrigin: (controlHost: string) => string): Router {
+export interface PublishedCountry {
+  readonly country: Country;
+  /** Of its SOAP port, for a caller who knows this machine under that host name. */
+  origin(host: string): string;
+}
+
+/** Publishes each hosted country's endpoints and search mask under `/smp`, signed with its own seal. */
+export function smpRouter(countries: readonly PublishedCountry[], pki: Pki): Router {
   const originOf = (request: Request): string => `${request.protocol}://${request.get('Host')}`;
-  const requireHome = (participant: string): void => {
-    if (participant.toLowerCase() === participantId(home.code)) return;
-    throw new NotFoundError(`this SMP has only the participant ${participantId(home.code)}`);
+  const published = (participant: string): PublishedCountry => {
+    const found = countries.find(({ country }) => participantId(country.code) === participant.toLowerCase());
+    if (found) return found;
+    const codes = countries.map(({ country }) => country.code.toLowerCase());
+    throw new NotFoundError(`this SMP has only the participants ${participantId(`{${codes.join(',')}}`)}`);
   };
 
   return Router()
     .get('/smp/:participant', (request, response) => {
-      requireHome(request.params.participant);
+      const { country: home } = published(request.params.participant);
       response.type('text/xml').send(xmlDocument(writeServiceGroup(`${originOf(request)}/smp`, home.code)));
     })
     .get('/smp/:participant/services/:document', async (request, response) => {
       const { participant, document } = request.params;
-      requireHome(participant);
+      const { country: home, origin } = published(participant);
       const service = SMP_SERVICES.find((candidate) => documentId(candidate).toLowerCase() === document.toLowerCase());
       if (!service) throw new NotFoundError(`this SMP has no service ${document}`);
       const transaction = TRANSACTIONS.find(({ name }) => name === service);
       const metadata = writeMetadata({
         country: home.code,
         service,
-        url: transaction ? soapOrigin(request.hostname) + endpointPath(transaction.endpoint) : '',
+        url: transaction ? origin(request.hostname) + endpointPath(transaction.endpoint) : '',
         certificate: (await pki.credential(home.code, 'tls')).certificate,
         contactUrl: originOf(request),
         extension: !transaction && writeSearchMask(searchMaskOf(home)),

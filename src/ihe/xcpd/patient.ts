@@ -1,6 +1,7 @@
 import { el, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import type { InstanceId } from '../patient-id.ts';
+import { addressParts, type PostalTraits, readAddress } from './traits.ts';
 import { readId, writeId } from './wrapper.ts';
 
 export interface DiscoveredPatient {
@@ -13,6 +14,7 @@ export interface DiscoveredPatient {
   readonly gender?: string;
   /** `yyyyMMdd` */
   readonly birthTime?: string;
+  readonly address?: PostalTraits;
 }
 
 const UNKNOWN = { nullFlavor: 'UNK' };
@@ -25,7 +27,7 @@ export function writeSubject(patient: DiscoveredPatient, custodian: string | und
     el('name', prefix && el('prefix', prefix), given && el('given', given), family && el('family', family)),
     el('administrativeGenderCode', gender ? { code: gender, codeSystem: '2.16.840.1.113883.5.1' } : UNKNOWN),
     el('birthTime', birthTime ? { value: birthTime } : UNKNOWN),
-    el('addr', { nullFlavor: 'NI' }),
+    patient.address ? el('addr', addressParts(patient.address)) : el('addr', { nullFlavor: 'NI' }),
   );
   const match = el(
     'queryMatchObservation',
@@ -61,6 +63,7 @@ export function writeSubject(patient: DiscoveredPatient, custodian: string | und
 export function readPatient(patient: XmlElement): DiscoveredPatient {
   const ids = patient.findAll('id');
   const name = patient.find('patientPerson/name');
+  const address = patient.find('patientPerson/addr');
   const part = (tag: string): string | undefined => {
     const words = name?.findAll(tag).map(({ text }) => text) ?? [];
     return words.join(' ').trim() || undefined;
@@ -72,5 +75,6 @@ export function readPatient(patient: XmlElement): DiscoveredPatient {
     family: part('family'),
     gender: patient.value('patientPerson/administrativeGenderCode/@code'),
     birthTime: patient.value('patientPerson/birthTime/@value'),
+    address: address?.children.length ? readAddress(address) : undefined,
   };
 }

@@ -3,6 +3,7 @@ import type { XmlElement } from '../../xml/element.ts';
 import type { InstanceId } from '../patient-id.ts';
 import { checkQuerySize } from '../query-limits.ts';
 import { queryMisfit } from './query-shape.ts';
+import { queryParameter, readTraits, type Traits, writeParameters } from './traits.ts';
 import {
   HL7_INTERACTIONS,
   readId,
@@ -15,14 +16,15 @@ import {
 export interface DiscoveryRequest extends Transmission {
   readonly queryId: InstanceId;
   readonly subjectIds: readonly InstanceId[];
-  readonly addressCountry?: string;
+  readonly traits?: Traits;
   /** The `queryByParameter` element of a received request, for the response to echo. Absent unless it is known to be valid. */
   readonly receivedQuery?: string;
 }
 
 export function writeQuery(request: DiscoveryRequest): XmlNode {
-  const parameter = (name: string, value: XmlNode, meaning: string): XmlNode =>
-    el(name, value, el('semanticsText', meaning));
+  const ids = request.subjectIds.map((id) =>
+    queryParameter('livingSubjectId', writeId('value', id), 'LivingSubject.id'),
+  );
   return el(
     'queryByParameter',
     writeId('queryId', request.queryId),
@@ -30,12 +32,7 @@ export function writeQuery(request: DiscoveryRequest): XmlNode {
     el('responseModalityCode', { code: 'R' }),
     el('responsePriorityCode', { code: 'I' }),
     el('matchCriterionList'),
-    el(
-      'parameterList',
-      request.subjectIds.map((id) => parameter('livingSubjectId', writeId('value', id), 'LivingSubject.id')),
-      request.addressCountry &&
-        parameter('patientAddress', el('value', el('country', request.addressCountry)), 'Patient.addr'),
-    ),
+    writeParameters(ids, request.traits ?? {}),
   );
 }
 
@@ -58,7 +55,7 @@ export function readDiscoveryRequest(message: XmlElement): DiscoveryRequest {
     ...readTransmission(message),
     queryId: readId(query?.find('queryId')),
     subjectIds,
-    addressCountry: query?.value('parameterList/patientAddress/value/country'),
+    traits: readTraits(query?.find('parameterList')),
     receivedQuery: query && queryMisfit(query).length === 0 ? standalone(query) : undefined,
   };
 }

@@ -12,7 +12,7 @@ export interface Sides {
 /** A line of the journal. */
 export interface ExchangeSummary
   extends Pick<Side, 'correlationId' | 'startedAt' | 'durationMs' | 'outcome' | 'injected'>,
-    Pick<Side, 'transaction' | 'service' | 'useCase' | 'country' | 'patientId' | 'scenario'>,
+    Pick<Side, 'transaction' | 'service' | 'useCase' | 'country' | 'countryA' | 'patientId' | 'scenario'>,
     Pick<Side, 'httpStatus' | 'errorCode' | 'cause'> {
   /** The correlation id, unless that is no UUID or is taken. */
   readonly id: string;
@@ -38,6 +38,7 @@ export function summarise({ a, b }: Sides): Omit<ExchangeSummary, 'id' | 'sequen
     service: inner.service ?? outer.service,
     useCase: inner.useCase,
     country: outer.country,
+    countryA: outer.countryA,
     patientId: outer.patientId,
     scenario: outer.scenario,
     outcome: judge.outcome,

@@ -36,6 +36,7 @@ const MIGRATIONS = [
   'DROP INDEX by_time; CREATE INDEX by_block_and_time ON exchanges (sequence / 1024, startedAt);',
   // In the file and not in memory, because two roles can write to one journal.
   'CREATE TABLE usage AS SELECT count(*) AS count, total(size) AS bytes FROM exchanges',
+  'ALTER TABLE exchanges ADD COLUMN countryA TEXT; CREATE INDEX by_country_a ON exchanges (countryA);',
 ];
 
 // The list is in order of sequence, which is not that of time, since the clock can be set back. So a time filter first
@@ -56,6 +57,7 @@ export interface JournalCaps {
 export interface ExchangeFilter {
   readonly patientId?: string;
   readonly country?: string;
+  readonly countryA?: string;
   readonly transaction?: string;
   readonly outcome?: string;
   readonly scenario?: string;
@@ -70,6 +72,7 @@ export interface ExchangeFilter {
 const CONDITIONS: Readonly<Record<keyof ExchangeFilter, string>> = {
   patientId: 'patientId = ?',
   country: 'country = ?',
+  countryA: 'countryA = ?',
   transaction: 'transactionName = ?',
   outcome: 'outcome = ?',
   scenario: 'scenario = ?',
@@ -196,14 +199,14 @@ export class Journal {
     ];
     const added = parts.filter((part) => !stored.some((one) => one.name === part.name));
     const bytes = added.reduce((sum, { json, body }) => sum + json.length + (body?.length ?? 0), 0);
-    const { startedAt, patientId, country, transaction, outcome, scenario } = summary;
+    const { startedAt, patientId, country, countryA, transaction, outcome, scenario } = summary;
     const { sequence } = this.#database.get<Row>(
-      `INSERT INTO exchanges (id, startedAt, patientId, country, transactionName, outcome, scenario, summary, size)
-       VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9) ON CONFLICT (id) DO UPDATE
+      `INSERT INTO exchanges (id, startedAt, patientId, country, transactionName, outcome, scenario, summary, size, countryA)
+       VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10) ON CONFLICT (id) DO UPDATE
        SET startedAt = ?2, patientId = ?3, country = ?4, transactionName = ?5, outcome = ?6, scenario = ?7, summary = ?8,
-         size = size + ?9
+         size = size + ?9, countryA = ?10
        RETURNING sequence`,
-      ...[id, startedAt, patientId, country, transaction, outcome, scenario, JSON.stringify(summary), bytes],
+      ...[id, startedAt, patientId, country, transaction, outcome, scenario, JSON.stringify(summary), bytes, countryA],
     ) as Row;
     for (const part of added) {
       this.#database.run('INSERT INTO parts VALUES (?, ?, ?, ?)', sequence, part.name, part.json, part.body);

@@ -4,7 +4,7 @@ import { packageVersion } from '../../base/files.ts';
 import { OUTCOMES } from '../../exchange/exchange.ts';
 import { type ApiRoute, Download, route } from '../../http/route.ts';
 import { TRANSACTION_NAMES } from '../../ihe/transaction.ts';
-import { countryCode, word } from '../../profiles/schema.ts';
+import { countryCode, word } from '../../profiles/values.ts';
 import type { HttpMessage } from '../../soap/http-message.ts';
 import type { JournalEntry } from './entry.ts';
 import { har } from './har.ts';
@@ -25,6 +25,7 @@ export const exchangeQuery = z
   .strictObject({
     patientId: z.string(),
     country: countryCode,
+    countryA: countryCode,
     transaction: word(TRANSACTION_NAMES),
     outcome: word(OUTCOMES),
     scenario: z.string(),

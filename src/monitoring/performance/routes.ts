@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { type ApiRoute, Download, route } from '../../http/route.ts';
-import { word } from '../../profiles/schema.ts';
+import { word } from '../../profiles/values.ts';
 import { exchangeQuery } from '../journal/routes.ts';
 import { DELIVERY_KINDS, FILE_FORMATS } from './files.ts';
 import { summaryHtml } from './html.ts';

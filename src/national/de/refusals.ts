@@ -1,7 +1,57 @@
-import { type Facts, unidentified, type WireError, type WireErrors } from '../../exchange/refusal.ts';
+import type { CommonCause, Facts, WireError, WireErrors } from '../../exchange/refusal.ts';
 import { ERROR_CODE } from '../../ihe/error-codes.ts';
+import type { Reason } from '../../ihe/xcpd/response.ts';
+import type { ServiceName } from '../../profiles/values.ts';
+import type { GatewayRefusals, UseCase } from '../connector.ts';
 
 // What Germany words alike for all of its services. Test suites compare these texts, down to their spacing.
+
+export type GermanRefusals<Own extends string = never> = WireErrors<
+  CommonCause | 'badPatientId' | 'badAccessCode' | 'otherAccessCode' | Own
+>;
+
+export interface GermanUseCase<Request, Result> extends UseCase<Request, Result> {
+  readonly service: ServiceName;
+  readonly refusals: GermanRefusals;
+  /** A test of the patient id beyond its format, such as the check digit. */
+  acceptsPatientId?(id: string): boolean;
+}
+
+/** The usual ITI-55 error: one code and one text for all, and the explanation in the location. */
+export function unidentified(reason: Reason, location: string, differences: Partial<WireError> = {}): WireError {
+  return { code: ERROR_CODE.ERROR_PI_GENERIC, text: 'Patient Identification Error', reason, location, ...differences };
+}
+
+const KEY_OF = { ida: 'HP Identity Assurance= ', trc: 'TRC Assurance=', nok: 'NoK Assurance=' } as const;
+
+export const GATEWAY_REFUSALS: GatewayRefusals = {
+  identification: unidentified,
+  wrongReceiver: unidentified('AnswerNotAvailable', 'The receiver is not the home community of this gateway.', {
+    rejected: true,
+  }),
+  noIdentifier: unidentified('DemographicsQueryNotAllowed', 'A patient can be found by identifier only.', {
+    rejected: true,
+  }),
+  unknownDocument: (location) => ({
+    code: ERROR_CODE.ERROR_GENERIC_DOCUMENT_MISSING,
+    text: 'The requested document is not found.',
+    location,
+  }),
+  foreignSeal: (assertion, tlsCountry, signer) => ({
+    subcode: 'Invalid Security Token',
+    reason:
+      'The country of origin in the request is inconsistent. Please contact your service provider or administrator.',
+    detail:
+      `Country code received from the public TLS key=${tlsCountry}.` +
+      `Country code received from the public key of ${KEY_OF[assertion]}${signer}`,
+  }),
+  otherProfessional: {
+    subcode: 'HP Missing Attributes',
+    reason:
+      'The identifier of the health professional from the treatment relationship confirmation does not match ' +
+      'the equivalent value from the identity assertion.',
+  },
+};
 
 export function roleLocation({ role }: Facts): string {
   return (
@@ -31,7 +81,7 @@ const BAD_CODE = unidentified(
 );
 
 /** ITI-55, for the causes that the pipeline finds. */
-export const COMMON_IDENTIFY_REFUSALS: WireErrors = {
+export const COMMON_IDENTIFY_REFUSALS: GermanRefusals = {
   notAgreed: (facts) => unidentified('PolicyViolation', '', notAgreed('patient identification', facts)),
   badPatientId: BAD_KVNR,
   otherPatient: BAD_KVNR,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { KVNR } from '../../base/germany.ts';
-import { countryCode, RECORD_SYSTEMS } from '../../profiles/schema.ts';
+import { KVNR } from '../../documents/model/kvnr.ts';
+import { RECORD_SYSTEMS } from '../../profiles/patient.ts';
+import { countryCode } from '../../profiles/values.ts';
 
 /** gematik's file spells some letters as `\u017c` outside quotes, and some with their two UTF-8 bytes, as `\uc481`. */
 function unescaped(text: string): string {

@@ -3,10 +3,10 @@ import { dirname, resolve } from 'node:path';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { readFile } from '../../base/files.ts';
 import { readYaml, type YamlFile } from '../../base/yaml.ts';
-import { type PatientProfile, RECORD_SYSTEMS } from '../../profiles/schema.ts';
+import { type PatientDetails, RECORD_SYSTEMS } from '../../profiles/patient.ts';
 import { type TestDataFile, type TestName, testDataFile } from './schema.ts';
 
-export type TestPatient = Pick<PatientProfile, 'id' | 'name' | 'birthDate' | 'recordSystem'>;
+export type TestPatient = Pick<PatientDetails, 'id' | 'name' | 'birthDate' | 'recordSystem'>;
 
 export interface TestProfessional {
   readonly country: string;

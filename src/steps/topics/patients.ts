@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { z } from 'zod';
-import type { newPatient } from '../../national/de/epa/routes.ts';
-import { ACCOUNT_STATES } from '../../profiles/schema.ts';
+import type { newPatient } from '../../national/patient-routes.ts';
+import { ACCOUNT_STATES } from '../../profiles/patient.ts';
 import { COMMON_PARAMETERS } from '../parameters.ts';
 import { choice, type Topic } from '../step.ts';
 import { listHeadings, pairsOf } from '../tables.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { DataTable } from '@cucumber/cucumber';
-import { euCountryCode } from '../../base/countries.ts';
+import { memberCode } from '../../base/countries.ts';
 import { InputError } from '../../base/errors.ts';
 import { writeFile } from '../../base/files.ts';
 import { ApiError } from '../../http/control-port.ts';
@@ -8,10 +8,11 @@ import type { Code } from '../../ihe/xds/codes.ts';
 import { performanceHtml } from '../../monitoring/performance/html.ts';
 import { CHANNEL_SET_UP, type Measurement } from '../../monitoring/performance/record.ts';
 import { figuresOf, requestsOf, type Spread } from '../../monitoring/performance/summary.ts';
+import type { Closing } from '../closing.ts';
 import { Evidence } from '../evidence.ts';
 import { expectEqual, expectThat } from '../expect.ts';
 import { recordsSince, reported } from '../reported.ts';
-import { type Closing, choice, type Topic } from '../step.ts';
+import { choice, type Topic } from '../step.ts';
 import { type Cells, expectedRowsOf, listHeadings } from '../tables.ts';
 import type { World } from '../world.ts';
 import { referencesAs, retrieve, search } from './summary.ts';
@@ -39,7 +40,7 @@ async function expectRecords(world: World, table: DataTable): Promise<void> {
   const columns = Object.keys({ ...rows[0], error: '' }) as (keyof typeof RECORD)[];
   const line = (cells: Cells<keyof typeof RECORD>): string => columns.map((name) => cells[name] ?? '-').join(' ');
   const came = actual.map((one) => line({ ...one, status: String(one.status), error: one.errorCode }));
-  const expected = rows.map((row) => line({ ...row, country: euCountryCode(row.country ?? '') ?? row.country }));
+  const expected = rows.map((row) => line({ ...row, country: memberCode(row.country ?? '') ?? row.country }));
   expectEqual('the records', came, expected);
 }
 

@@ -1,8 +1,8 @@
 import type { DataTable } from '@cucumber/cucumber';
-import { prescriptionDocumentId } from '../../client/prescriptions.ts';
 import { SYSTEM } from '../../documents/model/code-systems.ts';
 import { type Code, FORMAT } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
+import { prescriptionDocumentId } from '../../national/de/prescriptions/document-ids.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { parseXml } from '../../xml/parse.ts';
 import { expectEqual, expectText, expectThat, shown } from '../expect.ts';

@@ -7,7 +7,7 @@ import {
   patientApi,
   patientApp,
 } from '../../client/prescription-drivers.ts';
-import type { PrescriptionStatus } from '../../national/de/erezept/records.ts';
+import type { PrescriptionStatus } from '../../national/prescriptions.ts';
 import { expectEqual } from '../expect.ts';
 import { Issued, type IssuedOne, issued, WHICH, type Which } from '../issued.ts';
 import { choice, type Topic } from '../step.ts';

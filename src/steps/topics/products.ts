@@ -1,10 +1,10 @@
 import type { DataTable } from '@cucumber/cucumber';
-import { prescriptionDocumentId } from '../../client/prescriptions.ts';
 import { readAnswer } from '../../gateway/initiating/answer.ts';
 import type { ProposalView } from '../../gateway/initiating/dispensation/routes.ts';
 import { ApiError } from '../../http/control-port.ts';
 import { ITI_41 } from '../../ihe/transactions.ts';
 import { fromJson } from '../../monitoring/journal/routes.ts';
+import { prescriptionDocumentId } from '../../national/de/prescriptions/document-ids.ts';
 import { entityOf } from '../../soap/http-message.ts';
 import { expectEqual, expectText, expectThat, Mismatch } from '../expect.ts';
 import { onlyOne, type Which } from '../issued.ts';

@@ -51,7 +51,8 @@ function stockSender(world: World): Sender {
       const parameters = { [PARAMETER.status]: APPROVED_ONLY, [PARAMETER.classCode]: codeList(classes), ...slots };
       return sendByStockClient(b, call, query(b, call, parameters));
     },
-    retrieve: (call, documents) => lender(world).then((b) => sendByStockClient(b, call, retrieval(documents))),
+    retrieve: (call, documents) =>
+      lender(world).then((b) => sendByStockClient(b, call, retrieval(documents, b.serviceOf(call, documents)))),
   };
 }
 

@@ -1,6 +1,5 @@
 import { InputError } from '../../base/errors.ts';
-import { GERMANY } from '../../base/germany.ts';
-import type { FindOptions } from '../../client/client.ts';
+import type { FindOptions } from '../../client/trigger.ts';
 import type { Call } from '../../gateway/initiating/call.ts';
 import { toCx, withAccessCode } from '../../ihe/patient-id.ts';
 import type { QueryResponse } from '../../ihe/xca/query-response.ts';
@@ -8,6 +7,7 @@ import { type DocumentReference, type RetrieveResponse, referenceTo } from '../.
 import type { DiscoveryResponse } from '../../ihe/xcpd/response.ts';
 import { type Code, FORMAT, sameCode } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
+import { GERMANY } from '../../national/de/identifiers.ts';
 import { expectEqual, expectThat, shown } from '../expect.ts';
 import { Found } from '../found.ts';
 import { choice, type Topic } from '../step.ts';

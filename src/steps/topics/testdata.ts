@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors.ts';
 import type { Client } from '../../client/client.ts';
-import type { PatientView } from '../../national/de/epa/routes.ts';
+import type { PatientView } from '../../national/patient-routes.ts';
 import type { Topic } from '../step.ts';
 import { TestData } from '../testdata/testdata.ts';
 import type { Worker } from '../worker.ts';

@@ -41,7 +41,8 @@ class Components {
 
   /** HD: no namespace, an OID, and the type ISO. */
   isAuthority(number: number): boolean {
-    return XDS_OID.test(/^&([^&]*)&ISO$/.exec(this.at(number))?.[1] ?? '');
+    // ITU-T X.660 has the arc 0, and Hungary's patient ids lie under it. IPF refuses them.
+    return XDS_OID.test((/^&([^&]*)&ISO$/.exec(this.at(number))?.[1] ?? '').replace(/^0\./, '1.'));
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Outcome } from '../../exchange/exchange.ts';
 import type { TransactionName } from '../../ihe/transaction.ts';
-import type { ServiceName } from '../../profiles/schema.ts';
+import type { ServiceName } from '../../profiles/values.ts';
 import type { Content } from '../../xml/build.ts';
 import { path } from '../api.ts';
 import { badge, type Tone } from '../html/widgets.ts';

@@ -1,4 +1,4 @@
-import { EU_COUNTRIES } from '../../base/countries.ts';
+import { MEMBER_COUNTRIES } from '../../base/countries.ts';
 import { InputError } from '../../base/errors.ts';
 import { type Attributes, type Content, el, type XmlNode } from '../../xml/build.ts';
 import { flag } from './widgets.ts';
@@ -8,7 +8,7 @@ export const ACTION_FIELD = 'do';
 export type Choice = readonly [value: string, label: string, attributes?: Attributes];
 
 export const ANY: Choice = ['', 'Any'];
-export const COUNTRIES: readonly Choice[] = Object.entries(EU_COUNTRIES).sort(([, a], [, b]) => a.localeCompare(b));
+export const COUNTRIES: readonly Choice[] = Object.entries(MEMBER_COUNTRIES).sort(([, a], [, b]) => a.localeCompare(b));
 
 export function choices<Value extends string>(values: readonly Value[], label: (value: Value) => string): Choice[] {
   return values.map((value) => [value, label(value)]);

@@ -1,7 +1,14 @@
 import { type Content, el } from '../../xml/build.ts';
 import { htmlDocument } from '../../xml/html.ts';
-import type { View } from '../page.ts';
 import { tabs } from './widgets.ts';
+
+export interface View {
+  readonly title: string;
+  /** In place of the plain title. */
+  readonly heading?: Content;
+  readonly lead?: Content;
+  readonly content: Content;
+}
 
 export const SECTIONS = {
   Exchanges: '/',

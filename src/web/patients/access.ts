@@ -1,4 +1,4 @@
-import type { Grant } from '../../national/de/erezept/access.ts';
+import type { Grant } from '../../national/de/grant.ts';
 import type { Content } from '../../xml/build.ts';
 import { path } from '../api.ts';
 import { button, COUNTRIES, command, type Form, post } from '../html/form.ts';

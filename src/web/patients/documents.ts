@@ -1,8 +1,8 @@
 import { InputError } from '../../base/errors.ts';
 import { ORCD_KINDS } from '../../documents/orcd.ts';
 import { withQuery } from '../../http/control-port.ts';
-import type { PatientView } from '../../national/de/epa/routes.ts';
 import type { StoredDocument } from '../../national/documents.ts';
+import type { PatientView } from '../../national/patient-routes.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { path } from '../api.ts';
 import { button, type Choice, command, post } from '../html/form.ts';

@@ -1,8 +1,8 @@
 import { plural } from '../../base/text.ts';
 import { fullName } from '../../documents/model/parties.ts';
 import { withQuery } from '../../http/control-port.ts';
-import type { PatientView } from '../../national/de/epa/routes.ts';
-import { RECORD_SYSTEMS } from '../../profiles/schema.ts';
+import type { PatientView } from '../../national/patient-routes.ts';
+import { RECORD_SYSTEMS } from '../../profiles/patient.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { ifAny, path } from '../api.ts';
 import { button, choices, type Form, post, primary } from '../html/form.ts';

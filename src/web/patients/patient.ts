@@ -1,7 +1,7 @@
 import { fullName } from '../../documents/model/parties.ts';
 import { withQuery } from '../../http/control-port.ts';
-import type { PatientView } from '../../national/de/epa/routes.ts';
-import { ACCOUNT_STATES } from '../../profiles/schema.ts';
+import type { PatientView } from '../../national/patient-routes.ts';
+import { ACCOUNT_STATES } from '../../profiles/patient.ts';
 import type { Content } from '../../xml/build.ts';
 import { button, choices, command, type Form, post } from '../html/form.ts';
 import { aside, card, code, columns, fold, link, row } from '../html/widgets.ts';

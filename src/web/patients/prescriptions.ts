@@ -1,5 +1,5 @@
-import type { Grant } from '../../national/de/erezept/access.ts';
 import type { PrescriptionView } from '../../national/de/erezept/routes.ts';
+import type { Grant } from '../../national/de/grant.ts';
 import type { ProductView } from '../../products/routes.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { ifAny, path } from '../api.ts';

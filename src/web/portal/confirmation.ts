@@ -1,8 +1,8 @@
 import { countryName } from '../../base/countries.ts';
 import { el } from '../../xml/build.ts';
 import { post, primary } from '../html/form.ts';
+import type { View } from '../html/layout.ts';
 import { card, code, facts, link, notice, row } from '../html/widgets.ts';
-import type { View } from '../page.ts';
 import { dateOf, patientName, visitView } from './frame.ts';
 import type { Portal } from './portal.ts';
 import type { Visit } from './visit.ts';

@@ -2,9 +2,9 @@ import { countryName } from '../../base/countries.ts';
 import { hl7ToIso } from '../../base/hl7-time.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { exchangeUrl, outcomeBadges, transactionLabel } from '../exchanges/labels.ts';
+import type { View } from '../html/layout.ts';
 import { link, notice } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
-import type { View } from '../page.ts';
 import type { Portal } from './portal.ts';
 import type { Visit } from './visit.ts';
 

@@ -8,7 +8,7 @@ import { withQuery } from '../../http/control-port.ts';
 import type { Code } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
-import type { ServiceName } from '../../profiles/schema.ts';
+import type { ServiceName } from '../../profiles/values.ts';
 import type { Api } from '../api.ts';
 import { refusal } from './refusal.ts';
 import type { PortalRole } from './roles.ts';

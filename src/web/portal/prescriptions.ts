@@ -1,14 +1,13 @@
 import { SYSTEM } from '../../documents/model/code-systems.ts';
 import { STRENGTH_SCHEME } from '../../documents/prescription/model.ts';
-import { prescriptionOf } from '../../gateway/initiating/dispensation/prescription-cache.ts';
 import type { SentDispensationView } from '../../gateway/initiating/dispensation/routes.ts';
-import { isPdfOf } from '../../gateway/initiating/flow/levels.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { Content } from '../../xml/build.ts';
 import { button, post } from '../html/form.ts';
+import type { View } from '../html/layout.ts';
 import { aside, badge, type Column, card, code, link, row, table } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
-import type { PageCall, View } from '../page.ts';
+import type { PageCall } from '../page.ts';
 import { isPdf, openButton, titleOf } from './documents.ts';
 import { dateOf, visitView } from './frame.ts';
 import type { Portal } from './portal.ts';
@@ -23,12 +22,10 @@ export async function prescriptionsView(portal: Portal, { api, form }: PageCall,
   const sent = await sentIn(api, visit);
   const isReported = ({ uniqueId }: DocumentEntry): boolean => sent.has(uniqueId) && visit.reported.has(uniqueId);
   const listed = visit.listed?.entries ?? [];
-  const idOf = ({ uniqueId }: DocumentEntry): string => prescriptionOf(uniqueId);
+  const idOf = ({ uniqueId }: DocumentEntry): string => portal.gateway.prescriptionOf(visit.call, uniqueId);
   // A dispensed prescription leaves country A's list, but stays here so that it can be taken back.
   const shown = [...visit.entries.values()].filter((entry) => listed.includes(entry) || isReported(entry));
-  // Germany's ids tell the pair too, even after it has left the list.
-  const belongs = (pdf: DocumentEntry, coded: DocumentEntry): boolean =>
-    idOf(pdf) === idOf(coded) || (visit.listed !== undefined && isPdfOf(pdf, coded, visit.listed));
+  const belongs = (pdf: DocumentEntry, coded: DocumentEntry): boolean => idOf(pdf) === idOf(coded);
   const pdfOf = (entry: DocumentEntry): DocumentEntry | undefined =>
     shown.find((one) => isPdf(one) && belongs(one, entry));
   const rows = shown.filter((entry) => !isPdf(entry) || !shown.some((one) => !isPdf(one) && belongs(entry, one)));

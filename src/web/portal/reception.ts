@@ -3,7 +3,7 @@ import { InputError } from '../../base/errors.ts';
 import { fullName } from '../../documents/model/parties.ts';
 import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { SearchField, SearchMask } from '../../ihe/smp/search-mask.ts';
-import type { PatientView } from '../../national/de/epa/routes.ts';
+import type { PatientView } from '../../national/patient-routes.ts';
 import { DEFAULT_IDA } from '../../profiles/profiles.ts';
 import { ROLES } from '../../saml/vocabulary.ts';
 import { type Content, el } from '../../xml/build.ts';
@@ -24,7 +24,7 @@ export function receptionPage(portal: Portal, portalRole: PortalRole): Page {
     path: portalRole.path,
     section: 'Portal',
     async view(call) {
-      const { country: countryA, fields } = await maskFor(portalRole, call);
+      const { country: countryA, fields } = await scopedMask(portalRole, call);
       const isOurs = countryA === portal.gateway.options.countryA;
       const form = post(
         'identify',
@@ -56,14 +56,14 @@ export function receptionPage(portal: Portal, portalRole: PortalRole): Page {
   };
 }
 
-async function maskFor({ scope }: PortalRole, { api, form }: PageCall): Promise<SearchMask> {
+async function scopedMask({ scope }: PortalRole, { api, form }: PageCall): Promise<SearchMask> {
   const mask = await api.get<SearchMask>(withQuery('/api/search-mask', form.values('countryA')));
   return { ...mask, fields: mask.fields.filter((field) => field.scope === 'ALL' || field.scope === scope) };
 }
 
 async function identify(portal: Portal, portalRole: PortalRole, call: PageCall): Promise<string> {
   const { api, form, scenario } = call;
-  const { country: countryA, fields } = await maskFor(portalRole, call);
+  const { country: countryA, fields } = await scopedMask(portalRole, call);
   const [country, demo] = [form.required('country'), form.value('demo')];
   const values = demo
     ? await demoValues(api, portalRole, fields, { id: demo, country })

@@ -1,6 +1,5 @@
 import { countryName } from '../../base/countries.ts';
 import { NotFoundError } from '../../base/errors.ts';
-import { prescriptionOf } from '../../gateway/initiating/dispensation/prescription-cache.ts';
 import type { SentDispensationView, SubmissionView } from '../../gateway/initiating/dispensation/routes.ts';
 import { withQuery } from '../../http/control-port.ts';
 import type { Content } from '../../xml/build.ts';
@@ -97,12 +96,12 @@ export function sentDispensationsPage(portal: Portal): Page {
   };
 }
 
-function operationButton(name: string, text: string, { uniqueId, documentId }: SentDispensationView): Content {
+function operationButton(name: string, text: string, { uniqueId, prescription }: SentDispensationView): Content {
   return button(text, {
     name,
     value: uniqueId,
     class: 'small',
-    'aria-label': `${text}: ${prescriptionOf(documentId)}`,
+    'aria-label': `${text}: ${prescription}`,
   });
 }
 
@@ -114,7 +113,7 @@ const LAYOUT: Column<SentDispensationView>[] = [
       aside(dotted(`packs: ${packages ?? 'not known'}`, substituted && 'substitute')),
     ],
   ],
-  ['Patient', ({ patientId, documentId }) => [code(patientId), aside(code(prescriptionOf(documentId)))]],
+  ['Patient', ({ patientId, prescription }) => [code(patientId), aside(code(prescription))]],
   ['Sent', (sent) => [instant(sent.sentAt), aside(`${countryName(sent.country)} to ${countryName(sent.countryA)}`)]],
   ['State', sentBadge],
   [

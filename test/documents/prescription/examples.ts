@@ -1,5 +1,5 @@
-import { GERMAN_GATEWAY } from '../../../src/documents/model/gateway.ts';
 import { loadTerminology } from '../../../src/documents/terminology/terminology.ts';
+import { GERMAN_GATEWAY } from '../../../src/national/de/identifiers.ts';
 import { loadCatalogue } from '../../../src/products/catalogue.ts';
 
 const catalogue = loadCatalogue();

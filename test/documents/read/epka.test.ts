@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../../src/base/files.ts';
-import { GERMANY, hasValidCheckDigit } from '../../../src/base/germany.ts';
 import { SYSTEM } from '../../../src/documents/model/code-systems.ts';
 import { type EpkaContent, epkaLists } from '../../../src/documents/write/epka/content.ts';
 import { writeEpka } from '../../../src/documents/write/epka/epka.ts';
 import { personaliseEpka } from '../../../src/documents/write/epka/personalise.ts';
+import { GERMANY, hasValidCheckDigit } from '../../../src/national/de/identifiers.ts';
 import { read } from './support.ts';
 
 const name = { title: 'Dr.', prefix: 'Gräfin', given: ['Ζωή <&>'], family: 'von der Тестова' };

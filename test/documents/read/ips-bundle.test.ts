@@ -3,8 +3,8 @@ import fhirpath from 'fhirpath';
 import r4 from 'fhirpath/fhir-context/r4';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../../src/base/files.ts';
-import { GERMAN_GATEWAY } from '../../../src/documents/model/gateway.ts';
 import { writeIps } from '../../../src/documents/write/ips/bundle.ts';
+import { GERMAN_GATEWAY } from '../../../src/national/de/identifiers.ts';
 import { ccd, coded, ips, read, SNOMED } from './support.ts';
 
 const asIps = (source: string) =>

@@ -1,10 +1,10 @@
 import { SYSTEM } from '../../../src/documents/model/code-systems.ts';
 import type { Medication, Observation } from '../../../src/documents/model/entries.ts';
-import { GERMAN_GATEWAY } from '../../../src/documents/model/gateway.ts';
 import { type PatientSummary, SECTION_LOINC, type Sections } from '../../../src/documents/model/summary.ts';
 import type { Concept } from '../../../src/documents/model/values.ts';
 import { loadTerminology } from '../../../src/documents/terminology/terminology.ts';
 import type { WriteOptions } from '../../../src/documents/write/options.ts';
+import { GERMAN_GATEWAY } from '../../../src/national/de/identifiers.ts';
 
 export const options: WriteOptions = {
   gateway: GERMAN_GATEWAY,

@@ -12,7 +12,10 @@ const PNG = Buffer.from('89504e470d0a1a0a', 'hex');
 const original = { kind: 'image', title: 'Knee', created: options.now, patient: summaryWith().patient } as const;
 
 test('level 1 wraps its PDF and names level 3 as its parent', async () => {
-  const { xml, pdf } = await writeLevel1(summaryWith(), options);
+  const { xml, pdf } = await writeLevel1(summaryWith(), {
+    ...options,
+    level3Id: { root: '2.999', extension: 'doc^PS.XML' },
+  });
   const cda = parseXml(xml);
   expect(embeddedFile(cda)).toEqual({ mediaType: 'application/pdf', bytes: pdf });
   expect(mediaTypeOf(pdf)).toBe('application/pdf');

@@ -1,7 +1,7 @@
-import { GERMANY, KVNR } from '../../../base/germany.ts';
 import type { FhirNode } from '../../../fhir/node.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Observation } from '../../model/entries.ts';
+import { KVNR, KVNR_ROOT } from '../../model/kvnr.ts';
 import type { PatientSummary, SectionKey } from '../../model/summary.ts';
 import type { Concept } from '../../model/values.ts';
 import { periodText } from '../../write/narrative/words.ts';
@@ -43,7 +43,7 @@ export function readEpka(bundle: DocumentBundle): SummaryReading {
   summary.language = 'de-DE';
   // The privately insured have a KVNR too, under no fixed system.
   const [first] = summary.patient.ids;
-  if (first && !first.root && KVNR.test(first.extension ?? '')) first.root = GERMANY.kvnrRoot;
+  if (first && !first.root && KVNR.test(first.extension ?? '')) first.root = KVNR_ROOT;
 
   const done = new Set<FhirNode>();
   for (const section of composition.all('section')) {

@@ -1,5 +1,5 @@
-import { GERMANY } from '../../../base/germany.ts';
 import type { FhirNode } from '../../../fhir/node.ts';
+import { KVNR_ROOT } from '../../model/kvnr.ts';
 import type { Address, Contact, Organisation, Party, Patient, PersonName, Telecom } from '../../model/parties.ts';
 import { countryCode, joined, oneOf, present, telephoneUri } from '../common.ts';
 import type { DocumentBundle } from './document-bundle.ts';
@@ -10,7 +10,7 @@ export const GENDERS = ['male', 'female', 'other', 'unknown'] as const;
 export function patient(resource: FhirNode): Patient {
   const { ids, addresses, telecoms } = reachability(resource);
   return {
-    ids: ids.sort((a, b) => Number(b.root === GERMANY.kvnrRoot) - Number(a.root === GERMANY.kvnrRoot)),
+    ids: ids.sort((a, b) => Number(b.root === KVNR_ROOT) - Number(a.root === KVNR_ROOT)),
     name: nameOf(resource) ?? { given: [] },
     gender: oneOf(GENDERS, resource.value('gender')),
     birthDate: time(resource.get('birthDate')),

@@ -1,9 +1,9 @@
-import { GERMANY } from '../../../base/germany.ts';
 import { isoToHl7 } from '../../../base/hl7-time.ts';
 import { OID } from '../../../base/oid.ts';
 import type { FhirNode } from '../../../fhir/node.ts';
 import { parseXml, XmlError } from '../../../xml/parse.ts';
 import { SYSTEM, systemOid } from '../../model/code-systems.ts';
+import { KVNR_ROOT } from '../../model/kvnr.ts';
 import type { NarrativeBlock } from '../../model/summary.ts';
 import type { Coding, Concept, Identifier, Period, Quantity, Range, Ratio, Time } from '../../model/values.ts';
 import { UUID } from '../../model/values.ts';
@@ -96,9 +96,9 @@ export function ratio(node: Node): Ratio | undefined {
 
 /** The registered OIDs of identifier systems that FHIR names by URL. */
 const IDENTIFIER_ROOTS: Readonly<Record<string, string>> = {
-  'http://fhir.de/NamingSystem/gkv/kvid-10': GERMANY.kvnrRoot,
-  'http://fhir.de/sid/gkv/kvid-10': GERMANY.kvnrRoot,
-  'http://fhir.de/sid/pkv/kvid-10': GERMANY.kvnrRoot,
+  'http://fhir.de/NamingSystem/gkv/kvid-10': KVNR_ROOT,
+  'http://fhir.de/sid/gkv/kvid-10': KVNR_ROOT,
+  'http://fhir.de/sid/pkv/kvid-10': KVNR_ROOT,
   'https://fhir.kbv.de/NamingSystem/KBV_NS_Base_ANR': '1.2.276.0.76.4.16',
   'https://fhir.kbv.de/NamingSystem/KBV_NS_Base_BSNR': '1.2.276.0.76.4.17',
   'http://fhir.nl/fhir/NamingSystem/bsn': '2.16.840.1.113883.2.4.6.3',

@@ -1,6 +1,5 @@
 import type { Remark } from '../../model/remark.ts';
 import type { PatientSummary } from '../../model/summary.ts';
-import type { Identifier } from '../../model/values.ts';
 import type { WriteOptions } from '../options.ts';
 import { writePdf } from '../pdf/summary.ts';
 import { CdaContext } from './context.ts';
@@ -17,16 +16,11 @@ export async function writeLevel1(
   const { pdf, remarks } = await writePdf(summary, options);
   const context = new CdaContext(options, summary.format === 'cda');
   const header = summaryHeader(summary, ehdsi('1.7'), options.gateway);
-  const parent = level3Id(options.documentId) ?? header.parent;
+  const parent = options.level3Id ?? header.parent;
   const xml = clinicalDocument(
     { ...header, parent },
     nonXmlBody({ mediaType: 'application/pdf', bytes: pdf }),
     context,
   );
   return { xml, pdf, remarks: [...remarks, ...context.remarks] };
-}
-
-/** The two levels of one document differ in the end of their id: `PS.PDF` and `PS.XML`. */
-export function level3Id(id: Identifier): Identifier | undefined {
-  return id.extension?.endsWith('.PDF') ? { ...id, extension: id.extension.replace(/PDF$/, 'XML') } : undefined;
 }

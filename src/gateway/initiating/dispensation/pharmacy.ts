@@ -12,6 +12,7 @@ import { FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
 import type { RegistryResult } from '../../../ihe/xds/result.ts';
 import type { Catalogue } from '../../../products/catalogue.ts';
 import { type Equivalents, findEquivalents, isSubstitute } from '../../../products/matching.ts';
+import { repositoryOf } from '../../../profiles/country.ts';
 import type { Answer } from '../answer.ts';
 import type { Call } from '../call.ts';
 import type { CountryB, OutboundRequest } from '../gateway.ts';
@@ -153,8 +154,14 @@ export class Pharmacy {
 
   /** After a restart, only a stored dispensation still knows the prescription. */
   #known(whose: Whose, documentId: string, earlier: readonly SentDispensation[]): Known {
-    const { id, root = this.gateway.countryA(whose).patientId.root } = whose.patient;
-    const held = knownOf(this.#cache.get(whose, documentId), documentId, { root, extension: id });
+    const countryA = this.gateway.countryA(whose);
+    const { id, root = countryA.patientId.root } = whose.patient;
+    const held = knownOf(
+      this.#cache.get(whose, documentId),
+      documentId,
+      { root, extension: id },
+      repositoryOf(countryA, 'prescription'),
+    );
     return [held, ...earlier.map(({ known }) => known)].find(({ retrieved }) => retrieved !== 'nothing') ?? held;
   }
 

@@ -1,5 +1,4 @@
 import { UserError } from '../../../base/errors.ts';
-import { GERMANY } from '../../../base/germany.ts';
 import { OID } from '../../../base/oid.ts';
 import { SYSTEM } from '../../../documents/model/code-systems.ts';
 import type { Patient } from '../../../documents/model/parties.ts';
@@ -16,7 +15,13 @@ import { patient } from '../../../documents/read/cda/parties.ts';
 import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { parseXml } from '../../../xml/parse.ts';
-import type { CachedPrescription } from './prescription-cache.ts';
+
+/** What country B has seen of one prescription. */
+export interface CachedPrescription {
+  readonly entry?: DocumentEntry;
+  /** The retrieved documents, by unique id. */
+  readonly documents?: Readonly<Record<string, Buffer>>;
+}
 
 /** As much of a prescription as country B knows. */
 export interface Known extends Pick<Prescription, 'id' | 'patient'> {
@@ -35,6 +40,7 @@ export function knownOf(
   { entry, documents = {} }: CachedPrescription,
   documentId: string,
   patientId: Identifier,
+  repository: string,
 ): Known {
   const roots = Object.values(documents).flatMap((content) => tolerantly(() => parseXml(content)) ?? []);
   const coded = roots.find(isCodedPrescription);
@@ -44,7 +50,7 @@ export function knownOf(
     return { id, patient, item, retrieved: 'coded', warnings: item.packages ? [] : [NO_PACKS] };
   }
   return {
-    id: identifierOf(documentId),
+    id: identifierOf(documentId, entry?.repositoryUniqueId ?? repository),
     patient: patientIn(roots[0], patientId),
     item: listedItem(entry),
     retrieved: Object.keys(documents).length > 0 ? 'pdf' : 'nothing',
@@ -62,10 +68,11 @@ function tolerantly<T>(read: () => T): T | undefined {
   }
 }
 
-function identifierOf(documentId: string): Identifier {
+/** A unique id without a root of its own stands under that of its repository. */
+function identifierOf(documentId: string, repository: string): Identifier {
   const [root = '', ...extension] = documentId.split('^');
   if (OID.test(root)) return { root, extension: extension.join('^') || undefined };
-  return { root: GERMANY.prescriptionRoot, extension: documentId };
+  return { root: repository, extension: documentId };
 }
 
 function patientIn(root: XmlElement | undefined, id: Identifier): Patient {

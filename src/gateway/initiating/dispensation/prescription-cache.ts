@@ -1,33 +1,20 @@
 import { LRUCache } from 'lru-cache';
-import { GERMANY } from '../../../base/germany.ts';
 import { ITI_38, ITI_39 } from '../../../ihe/transactions.ts';
 import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
 import type { RetrieveResponse } from '../../../ihe/xca/retrieve.ts';
 import { DOCUMENT_CLASS, sameCode } from '../../../ihe/xds/codes.ts';
-import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
 import type { Call } from '../call.ts';
 import type { CountryB } from '../gateway.ts';
+import type { CachedPrescription } from './prescribed.ts';
 import type { PrescriptionKey } from './sent-dispensations.ts';
-
-/** What country B has seen of one prescription. */
-export interface CachedPrescription {
-  readonly entry?: DocumentEntry;
-  /** The retrieved documents, by unique id. */
-  readonly documents?: Readonly<Record<string, Buffer>>;
-}
 
 export type Whose = Pick<Call, 'country' | 'countryA' | 'patient'>;
 
 const MAX_BYTES = 32 * 1024 * 1024;
 const ENTRY_BYTES = 2048;
 
-/** Germany's two documents of one prescription share its id. Other countries' ids are opaque. */
-export function prescriptionOf(documentId: string): string {
-  return documentId.replace(`${GERMANY.prescriptionRoot}^`, '').replace(/[|^]eP\.(XML|PDF)$/, '');
-}
-
 export function prescriptionKey(gateway: CountryB, whose: Whose, documentId: string): PrescriptionKey {
-  const [countryA, prescription] = [gateway.countryA(whose).code, prescriptionOf(documentId)];
+  const [countryA, prescription] = [gateway.countryA(whose).code, gateway.prescriptionOf(whose, documentId)];
   return { country: whose.country, countryA, patientId: whose.patient.id, prescription };
 }
 

@@ -6,12 +6,12 @@ import { scenarioOf } from '../../../http/scenario.ts';
 import type { Submission } from '../../../ihe/xdr/submission.ts';
 import type { RegistryError, RegistryResult } from '../../../ihe/xds/result.ts';
 import { type EquivalentsView, equivalentsView, type ProductView, productView } from '../../../products/routes.ts';
-import { countryCode } from '../../../profiles/schema.ts';
+import { countryCode } from '../../../profiles/values.ts';
 import type { Call } from '../call.ts';
 import type { CountryB, OutboundRequest } from '../gateway.ts';
 import { DISCARD_FAILED, type Pharmacy } from './pharmacy.ts';
 import type { Known } from './prescribed.ts';
-import { prescriptionOf, type Whose } from './prescription-cache.ts';
+import type { Whose } from './prescription-cache.ts';
 import type { SentDispensation } from './sent-dispensations.ts';
 import { DISCARD_CODES, DISPENSE_CODES } from './submission.ts';
 
@@ -28,17 +28,15 @@ export interface ProposalView
 }
 
 /** An eDispensation that country B has sent, and that country A may hold. */
-export type SentDispensationView = Omit<
-  SentDispensation,
-  'content' | 'patient' | 'known' | 'fingerprint' | 'prescription'
->;
+export type SentDispensationView = Omit<SentDispensation, 'content' | 'patient' | 'known' | 'fingerprint'>;
 
 const MAX_LISTED = 1000;
 
 const PRESCRIPTION = z.strictObject({
   country: countryCode.describe('Country B'),
   countryA: countryCode.optional(),
-  patientId: z.string().min(1),
+  patientId: z.string().min(1).describe('As ITI-55 returned it'),
+  patientIdRoot: z.string().min(1).optional().describe('By default that of country A’s `patientId`'),
   documentId: z.string().min(1).describe('The unique id of the retrieved prescription, at either level'),
 });
 
@@ -46,6 +44,8 @@ const SUBMISSION = PRESCRIPTION.extend({
   accessCode: z.string().optional(),
   idaProfile: z.string().default('idaPharmacist'),
   trcProfile: z.string().optional(),
+  prescriptionId: z.string().optional().describe("For the TRC, where country A's search mask asks for it"),
+  pin: z.string().optional(),
 });
 
 const DISPENSATION = SUBMISSION.extend({
@@ -57,7 +57,7 @@ const DISPENSATION = SUBMISSION.extend({
     .describe('By default the prescribed number; unknown if only the PDF was retrieved'),
 });
 
-/** The pharmacist's desk in country B. Whatever country A answers comes back with the status 200. */
+/** The pharmacist's side of country B. Whatever country A answers comes back with the status 200. */
 export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[] {
   const submit = async (call: Call, outbound: OutboundRequest<Submission, RegistryResult>): Promise<SubmissionView> => {
     const { exchange, response } = await gateway.send(call, outbound);
@@ -125,20 +125,26 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
       method: 'get',
       path: '/api/pharmacy/dispensations',
       summary: 'List the eDispensations that can be repeated or discarded, the newest first',
-      query: PRESCRIPTION.partial().extend({ limit: z.coerce.number().int().min(1).max(MAX_LISTED).default(50) }),
+      query: PRESCRIPTION.omit({ patientIdRoot: true })
+        .partial()
+        .extend({ limit: z.coerce.number().int().min(1).max(MAX_LISTED).default(50) }),
       handle: ({ query: { documentId, limit, ...whose } }): SentDispensationView[] =>
         pharmacy.sent
-          .list({ ...whose, prescription: documentId && prescriptionOf(documentId) }, limit)
-          .map(({ content, patient, known, fingerprint, prescription, ...shown }) => shown),
+          .list({ ...whose, prescription: documentId && gateway.prescriptionOf(whose, documentId) }, limit)
+          .map(({ content, patient, known, fingerprint, ...shown }) => shown),
     }),
   ];
 }
 
-function whoseIn({ country, countryA, patientId }: z.infer<typeof PRESCRIPTION>, accessCode?: string): Whose {
-  return { country, countryA, patient: { id: patientId, accessCode } };
+function whoseIn(
+  { country, countryA, patientId, patientIdRoot: root }: z.infer<typeof PRESCRIPTION>,
+  accessCode?: string,
+): Whose {
+  return { country, countryA, patient: { id: patientId, root, accessCode } };
 }
 
 function callOf(body: z.infer<typeof SUBMISSION>, request: Request): Call {
-  const profiles = { ida: { profile: body.idaProfile }, trc: { profile: body.trcProfile } };
+  const { idaProfile, trcProfile, prescriptionId, pin } = body;
+  const profiles = { ida: { profile: idaProfile }, trc: { profile: trcProfile, prescriptionId, pin } };
   return { ...whoseIn(body, body.accessCode), ...profiles, scenario: scenarioOf(request) };
 }

@@ -4,7 +4,7 @@ import type { DocumentReference, RetrieveResponse } from '../../../ihe/xca/retri
 import type { DiscoveryRequest } from '../../../ihe/xcpd/request.ts';
 import type { DiscoveryResponse } from '../../../ihe/xcpd/response.ts';
 import type { Code } from '../../../ihe/xds/codes.ts';
-import type { ServiceName } from '../../../profiles/schema.ts';
+import type { ServiceName } from '../../../profiles/values.ts';
 import type { Answer } from '../answer.ts';
 import type { Call } from '../call.ts';
 import type { CountryB, OutboundRequest, Result } from '../gateway.ts';
@@ -43,7 +43,7 @@ function channelAnswer<Response>({ exchange, ...answer }: Result<Response>): Cha
 }
 
 export function identifyOptionsOf({ call, ...options }: PatientSearch, service: DocumentService): IdentifyOptions {
-  return { ...options, accessCodeRoot: options.accessCodeRoot ?? service.accessCodeRoot };
+  return { ...options, service: service.name };
 }
 
 export function identifying(
@@ -51,7 +51,7 @@ export function identifying(
   search: PatientSearch,
   service: DocumentService,
 ): OutboundRequest<DiscoveryRequest, DiscoveryResponse> {
-  return { ...identification(gateway, search.call, identifyOptionsOf(search, service)), service: service.name };
+  return identification(gateway, search.call, identifyOptionsOf(search, service));
 }
 
 export function listing(

@@ -1,4 +1,3 @@
-import { GERMANY } from '../../../base/germany.ts';
 import { type Code, DOCUMENT_CLASS, FORMAT } from '../../../ihe/xds/codes.ts';
 
 /** What it takes to ask for one kind of document. */
@@ -7,8 +6,6 @@ export interface DocumentService {
   readonly title: string;
   readonly documentClass: Code;
   readonly codedFormat: Code;
-  /** Goes on the wire only with an access code. */
-  readonly accessCodeRoot: string;
   readonly idaProfile?: string;
 }
 
@@ -17,7 +14,6 @@ export const SUMMARY: DocumentService = {
   title: 'Patient Summary',
   documentClass: DOCUMENT_CLASS.patientSummary,
   codedFormat: FORMAT.patientSummary,
-  accessCodeRoot: GERMANY.patientSummaryRoot,
 };
 
 export const PRESCRIPTIONS: DocumentService = {
@@ -25,6 +21,5 @@ export const PRESCRIPTIONS: DocumentService = {
   title: 'Prescriptions',
   documentClass: DOCUMENT_CLASS.prescription,
   codedFormat: FORMAT.prescription,
-  accessCodeRoot: GERMANY.prescriptionRoot,
   idaProfile: 'idaPharmacist',
 };

@@ -10,7 +10,7 @@ import type { DiscoveredPatient } from '../../../ihe/xcpd/patient.ts';
 import type { Code } from '../../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
 import type { RegistryResult } from '../../../ihe/xds/result.ts';
-import type { ServiceName } from '../../../profiles/schema.ts';
+import type { ServiceName } from '../../../profiles/values.ts';
 import type { Call } from '../call.ts';
 import type { ChannelAnswer, FlowChannel, PatientSearch } from './channel.ts';
 import type { DocumentList } from './levels.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { MINUTE } from '../../../base/clock.ts';
-import { countryCode } from '../../../profiles/schema.ts';
+import { countryCode } from '../../../profiles/values.ts';
 import { ATTRIBUTE, NEXT_OF_KIN_ATTRIBUTE } from '../../../saml/vocabulary.ts';
 import type { AssertionChoice, Call } from '../call.ts';
 
@@ -63,7 +63,14 @@ export const baseRequest = z.object({
 
 /** What every request but the identification has. */
 export const treatmentRequest = baseRequest.extend({
-  trcAssertionProfile: z.object({ assertionProperties, subjectId: text().optional(), patientId: text(70).optional() }),
+  trcAssertionProfile: z.object({
+    assertionProperties,
+    subjectId: text().optional(),
+    patientId: text(70).optional(),
+    // Beyond gematik's API:
+    prescriptionId: text().optional(),
+    pin: text().optional(),
+  }),
 });
 
 export type TriggerRequest = z.output<typeof baseRequest> & Partial<z.output<typeof treatmentRequest>>;
@@ -82,7 +89,12 @@ export function callOf(request: TriggerRequest, scenario?: string): Call {
       attributes: ida.attributeStatements,
       authenticationClass: ida.authenticationClass,
     },
-    trc: trc && { ...choiceOf(trc.assertionProperties), subjectId: trc.subjectId ?? trc.patientId },
+    trc: trc && {
+      ...choiceOf(trc.assertionProperties),
+      subjectId: trc.subjectId ?? trc.patientId,
+      prescriptionId: trc.prescriptionId,
+      pin: trc.pin,
+    },
     nextOfKin,
     scenario,
     timeoutMs,

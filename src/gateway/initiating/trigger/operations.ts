@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { oidUrn } from '../../../base/oid.ts';
 import { APPROVED_ONLY, PARAMETER } from '../../../ihe/xca/query-request.ts';
+import { SEARCH_TRAITS } from '../../../ihe/xcpd/traits.ts';
 import type { Call } from '../call.ts';
 import type { CountryB, OutboundRequest } from '../gateway.ts';
 import { identification, query, retrieval } from '../requests.ts';
@@ -30,6 +31,8 @@ const SLOT_NAMES = [
   ...['FilterMaximumSize', 'FilterCreatedBefore', 'FilterCreatedAfter'],
 ].map((name) => `$XDSDocumentEntry${name}`);
 
+const traits = z.partialRecord(z.enum(SEARCH_TRAITS), text());
+
 const documentRequest = z.object({ homeCommunityId: text(), repositoryUniqueId: text(), documentUniqueId: text() });
 
 export const QUERY_OPERATIONS: readonly TriggerOperation[] = [
@@ -42,19 +45,27 @@ export const QUERY_OPERATIONS: readonly TriggerOperation[] = [
         hcidNcpCountryB: text(50).optional(),
         additionalLivingSubjectId: z.array(z.object({ root: text(), extension: text() })).optional(),
         patientAddressCountry: text(50).optional(),
+        // Beyond gematik's API:
+        traits: traits.optional(),
+        service: z.enum(['patient-summary', 'prescription']).optional(),
       })
-      .refine((request) => !request.accessCode || request.accessCodeAssigningAuthority, {
+      .refine((request) => !request.accessCode || request.accessCodeAssigningAuthority || request.service, {
         path: ['accessCodeAssigningAuthority'],
         error: 'Missing value',
       }),
     outbound: (request, call, gateway) =>
-      identification(gateway, call, {
-        accessCodeRoot: request.accessCodeAssigningAuthority,
-        receiver: request.hcidNcpCountryA,
-        sender: request.hcidNcpCountryB,
-        moreIds: request.additionalLivingSubjectId,
-        addressCountry: request.patientAddressCountry,
-      }),
+      identification(
+        gateway,
+        { ...call, patient: { ...call.patient, traits: request.traits } },
+        {
+          service: request.service,
+          accessCodeRoot: request.accessCodeAssigningAuthority,
+          receiver: request.hcidNcpCountryA,
+          sender: request.hcidNcpCountryB,
+          moreIds: request.additionalLivingSubjectId,
+          addressCountry: request.patientAddressCountry,
+        },
+      ),
   }),
   triggerOperation({
     name: 'findDocuments',
@@ -80,12 +91,14 @@ export const QUERY_OPERATIONS: readonly TriggerOperation[] = [
     outbound(request, call, gateway) {
       const { repositoryUniqueId, homeCommunityId = oidUrn(gateway.countryA(call).homeCommunityId) } = request;
       const ids = [request.documentUniqueId, request.additionalDocumentUniqueId].filter((id) => id !== undefined);
-      return retrieval(ids.map((documentUniqueId) => ({ homeCommunityId, repositoryUniqueId, documentUniqueId })));
+      const documents = ids.map((documentUniqueId) => ({ homeCommunityId, repositoryUniqueId, documentUniqueId }));
+      return retrieval(documents, gateway.serviceOf(call, documents));
     },
   }),
   triggerOperation({
     name: 'retrieveSetOfDocuments',
     schema: treatmentRequest.extend({ documentRequestSet: z.array(documentRequest).min(1, 'Missing value') }),
-    outbound: (request) => retrieval(request.documentRequestSet),
+    outbound: ({ documentRequestSet: documents }, call, gateway) =>
+      retrieval(documents, gateway.serviceOf(call, documents)),
   }),
 ];

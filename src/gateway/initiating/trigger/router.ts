@@ -10,7 +10,7 @@ import { asOnTheWire, type Copier, reportOf } from './report.ts';
 
 const TRIGGER_PATH = '/rest/triggerInterface';
 
-const KVNR_LENGTH = 20;
+const MAX_ID_LENGTH = 20;
 
 interface Violation {
   readonly path: readonly PropertyKey[];
@@ -68,13 +68,24 @@ function read(request: Request, { schema }: TriggerOperation, gateway: CountryB)
 function violationsOf(trigger: TriggerRequest, gateway: CountryB): Violation[] {
   const { profiles } = gateway.options;
   const { country, patient, ida, trc } = callOf(trigger);
-  const german = gateway.countryA(trigger).patientId.accessCode;
   const violation = (path: string, message: string): Violation => ({ path: path.split('.'), message });
   const unknown = (path: string, known: Iterable<string>): Violation =>
     violation(`${path}.assertionProperties.profileName`, `Unknown profile; there are ${[...known].join(', ')}`);
+  const named = {
+    'baseParameter.euCountryCode': country,
+    countryA: trigger.countryA,
+    'baseParameter.idaAssertionProfile.assertionProperties.signerCountry': ida?.signer,
+    'trcAssertionProfile.assertionProperties.signerCountry': trc?.signer,
+  };
+  const strangers = Object.entries(named).filter(([, code]) => code && !profiles.countries.has(code));
+  if (strangers.length > 0)
+    return strangers.map(([path, code]) => violation(path, `"${code}" is not a country of the network`));
+  const needsCode = gateway.countryA(trigger).patientId.accessCode;
   return [
-    german && patient.accessCode === undefined && violation('accessCode', 'Missing value'),
-    german && patient.id.length > KVNR_LENGTH && violation('patientId.kvnr', `Longer than ${KVNR_LENGTH} characters`),
+    needsCode && patient.accessCode === undefined && violation('accessCode', 'Missing value'),
+    needsCode &&
+      patient.id.length > MAX_ID_LENGTH &&
+      violation('patientId.kvnr', `Longer than ${MAX_ID_LENGTH} characters`),
     !profiles.findIda(ida?.profile ?? '', country) && unknown('baseParameter.idaAssertionProfile', profiles.ida.keys()),
     trc && !profiles.trc.has(trc.profile ?? '') && unknown('trcAssertionProfile', profiles.trc.keys()),
   ].filter((found): found is Violation => Boolean(found));

@@ -1,23 +1,31 @@
 import type { WireError } from '../../../exchange/refusal.ts';
 import type { Trace } from '../../../exchange/trace.ts';
 import { ERROR_CODE } from '../../../ihe/error-codes.ts';
-import type { InstanceId } from '../../../ihe/patient-id.ts';
 import type { Transaction } from '../../../ihe/transaction.ts';
-import type { Country } from '../../../profiles/profiles.ts';
+import type { ClaimedPatient, NationalConnector, UseCase } from '../../../national/connector.ts';
+import type { Country } from '../../../profiles/country.ts';
 import type { Failure } from '../../../saml/rules.ts';
 
-/** What country A does with one transaction, whichever service it is for. */
-export interface TransactionHandler<Request = unknown, Response = unknown> {
+/** The country that a gateway answers for. */
+export interface Responder {
+  readonly home: Country;
+  readonly connector: NationalConnector;
+}
+
+/** What country A does with one transaction, whichever country and service it is for. */
+export interface TransactionHandler<Request = unknown, Response = unknown, Result = unknown> {
   readonly transaction: Transaction<Request, Response>;
   readonly checksRoleName?: boolean;
-  /** The refusal for each kind of trouble with an assertion. */
-  readonly assertionRefusals: Readonly<Record<Failure, WireError>>;
-  /** The patient ids that the body names; Germany's have the form `KVNR|access code`. */
-  patientsOf(request: Request, home: Country): InstanceId[];
+  useCases(connector: NationalConnector): readonly UseCase<Request, Result>[];
+  /** The refusal for a kind of trouble with an assertion. */
+  assertionRefusal(failure: Failure, connector: NationalConnector): WireError;
+  /** The patients that the body names. */
+  patientsOf(request: Request, connector: NationalConnector): ClaimedPatient[];
   /** Refuses a request that breaks the transaction's own rules. */
-  checkRequest(request: Request, home: Country, trace: Trace): void;
+  checkRequest(request: Request, responder: Responder, trace: Trace): void;
   /** Refuses a request that no use case serves. */
-  refuseUnserved(request: Request, trace: Trace): never;
+  refuseUnserved(request: Request, connector: NationalConnector, trace: Trace): never;
+  response(result: Result, request: Request, home: Country, now: Date): Response;
   refusal(request: Request, wireError: WireError, home: Country, now: Date): Response;
 }
 
@@ -31,14 +39,14 @@ export const ASSERTION_TEXTS: Readonly<Record<Failure, string>> = {
 };
 
 /** ITI-38 and ITI-39 use the group `PS` for every service; ITI-41 uses `ED`. */
-export function registryAssertionRefusals(group: 'PS' | 'ED'): TransactionHandler['assertionRefusals'] {
-  const row = (failure: Failure, code: string): WireError => ({ code, text: ASSERTION_TEXTS[failure] });
-  return {
-    schema: row('schema', ERROR_CODE.insufficientRights),
-    missing: row('missing', ERROR_CODE[`ERROR_${group}_MISSING_REQUIRED_FIELDS`]),
-    invalid: row('invalid', ERROR_CODE[`ERROR_${group}_INCORRECT_FORMATTING`]),
-    rights: row('rights', ERROR_CODE.insufficientRights),
-    signature: row('signature', ERROR_CODE.ERROR_SEC_GENERIC),
-    'weak-authentication': row('weak-authentication', ERROR_CODE.weakAuthentication),
+export function registryAssertionRefusal(group: 'PS' | 'ED'): (failure: Failure) => WireError {
+  const codes: Readonly<Record<Failure, string>> = {
+    schema: ERROR_CODE.insufficientRights,
+    missing: ERROR_CODE[`ERROR_${group}_MISSING_REQUIRED_FIELDS`],
+    invalid: ERROR_CODE[`ERROR_${group}_INCORRECT_FORMATTING`],
+    rights: ERROR_CODE.insufficientRights,
+    signature: ERROR_CODE.ERROR_SEC_GENERIC,
+    'weak-authentication': ERROR_CODE.weakAuthentication,
   };
+  return (failure) => ({ code: codes[failure], text: ASSERTION_TEXTS[failure] });
 }

@@ -12,11 +12,12 @@ import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
 import type { RetrieveRequest, RetrieveResponse } from '../../../ihe/xca/retrieve.ts';
 import type { Submission } from '../../../ihe/xdr/submission.ts';
 import { type RegistryResult, resultOf } from '../../../ihe/xds/result.ts';
-import type { Country } from '../../../profiles/profiles.ts';
-import { registryAssertionRefusals, type TransactionHandler } from './handler.ts';
+import type { Country } from '../../../profiles/country.ts';
+import { registryAssertionRefusal, type TransactionHandler } from './handler.ts';
 
 function refused(wireError: WireError): RegistryResult {
-  return resultOf(0, [registryError(wireError)]);
+  const result = resultOf(0, [registryError(wireError)]);
+  return wireError.failure ? { ...result, status: 'Failure' } : result;
 }
 
 function refuseUnserved(trace: Trace, code: string, cause: string): never {
@@ -34,16 +35,18 @@ function checkCommunity(trace: Trace, home: Country, ...named: (string | undefin
   refusePlainlyIf(trace, 'Addressed to this gateway', ERROR_CODE.XDSUnknownCommunity, cause);
 }
 
-export const QUERY_HANDLER: TransactionHandler<QueryRequest, QueryResponse> = {
+export const QUERY_HANDLER: TransactionHandler<QueryRequest, QueryResponse, QueryResponse> = {
   transaction: ITI_38,
-  assertionRefusals: registryAssertionRefusals('PS'),
-  patientsOf: (request) => [fromCx(queriedPatient(request) ?? '')],
-  checkRequest(request, home, trace) {
+  useCases: ({ list }) => list,
+  response: (result) => result,
+  assertionRefusal: registryAssertionRefusal('PS'),
+  patientsOf: (request, connector) => [connector.patientOf(fromCx(queriedPatient(request) ?? ''))],
+  checkRequest(request, { home }, trace) {
     checkCommunity(trace, home, request.homeCommunityId);
     const mistake = queryMistake(request);
     refusePlainlyIf(trace, 'Stored query', mistake?.code ?? '', mistake?.message);
   },
-  refuseUnserved(request, trace) {
+  refuseUnserved(request, _, trace) {
     const classes = queriedClasses(request).map(({ code, scheme }) => `${code}^^${scheme}`);
     const cause = `no single service has the document class ${classes.join(', ')}`;
     return refuseUnserved(trace, ERROR_CODE.ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN, cause);
@@ -51,36 +54,33 @@ export const QUERY_HANDLER: TransactionHandler<QueryRequest, QueryResponse> = {
   refusal: (_, wireError) => ({ ...refused(wireError), entries: [], transformations: [] }),
 };
 
-export const RETRIEVE_HANDLER: TransactionHandler<RetrieveRequest, RetrieveResponse> = {
+export const RETRIEVE_HANDLER: TransactionHandler<RetrieveRequest, RetrieveResponse, RetrieveResponse> = {
   transaction: ITI_39,
-  assertionRefusals: registryAssertionRefusals('PS'),
+  useCases: ({ retrieve }) => retrieve,
+  response: (result) => result,
+  assertionRefusal: registryAssertionRefusal('PS'),
   patientsOf: () => [],
-  checkRequest({ documents }, home, trace) {
+  checkRequest({ documents }, { home }, trace) {
     checkCount(trace, documents.length);
     checkCommunity(trace, home, ...documents.map(({ homeCommunityId }) => homeCommunityId));
   },
-  refuseUnserved({ documents: [first] }, trace) {
-    const location = first?.documentUniqueId;
-    const wireError = {
-      code: ERROR_CODE.ERROR_GENERIC_DOCUMENT_MISSING,
-      text: 'The requested document is not found.',
-      location,
-    };
-    return trace.refuse(
-      'Document exists',
-      `no service has a document ${location}, nor any with an id of that form`,
-      wireError,
-    );
+  refuseUnserved({ documents: [first] }, { refusals }, trace) {
+    const id = first?.documentUniqueId ?? '';
+    const cause = `no service has a document ${id}, nor any with an id of that form`;
+    return trace.refuse('Document exists', cause, refusals.unknownDocument(id));
   },
   refusal: (_, wireError) => ({ ...refused(wireError), documents: [] }),
 };
 
-export const SUBMISSION_HANDLER: TransactionHandler<Submission, RegistryResult> = {
+export const SUBMISSION_HANDLER: TransactionHandler<Submission, RegistryResult, RegistryResult> = {
   transaction: ITI_41,
-  assertionRefusals: registryAssertionRefusals('ED'),
-  patientsOf: ({ documents }) => documents.map(({ entry }) => fromCx(entry.sourcePatientId ?? entry.patientId)),
+  useCases: ({ submit }) => submit,
+  response: (result) => result,
+  assertionRefusal: registryAssertionRefusal('ED'),
+  patientsOf: ({ documents }, connector) =>
+    documents.map(({ entry }) => connector.patientOf(fromCx(entry.sourcePatientId ?? entry.patientId))),
   checkRequest: ({ documents }, _, trace) => checkCount(trace, documents.length),
-  refuseUnserved: ({ documents }, trace) =>
+  refuseUnserved: ({ documents }, _, trace) =>
     refuseUnserved(
       trace,
       ERROR_CODE.unknownClass,

@@ -1,26 +1,25 @@
 import { NotFoundError } from '../../../base/errors.ts';
-import type { Terminology } from '../../../documents/terminology/terminology.ts';
 import type { WriteOptions } from '../../../documents/write/options.ts';
 import { LOCATE_ACCOUNT, OPEN_CHANNEL } from '../../../exchange/exchange.ts';
 import { Refusal, type WireError } from '../../../exchange/refusal.ts';
 import type { DocumentReference } from '../../../ihe/xca/retrieve.ts';
-import { RECORD_SYSTEMS } from '../../../profiles/schema.ts';
+import { RECORD_SYSTEMS } from '../../../profiles/patient.ts';
 import type { Context } from '../../connector.ts';
 import type { StoredDocument } from '../../documents.ts';
 import { gatewayOf } from '../../listing.ts';
 import type { RegisteredPatient } from '../../patients.ts';
-import type { Renditions } from '../../renditions.ts';
+import { Repository } from '../../repository.ts';
+import type { NationalRecords } from '../../system.ts';
 import type { Epa } from './epa.ts';
 import { RECORD_SYSTEM, type RecordSystem } from './record-systems.ts';
 
 /** What the services on top of the ePA work with. */
 export interface EpaBackend {
   readonly epa: Epa;
-  readonly renditions: Renditions;
-  readonly terminology: Terminology;
+  readonly records: NationalRecords;
 }
 
-export type AccessRefusals = Readonly<Record<'noAccount' | 'notEntitled' | 'noConsent', WireError>>;
+export type AccessRefusals = Readonly<Record<'noAccount' | 'notEntitled', WireError>>;
 
 /** A patient's account, opened for one request of one country. */
 export class Account {
@@ -36,25 +35,26 @@ export class Account {
   /** Locates the account, opens the channel if need be, and checks that the patient lets the country in. */
   static async open(backend: EpaBackend, context: Context, refusals: AccessRefusals): Promise<Account> {
     const { epa } = backend;
-    const { trace, country, home } = context;
-    const patient = await locate(epa, context, refusals.noAccount);
+    const { trace, country } = context;
+    const patient = await locate(backend.records, context, refusals.noAccount);
     const system = RECORD_SYSTEM[patient.recordSystem];
     const useChannel = (): void => epa.channels.use(patient.recordSystem, country);
     if (epa.channels.isOpen(patient.recordSystem, country)) useChannel();
     else await trace.backend(system.name, OPEN_CHANNEL, useChannel);
 
-    if (home.patientId.accessCode) {
-      const ask = (): string | undefined => epa.entitlements.denial(patient.id, country, context.patient.accessCode);
-      trace.refuseIf(
-        'Country entitled',
-        await trace.backend(system.name, 'check entitlement', ask),
-        refusals.notEntitled,
-      );
-    } else {
-      trace.refuseIf('Patient consents', !patient.consent && `${patient.id} has not consented`, refusals.noConsent);
-    }
+    const ask = (): string | undefined => epa.entitlements.denial(patient.id, country, context.patient.accessCode);
+    trace.refuseIf(
+      'Country entitled',
+      await trace.backend(system.name, 'check entitlement', ask),
+      refusals.notEntitled,
+    );
     const documents = await trace.backend(system.name, 'find documents', () => epa.documents.list(patient.id));
     return new Account(backend, context, patient, system, documents);
+  }
+
+  /** For the documents that are served as they are. */
+  get repository(): Repository {
+    return new Repository(this.backend.records, this.patient.id, this.context, this.system.repositoryId);
   }
 
   /** `missing` is the refusal if the document has gone since the account was opened. */
@@ -97,16 +97,20 @@ export class Account {
       gateway: gatewayOf(this.context.home),
       now: new Date(document.createdAt),
       documentId: { root: document.uniqueId, extension },
-      terminology: this.backend.terminology,
+      terminology: this.backend.records.terminology,
     };
   }
 }
 
 /** Nothing tells which record system holds an account, so the gateway asks each in turn. */
-async function locate(epa: Epa, { trace, patient: { id } }: Context, refusal: WireError): Promise<RegisteredPatient> {
+async function locate(
+  { patients }: NationalRecords,
+  { trace, patient: { id } }: Context,
+  refusal: WireError,
+): Promise<RegisteredPatient> {
   let found: RegisteredPatient | undefined;
   for (const system of RECORD_SYSTEMS) {
-    const ask = (): RegisteredPatient | undefined => epa.patients.find(id);
+    const ask = (): RegisteredPatient | undefined => patients.find(id);
     const patient = await trace.backend(RECORD_SYSTEM[system].name, LOCATE_ACCOUNT, ask);
     found = patient?.recordSystem === system ? patient : undefined;
     if (found) break;

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import { countryName } from '../../../base/countries.ts';
 import { InputError, NotFoundError } from '../../../base/errors.ts';
 import { checked, jsonBody } from '../../../http/body.ts';
-import { countryCode } from '../../../profiles/schema.ts';
+import { countryCode } from '../../../profiles/values.ts';
+import type { Grant } from '../grant.ts';
 import { driverCall, queryText } from './driver.ts';
-import type { Entitlement } from './entitlements.ts';
 import type { Epa } from './epa.ts';
 import { RECORD_SYSTEM } from './record-systems.ts';
 
@@ -47,7 +47,10 @@ export function patientAppRouter(epa: Epa): Router {
       `${BASE}/ncpeh/entitlement`,
       driverCall((request) => {
         const { recordId, countryName: country } = checked(grantRequest, jsonBody(request));
-        return { ...view(epa.entitlements.grant(account(recordId), country)), tid: telematikId(country) };
+        return {
+          ...view(account(recordId), epa.entitlements.grant(account(recordId), epa.knownCountry(country))),
+          tid: telematikId(country),
+        };
       }),
     )
     .get(
@@ -56,7 +59,7 @@ export function patientAppRouter(epa: Epa): Router {
         const kvnr = account(queryText(request, 'recordId'));
         const entitlement = epa.entitlements.current(kvnr);
         if (!entitlement) throw new NotFoundError(`noResource: ${kvnr} has no valid EU entitlement`);
-        return view(entitlement);
+        return view(kvnr, entitlement);
       }),
     )
     .delete(
@@ -65,7 +68,7 @@ export function patientAppRouter(epa: Epa): Router {
     );
 }
 
-function view({ patientId, country, accessCode, validTo }: Entitlement): object {
+function view(patientId: string, { country, accessCode, validUntil: validTo }: Grant): object {
   return {
     entitlement: { countryName: countryName(country).toUpperCase(), validTo, kvnr: patientId },
     accesscode: accessCode,

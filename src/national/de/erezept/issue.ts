@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { InputError, NotFoundError } from '../../../base/errors.ts';
-import { GERMANY, hasValidCheckDigit, KVNR, kvnrCheckDigit } from '../../../base/germany.ts';
 import { SYSTEM } from '../../../documents/model/code-systems.ts';
+import { KVNR } from '../../../documents/model/kvnr.ts';
 import type { Patient } from '../../../documents/model/parties.ts';
 import type { Catalogue } from '../../../products/catalogue.ts';
+import { GERMANY, hasValidCheckDigit, kvnrCheckDigit } from '../identifiers.ts';
 import { addDays, addMonths, germanDate } from './calendar.ts';
 import { type IssuedPrescription, MAX_PARTS, type Order } from './records.ts';
 

@@ -68,7 +68,7 @@ function accessRoutes({ access }: PrescriptionService, answer: Answer): Router {
   const category = ({ query }: Request): string => checked(CONSENT, query).category;
   const grant: PatientCall = (kvnr, { query }) => {
     const { country, accessCode } = checked(GRANT, query);
-    return access.grant(kvnr, country, accessCode);
+    return access.grant(kvnr, country, { accessCode });
   };
 
   const router = Router();

@@ -1,8 +1,7 @@
 import type { Product } from '../../../documents/model/medication.ts';
 import type { Patient } from '../../../documents/model/parties.ts';
 import type { Concept } from '../../../documents/model/values.ts';
-
-export type PrescriptionStatus = 'ready' | 'in-progress' | 'completed' | 'cancelled';
+import type { DispensationRecord, PrescriptionStatus } from '../../prescriptions.ts';
 
 export const MAX_PARTS = 4;
 
@@ -57,16 +56,4 @@ export interface PrescriptionRecord extends IssuedPrescription {
   /** The country that last retrieved it: only that one may dispense. */
   retrievedBy?: string;
   dispensation?: DispensationRecord;
-}
-
-export interface DispensationRecord {
-  /** The id of the eDispensation, by which a discard names it. */
-  documentId: string;
-  country: string;
-  dispensedAt: string;
-  productName?: string;
-  packages?: string;
-  substituted: boolean;
-  pharmacist?: string;
-  pharmacy?: string;
 }

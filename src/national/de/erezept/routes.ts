@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import type { Clock } from '../../../base/clock.ts';
 import { NotFoundError } from '../../../base/errors.ts';
 import { type ApiRoute, route } from '../../../http/route.ts';
 import { type ProductView, productView } from '../../../products/routes.ts';
+import { grantRequest } from '../../../profiles/patient.ts';
+import { storedPrescriptionView } from '../../prescription-view.ts';
+import type { NationalRecords } from '../../system.ts';
 import { addDays, germanDate } from './calendar.ts';
 import { MAX_PARTS, type Part, type PrescriptionRecord } from './records.ts';
 import type { PrescriptionService } from './service.ts';
@@ -35,7 +37,8 @@ export const newPrescription = z.strictObject({
     .describe('Makes it a multiple prescription: the number of parts, or the period of each'),
 });
 
-export function prescriptionRoutes(service: PrescriptionService, clock: Clock): ApiRoute[] {
+export function prescriptionRoutes(service: PrescriptionService, records: NationalRecords): ApiRoute[] {
+  const { clock, prescriptions: verbatim } = records;
   const view = (record: PrescriptionRecord): PrescriptionView => {
     const { patient, product, route, request, accessCode, ...shown } = record;
     const whyNotOffered = service.whyNotOffered(record);
@@ -46,7 +49,10 @@ export function prescriptionRoutes(service: PrescriptionService, clock: Clock): 
       method: 'get',
       path: '/api/patients/:id/prescriptions',
       summary: "List a patient's prescriptions with their state, the newest first",
-      handle: ({ params }) => service.list(params.id).map(view),
+      handle: ({ params }) => [
+        ...verbatim.list(params.id).map((held) => storedPrescriptionView(records, held)),
+        ...service.list(params.id).map(view),
+      ],
     }),
     route({
       method: 'post',
@@ -65,7 +71,8 @@ export function prescriptionRoutes(service: PrescriptionService, clock: Clock): 
       method: 'get',
       path: '/api/prescriptions/:id',
       summary: 'Show a prescription with its state',
-      handle: ({ params }) => view(service.get(params.id)),
+      handle: ({ params: { id } }) =>
+        verbatim.has(id) ? storedPrescriptionView(records, verbatim.get(id)) : view(service.get(id)),
     }),
     route({
       method: 'patch',
@@ -79,7 +86,7 @@ export function prescriptionRoutes(service: PrescriptionService, clock: Clock): 
       path: '/api/prescriptions/:id',
       summary: 'Cancel a prescription',
       status: 204,
-      handle: ({ params }) => service.cancel(params.id),
+      handle: ({ params: { id } }) => (verbatim.has(id) ? verbatim.cancel(id) : service.cancel(id)),
     }),
     ...accessRoutes(service),
   ];
@@ -98,9 +105,13 @@ function accessRoutes({ access }: PrescriptionService): ApiRoute[] {
     route({
       method: 'put',
       path,
-      summary: "Consent, and open the patient's prescriptions to one country for an hour",
-      body: z.strictObject({ country: z.string(), accessCode: z.string().optional() }),
-      handle: ({ params, body }) => access.consentAndGrant(params.id, body.country, body.accessCode),
+      summary: "Consent, and open the patient's prescriptions to one country, by default for an hour",
+      body: z.strictObject({
+        country: z.string(),
+        accessCode: z.string().optional(),
+        minutes: grantRequest.shape.minutes,
+      }),
+      handle: ({ params, body: { country, ...terms } }) => access.consentAndGrant(params.id, country, terms),
     }),
     route({
       method: 'get',

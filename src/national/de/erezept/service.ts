@@ -2,16 +2,18 @@ import type { Clock } from '../../../base/clock.ts';
 import { ConflictError, NotFoundError } from '../../../base/errors.ts';
 import { Database } from '../../../store/database.ts';
 import { discrepancies, type HandedOver } from '../../discrepancies.ts';
+import type { DispensationRecord, PrescriptionStatus } from '../../prescriptions.ts';
 import { type AccessRequest, PrescriptionAccess } from './access.ts';
 import { germanDate } from './calendar.ts';
 import { completeOrder, type PrescriptionSources } from './issue.ts';
-import type { DispensationRecord, Order, PrescriptionRecord, PrescriptionStatus } from './records.ts';
+import type { Order, PrescriptionRecord } from './records.ts';
 import { MIGRATIONS } from './schema.ts';
 
 export interface PrescriptionServiceOptions extends PrescriptionSources {
   /** The SQLite file. */
   readonly file: string;
   readonly clock: Clock;
+  knownCountry(codeOrName: string): string;
 }
 
 /** Why one prescription cannot be retrieved, dispensed or taken back. Nothing has changed. */
@@ -46,7 +48,7 @@ export class PrescriptionService {
 
   constructor(private readonly options: PrescriptionServiceOptions) {
     this.#database = new Database(options.file, MIGRATIONS);
-    this.access = new PrescriptionAccess(this.#database, options.clock);
+    this.access = new PrescriptionAccess(this.#database, options.clock, options.knownCountry);
   }
 
   /** All of `work` or none of it. */

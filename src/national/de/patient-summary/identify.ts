@@ -1,31 +1,31 @@
-import { GERMANY } from '../../../base/germany.ts';
-import { ITI_55 } from '../../../ihe/transactions.ts';
-import type { DiscoveryRequest } from '../../../ihe/xcpd/request.ts';
-import type { DiscoveryResponse } from '../../../ihe/xcpd/response.ts';
-import type { UseCase } from '../../connector.ts';
-import { identified } from '../../listing.ts';
+import type { DiscoveredPatient } from '../../../ihe/xcpd/patient.ts';
+import type { PatientQuery } from '../../connector.ts';
+import { PERMISSIONS } from '../../connector.ts';
+import { discovered } from '../../identity.ts';
+import { requestedId } from '../../listing.ts';
 import { READING_ROLES } from '../epa/access.ts';
 import { Account, type EpaBackend } from '../epa/account.ts';
+import type { GermanUseCase } from '../refusals.ts';
 import { IDENTIFY_REFUSALS as REFUSALS } from './refusals.ts';
 import { checkingUsable, loadSummary, requireSummary } from './summary.ts';
 
 /** The demographics come from the stored summary, as the real gateway has no other source. */
-export function identify(backend: EpaBackend): UseCase<DiscoveryRequest, DiscoveryResponse> {
+export function identify(backend: EpaBackend): GermanUseCase<PatientQuery, DiscoveredPatient[]> {
   return {
-    transaction: ITI_55,
     service: 'patient-summary',
-    serves: ({ subjectIds }) => !subjectIds.some(({ root }) => root === GERMANY.prescriptionRoot),
-    permissions: ['PRD-006'],
+    serves: ({ subjectIds }) =>
+      !subjectIds.some(({ root }) => root === backend.records.country.accessCodeRoots?.prescription),
+    permissions: PERMISSIONS.identify,
     roles: READING_ROLES,
     refusals: REFUSALS,
     reportName: () => 'NCPeH.UC_1',
-    async run(request, context) {
+    async run(_, context) {
       const account = await Account.open(backend, context, REFUSALS);
-      // A country without Germany's ePKA has a register of patients to answer from.
-      if (!context.home.patientId.accessCode) return identified(request, account.patient, context);
       const document = requireSummary(account, context, REFUSALS);
+      // A verbatim document need not be readable.
+      if (document.verbatim) return [discovered(account.patient, requestedId(context))];
       const { summary } = await checkingUsable(context, loadSummary(account, document, context, REFUSALS));
-      return identified(request, summary.patient, context);
+      return [discovered(summary.patient, requestedId(context))];
     },
   };
 }

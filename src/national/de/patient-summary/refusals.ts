@@ -1,17 +1,19 @@
-import { unidentified, type WireError, type WireErrors } from '../../../exchange/refusal.ts';
+import type { WireError } from '../../../exchange/refusal.ts';
 import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import type { AccessRefusals } from '../epa/account.ts';
 import {
   COMMON_IDENTIFY_REFUSALS,
+  type GermanRefusals,
   noMatch,
   notAgreed,
   notLetIn,
   permissionsLocation,
   roleLocation,
+  unidentified,
 } from '../refusals.ts';
 
 export type SummaryRefusals = Readonly<Record<'noSummary' | 'noNfd' | 'defective' | 'noBirthDate', WireError>>;
-type Table = WireErrors & AccessRefusals & SummaryRefusals;
+type Table = GermanRefusals & AccessRefusals & SummaryRefusals;
 
 const notAvailable = (location: string): WireError => unidentified('AnswerNotAvailable', location, { notFound: true });
 
@@ -22,10 +24,6 @@ export const IDENTIFY_REFUSALS: Table = {
     "It was not possible to localise the patient's health record account in the national health record system.",
   ),
   notEntitled: notLetIn('rights'),
-  noConsent: unidentified('InsufficientRights', 'The patient has not given consent.', {
-    code: ERROR_CODE.WARNING_PI_NO_CONSENT,
-    rejected: true,
-  }),
   noSummary: noMatch(),
   noNfd: notAvailable('The patient identity information in Germany is incomplete or defective.'),
   defective: notAvailable('The patient identity information in Germany is defective.'),
@@ -62,7 +60,6 @@ export const DOCUMENT_REFUSALS: Table = {
     code: ERROR_CODE.ERROR_NO_CONSENT,
     text: 'The patient has not given the requesting country valid access.',
   },
-  noConsent: { code: ERROR_CODE.ERROR_PS_NO_CONSENT, text: 'The patient has not given consent.' },
   noSummary: missing('The requested patient summary is not in the health record.'),
   noNfd: UNUSABLE,
   defective: UNUSABLE,

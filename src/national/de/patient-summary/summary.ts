@@ -1,34 +1,20 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../../base/errors.ts';
-import type { Remark } from '../../../documents/model/remark.ts';
 import type { SummaryReading } from '../../../documents/read/summary.ts';
 import { UnusableDocument } from '../../../documents/read/unusable.ts';
-import { writeLevel1 } from '../../../documents/write/cda/level1.ts';
-import { writeLevel3 } from '../../../documents/write/cda/level3.ts';
 import { Refusal } from '../../../exchange/refusal.ts';
-import { FORMAT } from '../../../ihe/xds/codes.ts';
 import type { Context } from '../../connector.ts';
 import type { StoredDocument } from '../../documents.ts';
 import type { Render } from '../../renditions.ts';
+import { renderSummary, summaryOfPatient } from '../../summary.ts';
 import type { Account } from '../epa/account.ts';
 import type { SummaryRefusals } from './refusals.ts';
 
 /** One stored summary is offered at two levels. */
-export const LEVEL_3 = {
-  suffix: 'PS.XML',
-  format: FORMAT.patientSummary,
-  title: 'Patient Summary',
-  write: writeLevel3,
-};
-export const LEVEL_1 = {
-  suffix: 'PS.PDF',
-  format: FORMAT.pdfInCda,
-  title: 'Patient Summary (PDF)',
-  write: writeLevel1,
-};
-export type Level = typeof LEVEL_3 | typeof LEVEL_1;
+export const LEVEL_3 = { number: 3, suffix: 'PS.XML' } as const;
+export const LEVEL_1 = { number: 1, suffix: 'PS.PDF' } as const;
+export type SummaryLevel = typeof LEVEL_3 | typeof LEVEL_1;
 
-export function idAt(level: Level, document: StoredDocument): string {
+export function idAt(level: SummaryLevel, document: StoredDocument): string {
   return `${document.uniqueId}^${level.suffix}`;
 }
 
@@ -52,25 +38,14 @@ export async function loadSummary(
   refusals: SummaryRefusals,
 ): Promise<SummaryReading> {
   const content = await account.content(document, refusals.noSummary);
-  const { summary, remarks } = refusingDefects(
-    () => account.backend.renditions.reading(document.uniqueId, content),
+  const reading = refusingDefects(
+    () => account.backend.records.renditions.reading(document.uniqueId, content),
     refusals,
   );
-  const { patient } = summary;
-  if (summary.format === 'epka' && !patient.birthDate) {
+  if (reading.summary.format === 'epka' && !reading.summary.patient.birthDate) {
     throw new Refusal(refusals.noBirthDate, 'the ePKA has no date of birth');
   }
-  // The account says whose summary it is, whatever ids the file came with.
-  const own = { root: home.patientId.root, extension: account.patient.id };
-  const displaced = patient.ids.filter(({ root, extension }) => root === own.root && extension !== own.extension);
-  const noted = displaced.map(
-    ({ extension }): Remark => ({
-      kind: 'missing-data',
-      message: `the stored summary names the patient ${extension}, but it is in the account of ${own.extension}`,
-    }),
-  );
-  const ids = [own, ...patient.ids.filter(({ root }) => root !== own.root)];
-  return { summary: { ...summary, patient: { ...patient, ids } }, remarks: [...remarks, ...noted] };
+  return summaryOfPatient(reading, [{ root: home.patientId.root, extension: account.patient.id }]);
 }
 
 function refusingDefects(read: () => SummaryReading, refusals: SummaryRefusals): SummaryReading {
@@ -101,16 +76,11 @@ export function renderer(
   document: StoredDocument,
   context: Context,
   refusals: SummaryRefusals,
-): (level: Level) => Render {
+): (level: SummaryLevel) => Render {
   let reading: Promise<SummaryReading> | undefined;
   return (level) => async () => {
     reading ??= loadSummary(account, document, context, refusals);
-    const { summary, remarks } = await reading;
-    // Reading and writing a long summary each take a while; other requests get their turn in between.
-    // The first turn only ends this round of the event loop; sockets are read in the next.
-    await nextTurn();
-    await nextTurn();
-    const written = await level.write(summary, account.writeOptions(document, level.suffix));
-    return { xml: written.xml, remarks: [...remarks, ...written.remarks] };
+    const level3Id = { root: document.uniqueId, extension: LEVEL_3.suffix };
+    return renderSummary(await reading, level.number, { ...account.writeOptions(document, level.suffix), level3Id });
   };
 }

@@ -1,17 +1,16 @@
-import { hasValidCheckDigit } from '../../../base/germany.ts';
-import type { Terminology } from '../../../documents/terminology/terminology.ts';
 import { wireErrorOf } from '../../../exchange/refusal.ts';
 import type { Context } from '../../connector.ts';
-import type { Renditions } from '../../renditions.ts';
+import { type StoredPrescription, whyNotDispensable } from '../../prescriptions.ts';
+import type { NationalRecords } from '../../system.ts';
 import type { AccessRequest } from '../erezept/access.ts';
 import type { PrescriptionRecord } from '../erezept/records.ts';
 import type { PrescriptionService } from '../erezept/service.ts';
+import { hasValidCheckDigit } from '../identifiers.ts';
 import type { Refusals } from './refusals.ts';
 
 export interface PrescriptionBackend {
   readonly prescriptions: PrescriptionService;
-  readonly renditions: Renditions;
-  readonly terminology: Terminology;
+  readonly records: NationalRecords;
 }
 
 /** The national system's name in the journal. */
@@ -30,23 +29,30 @@ export async function admit(
   return requester;
 }
 
+export interface Offered {
+  readonly issued: readonly PrescriptionRecord[];
+  readonly verbatim: readonly StoredPrescription[];
+}
+
 /** The prescriptions that the caller may see, the newest first. Having none is a refusal. */
 export async function requireOffered(
   backend: PrescriptionBackend,
   context: Context,
   refusals: Refusals<'nothing'>,
-): Promise<[PrescriptionRecord, ...PrescriptionRecord[]]> {
-  const { prescriptions } = backend;
+): Promise<Offered> {
+  const { prescriptions, records } = backend;
   const { trace, facts } = context;
   const { kvnr } = await admit(backend, context, refusals);
-  const [newest, ...older] = await trace.backend(E_REZEPT, 'list prescriptions', () => prescriptions.offered(kvnr));
-  if (!newest) {
-    const [last] = prescriptions.list(kvnr);
-    const cause = `${kvnr} has no prescription${last ? ` to redeem abroad: ${prescriptions.whyNotOffered(last)}` : ''}`;
+  const issued = await trace.backend(E_REZEPT, 'list prescriptions', () => prescriptions.offered(kvnr));
+  const verbatim = records.prescriptions.list(kvnr).filter((one) => !whyNotDispensable(one));
+  if (issued.length + verbatim.length === 0) {
+    const [[last], [lastVerbatim]] = [prescriptions.list(kvnr), records.prescriptions.list(kvnr)];
+    const why = last ? prescriptions.whyNotOffered(last) : lastVerbatim && whyNotDispensable(lastVerbatim);
+    const cause = `${kvnr} has no prescription${why ? ` to redeem abroad: ${why}` : ''}`;
     return trace.refuse('Prescription offered', cause, wireErrorOf(refusals, 'nothing', facts));
   }
   trace.check('Prescription offered');
-  return [newest, ...older];
+  return { issued, verbatim };
 }
 
 /** What all of the service's use cases share. Without permissions, pharmacists and their assistants pass. */
@@ -55,5 +61,3 @@ export const SERVICE = {
   roles: ['2262', '3213'],
   acceptsPatientId: hasValidCheckDigit,
 } as const;
-
-export const READ_PERMISSIONS = ['PRD-004', 'PRD-010'];

@@ -1,106 +1,130 @@
-import { fullName } from '../../../documents/model/parties.ts';
 import { DISCARD_EVENT } from '../../../exchange/audit-events.ts';
 import { registryError, type WireError } from '../../../exchange/refusal.ts';
 import { ERROR_CODE } from '../../../ihe/error-codes.ts';
-import { ITI_41 } from '../../../ihe/transactions.ts';
 import type { Submission } from '../../../ihe/xdr/submission.ts';
 import { type Code, FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
 import { type RegistryResult, resultOf } from '../../../ihe/xds/result.ts';
-import type { Context, UseCase } from '../../connector.ts';
+import { type Context, PERMISSIONS } from '../../connector.ts';
+import { noteDiscard, noteDispensation } from '../../dispensing.ts';
+import {
+  discarded,
+  readSubmitted,
+  type StoredPrescription,
+  type SubmittedDispensation,
+  whyNotDispensable,
+} from '../../prescriptions.ts';
 import type { AccessRequest } from '../erezept/access.ts';
 import type { Rejection } from '../erezept/service.ts';
+import type { GermanUseCase } from '../refusals.ts';
 import { admit, E_REZEPT, type PrescriptionBackend, SERVICE } from './backend.ts';
+import { prescriptionIdIn } from './document-ids.ts';
 import { NOT_AUTHORISED, notDiscardable, notDispensable, DISPENSE_REFUSALS as REFUSALS } from './refusals.ts';
-import { readSubmitted, type Submitted } from './submission.ts';
 
 /** What a submission of one format does with each of its eDispensations. */
-interface Action {
+interface SubmissionAction {
   readonly format: Code;
   readonly operation: string;
   readonly check: string;
-  apply(requester: AccessRequest, submitted: Submitted, context: Context): Rejection | undefined;
+  apply(
+    requester: AccessRequest,
+    id: string,
+    submitted: SubmittedDispensation,
+    context: Context,
+  ): Rejection | undefined;
+  applyToVerbatim(held: StoredPrescription, submitted: SubmittedDispensation, context: Context): Rejection | undefined;
   refusal(rejection: Rejection, prescriptionId: string, othersSucceeded: boolean): WireError;
 }
 
-export function dispense(backend: PrescriptionBackend): UseCase<Submission, RegistryResult> {
-  const { prescriptions } = backend;
+const unavailable = (cause: string | undefined): Rejection | undefined =>
+  cause ? { kind: 'unavailable', cause } : undefined;
+
+export function dispense(backend: PrescriptionBackend): GermanUseCase<Submission, RegistryResult> {
+  const { prescriptions, records } = backend;
   return submissionOf(backend, {
     format: FORMAT.dispensation,
     operation: 'dispense',
     check: 'Prescription dispensable',
-    apply(requester, { dispensation, documentId, prescriptionId: id }, { trace }) {
-      const { product, packages, substituted, pharmacist } = dispensation;
-      const rejection = prescriptions.dispense(requester, id, {
-        documentId,
-        productName: product.name,
-        packages,
-        substituted,
-        pharmacist: pharmacist.name && fullName(pharmacist.name),
-        pharmacy: pharmacist.organisation?.name,
-      });
+    apply(requester, id, { dispensation, report }, { trace }) {
+      const rejection = prescriptions.dispense(requester, id, report);
       if (rejection) return rejection;
       // The medicine has been handed over; refusing the report would only let it be dispensed again.
       for (const remark of prescriptions.remarksOn(id, dispensation)) trace.remarks.add(remark);
       return undefined;
+    },
+    applyToVerbatim(held, submitted, context) {
+      if (whyNotDispensable(held) || held.retrievedBy === context.country)
+        return unavailable(noteDispensation(records, held, submitted, context));
+      return { kind: 'not-retrieved', cause: `${context.country} has not retrieved ${held.id}` };
     },
     refusal: ({ kind }, id, othersSucceeded) =>
       kind === 'not-retrieved' ? NOT_AUTHORISED : notDispensable(id, othersSucceeded),
   });
 }
 
-export function discard(backend: PrescriptionBackend): UseCase<Submission, RegistryResult> {
+export function discard(backend: PrescriptionBackend): GermanUseCase<Submission, RegistryResult> {
+  const { prescriptions, records } = backend;
   const useCase = submissionOf(backend, {
     format: FORMAT.discard,
     operation: 'discard dispensation',
     check: 'Dispensation known',
-    apply(requester, { prescriptionId, documentId, isDiscardDocument }, { trace }) {
-      const held = backend.prescriptions.list(requester.kvnr).find(({ id }) => id === prescriptionId)?.dispensation;
-      const named = isDiscardDocument && held ? held.documentId : documentId;
-      const rejection = backend.prescriptions.discard(requester, prescriptionId, named);
-      if (!rejection && named !== documentId) {
-        trace.remarks.add(
-          `the discard ${documentId} took back the dispensation ${named}; some countries refuseIf one id`,
-        );
-      }
+    apply(requester, id, submitted, { trace }) {
+      const held = prescriptions.list(requester.kvnr).find((one) => one.id === id)?.dispensation;
+      const { documentId, remarks } = discarded(submitted, held);
+      const rejection = prescriptions.discard(requester, id, documentId);
+      for (const remark of rejection ? [] : remarks) trace.remarks.add(remark);
       return rejection;
     },
+    applyToVerbatim: (held, submitted, context) => unavailable(noteDiscard(records, held, submitted, context)),
     refusal: (_, id) => notDiscardable(id),
   });
   const assertionCodes = { rights: ERROR_CODE.ERROR_SEC_GENERIC, schema: ERROR_CODE.ERROR_SEC_GENERIC };
   return { ...useCase, auditEvent: DISCARD_EVENT, idaAttributes: ['organisationId'], assertionCodes };
 }
 
-function submissionOf(backend: PrescriptionBackend, action: Action): UseCase<Submission, RegistryResult> {
+function submissionOf(
+  backend: PrescriptionBackend,
+  action: SubmissionAction,
+): GermanUseCase<Submission, RegistryResult> {
   return {
     ...SERVICE,
-    transaction: ITI_41,
     serves: ({ documents }) => sameCode(documents[0]?.entry.formatCode, action.format),
-    permissions: ['PPD-046'],
+    permissions: PERMISSIONS.dispense,
     refusals: REFUSALS,
     reportName: () => 'NCPeH.UC_12',
-    run: async (submission, context) => applyEach(action, submission, await admit(backend, context, REFUSALS), context),
+    run: (submission, context) => applyEach(action, submission, backend, context),
   };
 }
 
 /** The documents are handled in order, and a refusal of one does not stop the others. */
 async function applyEach(
-  action: Action,
+  action: SubmissionAction,
   { documents }: Submission,
-  requester: AccessRequest,
+  backend: PrescriptionBackend,
   context: Context,
 ): Promise<RegistryResult> {
   const { trace } = context;
+  const requester = await admit(backend, context, REFUSALS);
   const failures: ((othersSucceeded: boolean) => WireError)[] = [];
   for (const submitted of documents.map(readSubmitted)) {
-    const rejection = await trace.backend(E_REZEPT, action.operation, () =>
-      action.apply(requester, submitted, context),
-    );
-    trace.check(action.check, rejection?.cause);
-    if (rejection) failures.push((partial) => action.refusal(rejection, submitted.prescriptionId, partial));
+    await trace.backend(E_REZEPT, action.operation, () => {
+      const verbatim = backend.records.prescriptions.namedBy(requester.kvnr, submitted.dispensation);
+      const id = verbatim?.id ?? prescriptionNamedBy(submitted);
+      const rejection = verbatim
+        ? action.applyToVerbatim(verbatim, submitted, context)
+        : action.apply(requester, id, submitted, context);
+      trace.check(action.check, rejection?.cause);
+      if (rejection) failures.push((partial) => action.refusal(rejection, id, partial));
+    });
   }
   const succeeded = documents.length - failures.length;
   return resultOf(
     succeeded,
     failures.map((word) => registryError(word(succeeded > 0))),
   );
+}
+
+/** Our id if the document holds one, else whatever it names as its order. */
+function prescriptionNamedBy({ dispensation: { prescriptionId, prescribed } }: SubmittedDispensation): string {
+  const { root = '', extension: order = root } = prescriptionId;
+  return prescriptionIdIn(order) ?? prescriptionIdIn(prescribed.id?.extension ?? '') ?? order;
 }

@@ -1,7 +1,8 @@
-import type { CommonCause, Facts, WireError, WireErrors } from '../../../exchange/refusal.ts';
+import type { Facts, WireError } from '../../../exchange/refusal.ts';
 import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import {
   COMMON_IDENTIFY_REFUSALS,
+  type GermanRefusals,
   noMatch,
   notAgreed,
   notLetIn,
@@ -11,7 +12,7 @@ import {
 
 // Test suites compare these texts, so their uneven spacing, spelling and full stops have to stay.
 
-export type Refusals<Own extends string = never> = WireErrors<CommonCause | 'noAccess' | Own>;
+export type Refusals<Own extends string = never> = GermanRefusals<'noAccess' | Own>;
 
 const ROLE =
   'Access denied. The information provided about the role of the health professional does not comply with ' +
@@ -36,7 +37,7 @@ export const IDENTIFY_REFUSALS: Refusals<'nothing'> = {
 };
 
 /** The rows that ITI-38, ITI-39 and ITI-41 share, but for their code. */
-function common(group: 'EP' | 'ED', badKvnr: (facts: Facts) => Omit<WireError, 'code'>): WireErrors {
+function common(group: 'EP' | 'ED', badKvnr: (facts: Facts) => Omit<WireError, 'code'>): GermanRefusals {
   const code = ERROR_CODE[`ERROR_${group}_GENERIC`];
   const badPatientId = (facts: Facts): WireError => ({ code, ...badKvnr(facts) });
   return {

@@ -41,7 +41,7 @@ describe("the patient's app", () => {
   it.each([
     [{ recordId: 'Z999999999', countryName: 'FRANCE' }, /^noHealthRecord/],
     [{ recordId: 'X000000000', countryName: 'FRANCE' }, /^statusMismatch/],
-    [{ recordId: KVNR, countryName: 'ATLANTIS' }, /"ATLANTIS" is not one of the 27/],
+    [{ recordId: KVNR, countryName: 'ATLANTIS' }, /"ATLANTIS" is not a country/],
   ])('refuses in a 200 answer (%#)', async (body, cause) => {
     expect(await call('PUT', `${APP}/ncpeh/entitlement`, body)).toEqual({
       success: false,

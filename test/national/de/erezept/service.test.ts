@@ -112,9 +112,9 @@ describe('access', () => {
 
   it('needs consent and ends with it; a refused grant leaves no consent behind', () => {
     const { access } = newService().service;
-    expect(() => access.consentAndGrant(KVNR, 'US')).toThrow(/not a country of the EU/);
+    expect(() => access.consentAndGrant(KVNR, 'US')).toThrow(/not a country of the network/);
     expect(() => access.grant(KVNR, 'BE')).toThrow(/has not given the consent/);
-    access.consentAndGrant(KVNR, 'BE', 'ABC123');
+    access.consentAndGrant(KVNR, 'BE', { accessCode: 'ABC123' });
     access.withdrawConsent(KVNR, 'EUDISPCONS');
     expect(access.current(KVNR)).toBeUndefined();
   });

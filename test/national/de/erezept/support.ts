@@ -6,13 +6,18 @@ import { patientAppRouter } from '../../../../src/national/de/erezept/patient-ap
 import { primsysRouter } from '../../../../src/national/de/erezept/primsys.ts';
 import { prescriptionRoutes } from '../../../../src/national/de/erezept/routes.ts';
 import { PrescriptionService } from '../../../../src/national/de/erezept/service.ts';
+import { openNationalStore } from '../../../../src/national/store.ts';
+import { nationalRecords } from '../../../../src/national/system.ts';
 import { loadCatalogue } from '../../../../src/products/catalogue.ts';
+import { Profiles } from '../../../../src/profiles/profiles.ts';
 import { IN_MEMORY } from '../../../../src/store/database.ts';
 
 export const KVNR = 'X110571344';
 export const OTHER_KVNR = 'A000500015';
 export const ORDER = { kvnr: KVNR, pzn: '07097020', substitutionAllowed: true };
 
+const profiles = new Profiles();
+const knownCountry = (name) => profiles.country(name).code;
 const catalogue = loadCatalogue();
 const TESTA = {
   name: { prefix: 'Gräfin', given: ['Testa'], family: 'Beispiel' },
@@ -24,7 +29,7 @@ const patients = { find: (id) => ([KVNR, OTHER_KVNR].includes(id) ? TESTA : unde
 /** A service whose clock stands at `clock.time`. */
 export function newService(file = IN_MEMORY) {
   const clock = { time: '2026-01-31T10:00:00Z', now: () => new Date(clock.time) };
-  const service = new PrescriptionService({ file, clock, patients, catalogue });
+  const service = new PrescriptionService({ file, clock, patients, catalogue, knownCountry });
   onTestFinished(() => service.close());
   return { service, clock };
 }
@@ -34,7 +39,11 @@ export async function serveService() {
   const { service, clock } = newService();
   const server = express()
     .use(express.raw({ type: () => true }))
-    .use(primsysRouter(service), patientAppRouter(service), apiRouter(prescriptionRoutes(service, clock)))
+    .use(
+      primsysRouter(service),
+      patientAppRouter(service),
+      apiRouter(prescriptionRoutes(service, nationalRecords(openNationalStore(IN_MEMORY), { clock }))),
+    )
     .use((error, _request, response, _next) => response.status(error.httpStatus ?? 500).json({ error: error.message }))
     .listen(0, '127.0.0.1');
   await once(server, 'listening');

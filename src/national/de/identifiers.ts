@@ -1,16 +1,16 @@
+import type { Gateway } from '../../documents/model/gateway.ts';
+import { KVNR, KVNR_ROOT } from '../../documents/model/kvnr.ts';
+
 /** The object identifiers that Germany's gateway uses. */
 export const GERMANY = {
   homeCommunityId: '1.2.276.0.76.4.291',
-  kvnrRoot: '1.2.276.0.76.3.1.580.147',
+  kvnrRoot: KVNR_ROOT,
   /** As the root of the access code, these two select the service in ITI-55. */
   patientSummaryRoot: '1.2.276.0.76.4.298',
   prescriptionRoot: '1.2.276.0.76.4.299',
 } as const;
 
-/** The health insurance number: a capital letter and nine digits. */
-export const KVNR = /^[A-Z]\d{9}$/;
-
-export const ACCESS_CODE = /^[A-Za-z0-9]{6}$/;
+export const GERMAN_GATEWAY: Gateway = { country: 'DE', homeCommunityId: GERMANY.homeCommunityId, language: 'de-DE' };
 
 /** The check digit for the letter and first eight digits of a KVNR. */
 export function kvnrCheckDigit(kvnr: string): number {

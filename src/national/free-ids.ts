@@ -1,0 +1,22 @@
+import { randomInt } from 'node:crypto';
+import RandExp from 'randexp';
+import { InputError } from '../base/errors.ts';
+import { type Country, fitsFormat } from '../profiles/country.ts';
+
+const ATTEMPTS = 200;
+
+/** A value of the format that is not taken. It has no check digit, since a search mask states none. */
+export function freeValue(scheme: { format: string }, name: string, isTaken: (value: string) => boolean): string {
+  const generator = new RandExp(scheme.format);
+  generator.max = 12;
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const digits = String(randomInt(1e9, 1e10));
+    const value = fitsFormat(scheme, digits) ? digits : generator.gen();
+    if (/^[\w.-]+$/.test(value) && fitsFormat(scheme, value) && !isTaken(value)) return value;
+  }
+  throw new InputError(`no free ${name} of the form ${scheme.format} was found; give one`);
+}
+
+export function freePin({ pin }: Country): string | undefined {
+  return pin && freeValue(pin, 'PIN', () => false);
+}

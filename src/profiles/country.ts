@@ -34,7 +34,7 @@ const documentIds = z
   .strictObject({ level3: idTemplate, level1: idTemplate, original: idTemplate.default('{oid}') })
   .refine(({ level3, level1 }) => level3 !== level1, 'the two levels need different ids');
 
-/** How a country finds its patients. A profile that gives `patientId` gives all of this anew. */
+/** A country's search mask. A profile that gives `patientId` gives all of this anew. */
 const search = z.strictObject({
   patientId: idScheme.extend({
     /** The patient hands over a code, which travels with the id. */
@@ -47,6 +47,9 @@ const search = z.strictObject({
   traits: z.partialRecord(z.enum(SEARCH_TRAITS), word(['mandatory', 'optional'])),
   /** The root of the id that ITI-55 returns, if it is not the one searched. */
   returnedRoot: oid,
+  /** What the TRC has to name before a prescription is shown. */
+  prescriptionId: documentKey,
+  pin: documentKey,
 });
 export const SEARCH_KEYS = search.keyof().options;
 
@@ -69,9 +72,6 @@ export const countryProfile = z
     /** The countries with which fewer services are agreed. */
     agreements: z.record(countryCode, serviceList),
     consent: word(['opt-in', 'opt-out']),
-    /** What the TRC has to name before a prescription is shown. */
-    prescriptionId: documentKey,
-    pin: documentKey,
     documentIds,
     repositories: z.partialRecord(z.enum(SERVICES), oid),
     confidentiality: word(['N', 'R']),

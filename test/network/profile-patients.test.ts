@@ -1,0 +1,86 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { startSimulator } from '../../src/index.ts';
+import { writeCertificates } from '../support/certificates.ts';
+import { temporaryFolder } from '../support/folders.ts';
+import { ownPair } from '../support/pair.ts';
+import { folderWith, served } from './support.ts';
+
+const profile = (family: string, problem: string) => `patients:
+  - country: PT
+    id: '123456789'
+    name: { given: Toni, family: ${family} }
+    summary: { problems: [{ text: ${problem} }] }
+`;
+
+/** Starts and stops one simulator again and again, and returns what `use` saw with the log's warnings. */
+async function restartable() {
+  const options = {
+    data: temporaryFolder(),
+    profiles: temporaryFolder(),
+    certs: await writeCertificates(temporaryFolder(), ['DE', 'FI', 'PT']),
+  };
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => write.mockRestore());
+  return async (yaml: string, use = async (client) => client.patient('123456789')) => {
+    write.mockClear();
+    folderWith({ 'own.yaml': yaml }, options.profiles);
+    const pair = await ownPair({ ...options, logLevel: 'warn' });
+    const seen = await use(pair.client.forCountry('PT'));
+    await pair.stop();
+    return { seen, log: write.mock.calls.join('') };
+  };
+}
+
+test('a changed profile patient takes effect at the next start, and an unchanged one keeps their documents', async () => {
+  const run = await restartable();
+  const first = await run(profile('Probe', 'Asma'));
+  expect(await run(profile('Probe', 'Asma'))).toEqual(first);
+  const { seen, log } = await run(profile('Prova', 'Gota'), (client) =>
+    served(client, { country: 'FI', patient: { id: '123456789' } }),
+  );
+  expect([log, seen[0].content.toString()]).toEqual(['', expect.stringMatching(/Prova.*Gota/s)]);
+});
+
+test('what a user has changed since is kept, and the log says so', async () => {
+  const run = await restartable();
+  const uploaded = await run(profile('Probe', 'Asma'), (client) => client.generateSummary('123456789'));
+  const { seen, log } = await run(profile('Prova', 'Gota'));
+  expect(seen).toMatchObject({ name: { family: 'Probe' }, documents: [uploaded.seen] });
+  expect(log).toMatch(/own\.yaml:2: this profile is not applied, because the patient 123456789 has been changed/);
+  const afterReset = await run(profile('Prova', 'Gota'), (client) =>
+    client.reset().then(() => client.patient('123456789')),
+  );
+  expect(afterReset.seen.name.family).toBe('Prova');
+});
+
+test('a profile gives a lasting code for all services, verbatim documents and prescriptions', async () => {
+  const cda =
+    '<ClinicalDocument xmlns="urn:hl7-org:v3"><id root="2.999.5"/><code code="60591-5"/></ClinicalDocument>\r\n';
+  const yaml = `patients:
+  - id: A123456780
+    name: { given: Toni, family: Probe }
+    entitlement: { country: FI, accessCode: Share1 }
+    documents: [{ file: own.xml, verbatim: true, title: Ours }]
+    prescriptions: [{ product: DE-99900016, packages: 2 }]
+`;
+  const { client } = await ownPair({ profiles: folderWith({ 'own.yaml': yaml, 'own.xml': cda }) });
+  await client.advanceClock({ days: 2000 });
+  const call = { country: 'FI', patient: { id: 'A123456780', accessCode: 'Share1' } };
+  expect(await served(client, call)).toMatchObject([{ uniqueId: '2.999.5', title: 'Ours', content: Buffer.from(cda) }]);
+  await client.resetClock();
+  expect((await client.prescriptions.find(call)).response.entries).toHaveLength(2);
+});
+
+test.each([
+  ['country: PT, prescriptions: [{ product: XX-1 }]', /own\.yaml:2: the catalogue has no product "XX-1"/],
+  ['country: PT, prescriptions: [{ product: PT-0101, pin: 1 }]', /own\.yaml:2: pin: a PIN of Portugal has the form/],
+  ['country: US', /own\.yaml:2: there is no country "US"/],
+  ['documents: [{ file: gone.xml }]', /own\.yaml:2: .*gone\.xml/],
+  ['documents: [{ file: own.yaml, verbatim: true }]', /own\.yaml:2: .*is no document/],
+  ['summary: { problems: [{ text: A, code: 12 }] }', /own\.yaml:2: .*"12" is not a WHO ICD-10 code/],
+])('a start stops at the mistake in { %s }', async (fields, message) => {
+  const profiles = folderWith({
+    'own.yaml': `patients:\n  - { id: '123456789', name: { given: A, family: B }, ${fields} }\n`,
+  });
+  await expect(startSimulator({ profiles })).rejects.toThrow(message);
+});

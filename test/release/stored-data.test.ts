@@ -1,7 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { X509Certificate } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { prescriptionDocumentId } from '../../src/index.ts';
+import { completeFolder } from '../../src/pki/folder.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { ownPair, wholeFlow } from '../support/pair.ts';
 import { KVNR, read, storedAnswers, unpackStoredData } from './stored-data.ts';
@@ -59,4 +61,48 @@ describe.each(readdirSync(FIXTURES))('the data folder of release %s', (release) 
     const [next] = await prescriptions.issue(KVNR, { pzn: '99900016' });
     expect(next.id > open.id).toBe(true);
   });
+
+  test('gets the same answers from Germany as it recorded', async () => {
+    const { client } = await reopened();
+    const { accessCode } = answers['/api/patients'].find(({ id }) => id === KVNR).entitlement;
+    const doctor = { country: 'NL', patient: { id: KVNR, accessCode } };
+    const sender = '2.999.528.1';
+    const asked = [
+      await client.identify(doctor, { sender }),
+      await client.find(doctor),
+      await client.find({ ...doctor, country: 'FR' }),
+    ];
+    const recorded = answers['/api/exchanges'].toReversed().filter(({ transaction }) => /55|38/.test(transaction));
+    for (const [index, { received }] of asked.entries()) {
+      const then = await client.text(`/api/exchanges/${recorded[index].id}/response`);
+      expect(withoutChance(received.body.toString())).toBe(withoutChance(then));
+    }
+  });
+});
+
+/** Without ids and times, and without the digests of documents, which may get better. */
+function withoutChance(message: string): string {
+  return message
+    .replace(/[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{40}/gi, 'id')
+    .replace(/(?<=<creationTime value=")[^"]+|(?<=name="size"><rim:ValueList><rim:Value>)\d+/g, '0');
+}
+
+test('the data folder that release 95c9c7c wrote with --country-a PT stays with Portugal', async () => {
+  const data = temporaryFolder();
+  unpackStoredData(join(FIXTURES, '95c9c7c', 'portugal'), data);
+  await (await ownPair({ data, countryA: 'PT' })).stop();
+  const { client } = await ownPair({ data });
+  await expect(client.patient('123456789')).rejects.toMatchObject({ status: 404 });
+  const { retrieved } = await wholeFlow(client.forCountry('PT'), { country: 'NL', patient: { id: '123456789' } });
+  expect(retrieved.response.documents[0].content.toString()).toContain('Hipertensão');
+});
+
+test('a certificate folder keeps what it has, and gets the countries that it lacks', async () => {
+  const certs = temporaryFolder();
+  const pem = (code: string) => readFileSync(join(certs, code, 'tls.pem'), 'utf8');
+  await completeFolder(certs, [], ['DE']);
+  const germany = pem('de');
+  expect(await completeFolder(certs, [], ['DE', 'NO'])).toEqual(['NO']);
+  expect(pem('de')).toBe(germany);
+  expect(new X509Certificate(pem('no')).issuer).toBe(new X509Certificate(germany).issuer);
 });

@@ -13,16 +13,40 @@ export interface ClientOptions {
   readonly countryA?: string;
 }
 
-/** The control port answered with an error. */
+const API_ERROR_CODES = {
+  400: 'invalid-input',
+  401: 'token-needed',
+  403: 'forbidden',
+  404: 'not-found',
+  409: 'conflict',
+  413: 'too-large',
+  422: 'unusable',
+  503: 'unavailable',
+} as const;
+
+export type ApiErrorCode = (typeof API_ERROR_CODES)[keyof typeof API_ERROR_CODES] | 'failed';
+
+/**
+ * The control port answered with an error. `code` and `fields` are stable; the message is for people.
+ *
+ * @example
+ * await client.patient(id).catch((error) => {
+ *   if (!(error instanceof ApiError && error.code === 'not-found')) throw error;
+ * });
+ */
 export class ApiError extends SubjectError {
   override readonly httpStatus: number;
+  readonly code: ApiErrorCode;
 
   constructor(
     readonly status: number,
     message: string,
+    /** The fields that the trigger interface objects to, such as `accessCode`. */
+    readonly fields: readonly string[] = [],
   ) {
     super(message);
     this.httpStatus = status;
+    this.code = API_ERROR_CODES[status as keyof typeof API_ERROR_CODES] ?? 'failed';
   }
 }
 
@@ -109,7 +133,8 @@ export class ControlPort {
     const unexpected = `${method} ${this.url}${path} answered ${response.status}, not as a simulator would`;
     // Our own routes, the trigger interface, primsys and the patient's app each have their word for it.
     const message = json?.error ?? json?.errorMessage ?? json?.message ?? json?.details;
-    return new ApiError(response.status, message ?? violations?.join('; ') ?? unexpected);
+    const fields = json?.violations?.map((v: { field: string }) => v.field.replace(/^\w+Request\.?/, ''));
+    return new ApiError(response.status, message ?? violations?.join('; ') ?? unexpected, fields);
   }
 }
 

@@ -195,3 +195,10 @@ test('a country whose profile asks for access codes works with them', async () =
   expect((await client.identify(call)).response.patients[0].id.extension).toBe(`${id}|${call.patient.accessCode}`);
   expect(await served(client, call)).toHaveLength(2);
 });
+
+test("the client's errors have a code, and name the trigger's fields", async () => {
+  const { client } = await ownPair({ countries: ['DE'] });
+  await expect(client.patient('nobody')).rejects.toMatchObject({ code: 'not-found' });
+  const withoutCode = client.find({ country: 'NL', patient: { id: 'X990000010' } });
+  await expect(withoutCode).rejects.toMatchObject({ code: 'invalid-input', fields: ['accessCode'] });
+});

@@ -28,14 +28,16 @@ export function checkCommand(): Command {
 }
 
 async function check(subject: Subject, options: Options, signal: AbortSignal): Promise<void> {
-  // The prescription of a patient made for the purpose is ours to change. Of our gateways, only Germany has any.
-  const ours = !subject.patient && subject.probe.countryA === 'DE';
-  const prescriptions = Boolean(options.prescriptions || options.dispense || ours);
+  const { profiles, countryA } = subject.probe;
+  // The prescription of a patient made for the purpose is ours to change.
+  const dispense = Boolean(options.dispense || !subject.patient);
+  const prescriptions =
+    (dispense || Boolean(options.prescriptions)) && profiles.country(countryA).offers.includes('prescription');
   const startedAt = new Date();
   const results: CheckResult[] = [];
   console.error(`Checking ${subject.name}.`);
   await withPatients(subject, { count: 1, prescriptions }, async ([patient]) => {
-    for await (const result of runChecks(subject.probe, patient, { ...options, prescriptions, signal })) {
+    for await (const result of runChecks(subject.probe, patient, { ...options, prescriptions, dispense, signal })) {
       console.log(resultLines(result, results.at(-1)));
       results.push(result);
     }

@@ -1,48 +1,119 @@
 import { Command } from 'commander';
-import { countryName, memberCode } from '../base/countries.ts';
+import { anyCountryCode, countryName, memberCode } from '../base/countries.ts';
 import { InputError, SubjectError } from '../base/errors.ts';
 import { hl7ToIso } from '../base/hl7-time.ts';
 import type { Client } from '../client/client.ts';
 import { controlChannel } from '../client/control-channel.ts';
+import { completed, testPatientOf } from '../client/probe/hosted-patient.ts';
+import { searchFor, type TestPatient, takesAccessCode } from '../client/probe/search.ts';
 import { printable } from '../client/probe/services.ts';
 import type { PatientSearch } from '../gateway/initiating/flow/channel.ts';
 import { CDA_LEVELS, entriesAt, formatsOf } from '../gateway/initiating/flow/levels.ts';
 import { SUMMARY } from '../gateway/initiating/flow/services.ts';
 import { FlowError, identifyPatient, listDocuments, retrieveDocument } from '../gateway/initiating/flow/steps.ts';
 import { ApiError } from '../http/control-port.ts';
+import type { SearchMask } from '../ihe/smp/search-mask.ts';
+import { countryCode, filledText } from '../profiles/values.ts';
+import { maskWithRoot, namedPatient, oidArgument, type PatientOptions, withMaskFields } from './patient-options.ts';
+import { parsedBy } from './setting-options.ts';
 import { SummaryFiles } from './summary-files.ts';
 import { onTarget, type TargetOptions, withTarget } from './target.ts';
 
-interface FetchOptions extends TargetOptions {
-  readonly kvnr: string;
-  readonly accessCode?: string;
+interface FetchOptions extends TargetOptions, PatientOptions {
+  readonly kvnr?: string;
+  readonly countryA?: string;
+  readonly profiles?: string;
   readonly country: string;
   readonly out: string;
 }
 
+/** Where an option's value came from, the weakest first. */
+const SOURCES = [undefined, 'default', 'config', 'env', 'cli'];
+
 export function fetchCommand(): Command {
   const command = new Command('fetch')
     .description('identify a patient, list and retrieve the Patient Summary, and save it')
-    .requiredOption('--kvnr <KVNR>', "the patient's id; X990000010 is a demo patient")
-    .option('--access-code <CODE>', 'without it, access is first granted as the patient would')
+    .option('--country-a <CC>', "the patient's country (default: the simulator's home country)", parsedBy(countryCode))
+    .option('--patient <ID>', "the patient's id (default: that country's first demo patient)", parsedBy(filledText))
+    .option('--patient-root <OID>', 'the root of that id, where the search mask has a choice', oidArgument)
+    .option('--kvnr <KVNR>', 'as --patient; X990000010 is a German demo patient', parsedBy(filledText))
+    .option('--access-code <CODE>', 'where one is needed; without it, access is first granted as the patient would')
     .option('--country <CC>', 'the country that asks', 'NL')
-    .option('--out <DIR>', 'where to save the documents', '.');
-  return withTarget(command).action(async (options: FetchOptions) => {
-    const country = memberCode(options.country);
-    if (!country) throw new InputError(`--country: "${options.country}" is not one of the 27 EU countries`);
-    await onTarget(command, options.url, (client) => fetchSummary(client, { ...options, country }));
+    .option('--out <DIR>', 'where to save the documents', '.')
+    .option('--profiles <DIR>', 'YAML profiles for a temporary simulator');
+  return withMaskFields(withTarget(command), { prescriptions: false }).action(async () => {
+    const options = ownOptions(command);
+    const { url, countryA, profiles } = options;
+    const country = anyCountryCode(options.country);
+    if (!country) throw new InputError(`--country: "${options.country}" is not a country; give a code such as NL`);
+    await onTarget(command, url, (client) => fetchSummary(client, command, { ...options, country }), {
+      countryA,
+      profiles,
+    });
   });
 }
 
-async function fetchSummary(client: Client, { kvnr, accessCode, country, out }: FetchOptions): Promise<void> {
-  const id = /^[a-z]\d{9}$/.test(kvnr.trim()) ? kvnr.trim().toUpperCase() : kvnr.trim();
-  const code = accessCode ?? (await grant(client, id, country));
-  const search = { call: { country, patient: { id, accessCode: code } } };
+/** Variables and configuration keys serve `check` too, so of two ways to name a patient the stronger source counts. */
+function ownOptions(command: Command): FetchOptions {
+  const options = command.opts<FetchOptions>();
+  const rank = (name: keyof FetchOptions): number => SOURCES.indexOf(command.getOptionValueSource(name));
+  const isTyped = (name: keyof FetchOptions): boolean => command.getOptionValueSource(name) === 'cli';
+  if (isTyped('kvnr') && isTyped('patient')) throw new InputError('give --patient or --kvnr, not both');
+  if (options.kvnr === undefined || Math.max(rank('patient'), rank('patientIds')) > rank('kvnr')) return options;
+  if (rank('countryA') > rank('kvnr') && options.countryA !== 'DE') {
+    return { ...options, accessCode: isTyped('accessCode') ? options.accessCode : undefined };
+  }
+  const typed = <Name extends keyof FetchOptions>(name: Name): FetchOptions[Name] | undefined =>
+    isTyped(name) ? options[name] : undefined;
+  return {
+    ...options,
+    patient: options.kvnr,
+    countryA: typed('countryA'),
+    patientRoot: typed('patientRoot'),
+    patientIds: typed('patientIds'),
+  };
+}
+
+async function fetchSummary(simulator: Client, command: Command, options: FetchOptions): Promise<void> {
+  const { country, out } = options;
+  const { role, countryA: home } = await simulator.json<{ role: string; countryA: string }>('GET', '/health');
+  if (role === 'a') throw new InputError(`the simulator at ${simulator.url} runs no country B, which would ask`);
+  const { countryA = home } = options;
+  const client = simulator.forCountry(countryA);
+  if (!memberCode(country)) await maskOfKnown(client, '--country', country);
+  const mask = maskWithRoot(await maskOfKnown(client, '--country-a', countryA), options.patientRoot);
+  const view = (await client.countries()).find(({ code }) => code === countryA);
+  if (!view && countryA !== home) {
+    throw new InputError(
+      `--country-a is ${countryA}, but the simulator at ${client.url} neither hosts it nor knows its gateway`,
+    );
+  }
+
+  let patient = namedPatient(command, options, mask) ?? (await demoPatient(client, mask, view?.hosted));
+  if (view?.hosted) patient = await completed(client, mask, patient, { prescriptions: false });
+  if (takesAccessCode(mask)) {
+    const id = /^[a-z]\d{9}$/.test(patient.id) ? patient.id.toUpperCase() : patient.id;
+    const code = options.accessCode ?? (await grant(client, id, country, view?.hosted));
+    patient = { ...patient, id, accessCodes: { 'patient-summary': code } };
+  }
   try {
-    await saveSummaries(client, search, new SummaryFiles(out, id));
+    await saveSummaries(client, searchFor({ country, mask }, SUMMARY, patient), new SummaryFiles(out, patient.id));
   } catch (error) {
     throw error instanceof FlowError ? new SubjectError(await withJournalCause(client, error)) : error;
   }
+}
+
+/** Only the simulator knows which countries its profiles add. */
+async function maskOfKnown(client: Client, flag: string, code: string): Promise<SearchMask> {
+  return client.searchMask(code).catch((error: unknown) => {
+    throw error instanceof ApiError && error.status === 400 ? new InputError(`${flag}: ${error.message}`) : error;
+  });
+}
+
+async function demoPatient(client: Client, mask: SearchMask, hosted = false): Promise<TestPatient> {
+  const demo = hosted ? (await client.patients()).find((patient) => patient.demo) : undefined;
+  if (demo) return testPatientOf(mask, demo);
+  throw new InputError(`this simulator has no demo patient of ${countryName(mask.country)}; give --patient`);
 }
 
 async function saveSummaries(client: Client, search: PatientSearch, files: SummaryFiles): Promise<void> {
@@ -81,10 +152,7 @@ function warn(warnings: readonly string[]): void {
   for (const warning of warnings) console.error(`Warning: ${printable(warning)}`);
 }
 
-/** Returns the access code, where country A is ours and works with one. */
-async function grant(client: Client, id: string, country: string): Promise<string | undefined> {
-  const { role, countryA } = await client.json<{ role: string; countryA: string }>('GET', '/health');
-  if (countryA !== 'DE') return undefined;
+async function grant(client: Client, id: string, country: string, hosted = false): Promise<string | undefined> {
   try {
     const { accessCode } = await client.grant(id, country);
     console.error(
@@ -93,7 +161,7 @@ async function grant(client: Client, id: string, country: string): Promise<strin
     return accessCode;
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
-    throw new SubjectError(`cannot grant access: ${error.message}${role === 'b' ? '; give --access-code' : ''}`);
+    throw new SubjectError(`cannot grant access: ${error.message}${hosted ? '' : '; give --access-code'}`);
   }
 }
 

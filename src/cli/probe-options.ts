@@ -1,17 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { SECOND, SimulatedClock } from '../base/clock.ts';
 import { InputError, messageOf, UnavailableError } from '../base/errors.ts';
-import { bareOid, OID } from '../base/oid.ts';
 import type { Client } from '../client/client.ts';
 import { embeddedCountryB, type Probe, type Subject } from '../client/probe/probe.ts';
+import type { SearchMask } from '../ihe/smp/search-mask.ts';
 import { ITI_55 } from '../ihe/transactions.ts';
 import { Pki } from '../pki/pki.ts';
+import type { CountryView } from '../profiles/country-view.ts';
 import { Profiles } from '../profiles/profiles.ts';
-import { countryCode } from '../profiles/values.ts';
+import { searchMaskOf } from '../profiles/search-mask.ts';
+import { countryCode, filledText } from '../profiles/values.ts';
 import type { SimulatorOptions } from '../simulator/settings.ts';
 import type { Simulator } from '../simulator/simulator.ts';
+import { maskWithRoot, namedPatient, oidArgument, type PatientOptions, withMaskFields } from './patient-options.ts';
 import { parsedBy, withSettings } from './setting-options.ts';
 import { onTarget, type TargetOptions, withTarget } from './target.ts';
 
@@ -19,28 +22,29 @@ const SETTINGS = ['countryAUrl', 'countryA', 'profiles', 'certs', 'trust', 'time
 
 /** What these settings mean here differs from what they mean to `serve`. */
 const HELP: Readonly<Record<string, string>> = {
-  countryA: "the country that A stands for (default: DE, or the simulator's)",
+  countryA: "the country to call (default: DE, or the simulator's home country)",
   certs: "ca.pem, and the asking country's TLS and seal certificates (default: certs)",
   port: 'the control port of a simulator on this machine; 0 starts a temporary one',
   token: "the token of the simulator's control port",
 };
 
-interface ProbeOptions extends TargetOptions, Pick<SimulatorOptions, (typeof SETTINGS)[number]> {
+interface ProbeOptions extends TargetOptions, PatientOptions, Pick<SimulatorOptions, (typeof SETTINGS)[number]> {
   readonly country: string;
   readonly timeout: number;
   readonly countryAControlUrl?: string;
   readonly homeCommunityId?: string;
-  readonly patientRoot?: string;
-  readonly patient?: string;
-  readonly accessCode?: string;
-  readonly prescriptionAccessCode?: string;
 }
 
 /** The options with which `check` and `load` find a country A and a patient. */
 export function withProbe(command: Command): Command {
+  const trimmed = parsedBy(filledText);
   withSettings(command, SETTINGS, { countryA: undefined })
-    .option('--home-community-id <OID>', "country A's home community id, in place of its profile's", oid)
-    .option('--patient-root <OID>', "the root of country A's patient ids, in place of its profile's", oid)
+    .option('--home-community-id <OID>', "country A's home community id, in place of its profile's", oidArgument)
+    .option(
+      '--patient-root <OID>',
+      "the root of --patient: another of the search mask's, or one in their place",
+      oidArgument,
+    )
     .option('--patient <ID>', 'a test patient whom country A knows; with our own country A, one is created', trimmed)
     .option('--access-code <CODE>', "the patient's access code, where country A works with one", trimmed)
     .option('--prescription-access-code <CODE>', 'the code for prescriptions, if it is another', trimmed)
@@ -48,17 +52,7 @@ export function withProbe(command: Command): Command {
     .option('--country-a-control-url <URL>', 'the control port of our own country A, to prepare patients through');
   for (const option of withTarget(command).options)
     option.description = HELP[option.attributeName()] ?? option.description;
-  return command;
-}
-
-function oid(value: string): string {
-  if (OID.test(bareOid(value))) return bareOid(value);
-  throw new InvalidArgumentError('expected an OID such as 1.2.276.0.76.4.291');
-}
-
-function trimmed(value: string): string {
-  if (value.trim()) return value.trim();
-  throw new InvalidArgumentError('must not be empty');
+  return withMaskFields(command, { prescriptions: true });
 }
 
 /** The first Ctrl-C only raises the signal, so that the work can still report and remove its patients. */
@@ -88,34 +82,39 @@ async function reach(command: Command, work: (subject: Subject) => Promise<void>
   const { url, endpoints, smp } = profiles.country(countryA);
   const gateway = countryAUrl ?? url ?? endpoints ?? smp;
   // A configuration file's `url` is for other commands, once the user names both a gateway and its patient.
-  const named = options.countryAControlUrl ?? (gateway && options.patient ? undefined : options.url);
-  if (gateway && named === undefined) return work(await subjectOf(options, profiles));
+  const named =
+    options.countryAControlUrl ?? (gateway && (options.patient ?? options.patientIds) ? undefined : options.url);
+  if (gateway && named === undefined) return work(await subjectOf(command, profiles));
 
   const onControlPort = async (control: Client, temporary?: Simulator): Promise<void> =>
-    work(await subjectOf(options, profiles, control, temporary));
+    work(await subjectOf(command, profiles, control, temporary));
   await onTarget(command, named, onControlPort, { countryA, profiles: options.profiles });
 }
 
 async function subjectOf(
-  options: ProbeOptions,
+  command: Command,
   profiles: Profiles,
   control?: Client,
   temporary?: Simulator,
 ): Promise<Subject> {
-  const { country, patient: id, accessCode, prescriptionAccessCode = accessCode } = options;
-  if (id === undefined && prescriptionAccessCode) throw new InputError('an access code goes with --patient');
+  const options = command.opts<ProbeOptions>();
+  const { country, patientRoot } = options;
   const clock = new SimulatedClock();
-  const countryA = control ? await countryOf(control, options.countryA) : (options.countryA ?? 'DE');
+  const served = control && (await countryOf(control, options.countryA));
+  const countryA = served?.code ?? options.countryA ?? 'DE';
   // Assertions have to be valid on the clock of a simulator that a scenario has moved.
   if (control) clock.setOffset((await control.clock()).offsetMs);
 
   const profile = profiles.country(countryA);
-  const { homeCommunityId = profile.homeCommunityId, patientRoot: root = profile.patientId.root } = options;
-  const smp = control ? `${control.url.replace(/\/$/, '')}/smp` : profile.smp;
-  profiles.countries.set(countryA, { ...profile, homeCommunityId, smp, patientId: { ...profile.patientId, root } });
+  profiles.countries.set(countryA, {
+    ...profile,
+    homeCommunityId: options.homeCommunityId ?? served?.homeCommunityId ?? profile.homeCommunityId,
+    offers: [...(served?.services ?? profile.offers)],
+    smp: control ? `${control.url.replace(/\/$/, '')}/smp` : profile.smp,
+  });
 
   const pki = temporary?.pki ?? (await usersPki(options));
-  const probe = {
+  const route = {
     country,
     countryA,
     url: options.countryAUrl,
@@ -124,15 +123,33 @@ async function subjectOf(
     clock,
     timeoutMs: options.timeout * SECOND,
   };
-  const name = `country A (${countryA}) at ${await originOf(probe, control)}, called as ${country}`;
-  const accessCodes = { 'patient-summary': accessCode, prescription: prescriptionAccessCode };
-  return { probe, name, control, patient: id === undefined ? undefined : { id, accessCodes } };
+  const name = `country A (${countryA}) at ${await originOf(route, control)}, called as ${country}`;
+  const mask = maskWithRoot(await maskOf(route), patientRoot);
+  const patient = namedPatient(command, options, mask, profile.patientId.root);
+  return { probe: { ...route, mask }, name, control, patient };
 }
 
-async function countryOf(control: Client, expected: string | undefined): Promise<string> {
-  const { countryA } = await control.json<{ countryA: string }>('GET', '/health');
-  if (expected === undefined || expected === countryA) return countryA;
-  throw new InputError(`--country-a is ${expected}, but the simulator at ${control.url} stands for ${countryA}`);
+/** The wanted country as the simulator has it; by default its home country. */
+async function countryOf(control: Client, wanted: string | undefined): Promise<Partial<CountryView>> {
+  const { countryA: home } = await control.json<{ countryA: string }>('GET', '/health');
+  const code = wanted ?? home;
+  const view = (await control.countries()).find((country) => country.code === code);
+  if (view?.hosted) return view;
+  if (code === home) return { code };
+  throw new InputError(`--country-a is ${code}, but the simulator at ${control.url} does not host it; see --countries`);
+}
+
+/** An SMP need not publish a mask. */
+async function maskOf(route: Omit<Probe, 'mask'>): Promise<SearchMask> {
+  const gateway = embeddedCountryB(route);
+  const country = gateway.countryA(route);
+  try {
+    return await gateway.options.directory.searchMask(country);
+  } catch (error) {
+    if (!(error instanceof UnavailableError)) throw error;
+    console.error(`Warning: ${messageOf(error)}; the profile's search mask is used.`);
+    return searchMaskOf(country);
+  }
 }
 
 /** Certificates generated now would be ones that no gateway trusts, so the folder has to be there. */
@@ -148,7 +165,7 @@ async function usersPki({ certs: folder = 'certs', trust, country }: ProbeOption
   return pki;
 }
 
-async function originOf(probe: Probe, control: Client | undefined): Promise<string> {
+async function originOf(probe: Omit<Probe, 'mask'>, control: Client | undefined): Promise<string> {
   const gateway = embeddedCountryB(probe);
   try {
     return (await gateway.options.directory.endpoint(gateway.countryA(probe), ITI_55)).origin;

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import { countryName } from '../base/countries.ts';
+import { countryName, memberCode } from '../base/countries.ts';
+import { plural } from '../base/text.ts';
 import { isLoopback } from '../http/guards.ts';
 import { SERVICES_PATH } from '../ihe/transaction.ts';
 import type { Settings } from '../simulator/settings.ts';
@@ -35,17 +36,28 @@ async function serve(settings: Settings & { certs: string }): Promise<void> {
   await simulator.stop();
 }
 
-function banner({ url, soapUrl }: Simulator, { role, countryA, countryAUrl, certs, data, port }: Settings): string {
+function banner({ url, soapUrl, soapUrls }: Simulator, settings: Settings): string {
+  const { role, countryA, countryAUrl, countryPorts: first, certs, data } = settings;
+  const others = Object.keys(soapUrls).filter((code) => code !== countryA);
+  const ports = first ? `ports from ${first} to ${first + others.length - 1}` : 'free ports';
+  const network = `${url}/api/countries (${plural(others.length, 'more country', 'more countries')}, on ${ports})`;
   const places = [
     ['Inspector', `${url}/`],
     ['API', `${url}/api/openapi.json`],
     role !== 'a' && ['Country B', `${url}/rest/triggerInterface${countryAUrl ? ` (calls ${countryAUrl})` : ''}`],
     soapUrl && ['Country A', `${soapUrl}${SERVICES_PATH} (${countryName(countryA)}, mutual TLS)`],
+    others.length > 0 && ['Network', network],
     ['Certificates', certs],
     ['Data', data],
   ].filter((place) => Array.isArray(place));
-  const fetch = `npx ncpeh-sim fetch --kvnr X990000010${port === DEFAULTS.port ? '' : ` --url ${url}`}`;
-  const next = ['', 'Try next:', `  open ${url}/portal and pick a demo patient`, `  ${fetch}`];
+  const next = ['', 'Try next:', `  open ${url}/portal and pick a demo patient`, `  ${fetchHint(url, settings)}`];
   const lines = places.map(([name = '', place]) => `  ${name.padEnd(13)} ${place}`);
   return ['ncpeh-sim is ready.', '', ...lines, ...(role === 'a' ? [] : next), ''].join('\n');
+}
+
+/** Only a member that we host is sure to have a demo patient. */
+function fetchHint(url: string, { role, countryA, countryAControlUrl, port, token }: Settings): string {
+  const hasDemo = memberCode(countryA) && (role !== 'b' || countryAControlUrl);
+  const flags = [!hasDemo && '--patient ID', port !== DEFAULTS.port && `--url ${url}`, token && '--token TOKEN'];
+  return ['npx ncpeh-sim fetch --country-a', countryA, ...flags].filter(Boolean).join(' ');
 }

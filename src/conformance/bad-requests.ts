@@ -101,7 +101,10 @@ export const BAD_REQUESTS: readonly BadRequest[] = [
     id: 'trc.other-patient',
     title: 'TRC for another patient',
     steps: WITH_TRC,
-    call: (call, visit) => ({ ...call, trc: { subjectId: visit.equipment.gateway.patientId(stranger(call, visit)) } }),
+    call: (call, visit) => ({
+      ...call,
+      trc: { ...call.trc, subjectId: visit.equipment.gateway.patientId(stranger(call, visit)) },
+    }),
     expected: expect.OTHER_PATIENT,
   },
   {

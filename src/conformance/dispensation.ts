@@ -2,6 +2,7 @@ import { DISCARD_CODES, DISPENSE_CODES } from '../gateway/initiating/dispensatio
 import { BAD_REQUESTS } from './bad-requests.ts';
 import { needed } from './check.ts';
 import { NOT_DISPENSABLE } from './expectations.ts';
+import { prescriptionKeyChecks } from './mask.ts';
 import { refusalCheck, refusalOf } from './refusal.ts';
 import type { Check, Visit } from './visit.ts';
 
@@ -12,6 +13,7 @@ export const DISPENSATION: readonly Check[] = [
   ...BAD_REQUESTS.filter(({ id }) => REFUSED_TOO.includes(id)).map((bad) =>
     refusalCheck({ ...bad, title: `Refuses: ${bad.title}`, steps: ['dispense'] }),
   ),
+  ...prescriptionKeyChecks(['dispense']),
   { id: 'dispense', title: 'ITI-41 takes the dispensation', run: dispense },
   { id: 'twice', title: 'A second dispensation is refused', run: dispenseAgain },
   { id: 'discard', title: 'ITI-41 discards the dispensation', run: discard },

@@ -1,5 +1,6 @@
-import { ERROR_CODE } from '../ihe/error-codes.ts';
 /** The ways in which gateways are known to refuse: OpenNCP 7 and 9, Germany, and plain IHE. */
+
+import { ERROR_CODE } from '../ihe/error-codes.ts';
 
 export interface Expectation {
   /** `*` stands for the group of the transaction: PI, PS, EP or ED. */
@@ -89,6 +90,21 @@ export const OTHER_PATIENT = either(UNKNOWN_PATIENT, {
     ERROR_CODE.trcDoesNotFitIda,
   ],
   fault: 'sender',
+});
+
+/** No specification fixes the answer to a search that misses its mask, so any refusal that blames the request fits. */
+export const INCOMPLETE = either(UNKNOWN_PATIENT, {
+  codes: ['ERROR_*_MISSING_REQUIRED_FIELDS', 'ERROR_*_INCORRECT_FORMATTING', ERROR_CODE.insufficientRights],
+  fault: 'sender',
+});
+
+/** Nor to a missing or wrong prescription id or PIN. A national system's own refusal reaches the wire as generic. */
+export const NO_PRESCRIPTION = either(INCOMPLETE, {
+  codes: [
+    ERROR_CODE.ERROR_GENERIC,
+    ERROR_CODE.noMatchingPrescription,
+    ERROR_CODE.ERROR_ED_EPRESCRIPTION_NOT_IDENTIFIABLE,
+  ],
 });
 
 export const NO_ACCESS: Expectation = { codes: [...NO_CONSENT, GENERIC, ERROR_CODE.insufficientRights] };

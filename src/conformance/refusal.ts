@@ -61,7 +61,7 @@ export async function refusalOf(
   step: StepName,
 ): Promise<string> {
   const good = visit.step(step);
-  const spoilt = { ...good.call, ida: { ...good.call.ida, ...bad.ida }, trc: bad.trc };
+  const spoilt = { ...good.call, ida: { ...good.call.ida, ...bad.ida }, trc: { ...good.call.trc, ...bad.trc } };
   const call = bad.call?.(spoilt, visit) ?? spoilt;
   const outbound = bad.outbound?.(good.outbound(call), visit) ?? good.outbound(call);
   try {

@@ -1,11 +1,10 @@
 import { InputError, UserError } from '../base/errors.ts';
 import { embeddedCountryB, type Probe } from '../client/probe/probe.ts';
-import { searchFor, type TestPatient } from '../client/probe/services.ts';
+import { searchFor, type TestPatient } from '../client/probe/search.ts';
 import { KVNR } from '../documents/model/kvnr.ts';
 import { loadTerminology } from '../documents/terminology/terminology.ts';
 import { Pharmacy } from '../gateway/initiating/dispensation/pharmacy.ts';
 import { SentDispensations } from '../gateway/initiating/dispensation/sent-dispensations.ts';
-import type { DocumentService } from '../gateway/initiating/flow/services.ts';
 import { kvnrCheckDigit } from '../national/de/identifiers.ts';
 import { loadCatalogue } from '../products/catalogue.ts';
 import { IN_MEMORY } from '../store/database.ts';
@@ -41,6 +40,10 @@ export async function* runChecks(
   options: CheckOptions = {},
 ): AsyncGenerator<CheckResult> {
   requireKnown(options.skip ?? []);
+  const { offers } = probe.profiles.country(probe.countryA);
+  const services = CONFORMANCE_SET.filter((group) => !whyNotRun(group, offers, options)).map(({ service }) => service);
+  // An empty field of the mask is wrong usage, and is told before the first request.
+  for (const service of new Set(services)) searchFor(probe, service, patient);
   const validator = new Validator(options);
   await validator.ready();
   const seen: Evidence[] = [];
@@ -50,16 +53,16 @@ export async function* runChecks(
   const pharmacy = new Pharmacy(gateway, loadCatalogue(), loadTerminology(), sent);
   const unknownPatient = options.unknownPatient ?? unlikelyId(patient.id);
   const equipment = { gateway, pharmacy, validator, unknownPatient, witness };
-  const visits = new Map<DocumentService, Visit>();
+  const visits = new Map(services.map((service) => [service, new Visit(equipment, service, patient, probe)]));
   try {
     for (const group of CONFORMANCE_SET) {
-      const { service } = group;
-      const visit = visits.get(service) ?? new Visit(equipment, service, searchFor(probe.country, service, patient));
-      visits.set(service, visit);
+      const visit = visits.get(group.service);
       for (const check of group.checks) {
+        if (check.applies && !(visit && check.applies(visit))) continue;
         const [id, start] = [idOf(group, check), performance.now()];
-        const reason = whyLeftOut(id, group, options);
-        const outcome = reason ? ({ verdict: 'skipped', detail: reason } as const) : await outcomeOf(check, visit);
+        const reason = whyLeftOut(id, options) ?? whyNotRun(group, offers, options);
+        const outcome =
+          visit && !reason ? await outcomeOf(check, visit) : ({ verdict: 'skipped', detail: reason ?? '' } as const);
         const evidence = seen.splice(0).filter(() => outcome.verdict === 'failed');
         yield {
           id,
@@ -102,9 +105,13 @@ function requireKnown(patterns: readonly string[]): void {
   if (unknown !== undefined) throw new InputError(`--skip: "${unknown}" is not a part of any id, such as ${ids[0]}`);
 }
 
-function whyLeftOut(id: string, { needs }: Group, options: CheckOptions): string | undefined {
+function whyLeftOut(id: string, options: CheckOptions): string | undefined {
   if (options.signal?.aborted) return 'the run was stopped';
-  if (options.skip?.some((pattern) => matches(id, pattern))) return 'left out with --skip';
+  return options.skip?.some((pattern) => matches(id, pattern)) ? 'left out with --skip' : undefined;
+}
+
+function whyNotRun({ needs, service }: Group, offers: readonly string[], options: CheckOptions): string | undefined {
+  if (!offers.includes(service.name)) return `country A does not offer the service ${service.name}`;
   return needs && !options[needs] ? NOT_ASKED_FOR[needs] : undefined;
 }
 

@@ -2,6 +2,7 @@ import { type DocumentService, PRESCRIPTIONS, SUMMARY } from '../gateway/initiat
 import { BAD_CONNECTIONS, BAD_REQUESTS } from './bad-requests.ts';
 import { DISPENSATION } from './dispensation.ts';
 import { GOOD_FLOW } from './flow.ts';
+import { prescriptionKeyChecks, SEARCH_MASK } from './mask.ts';
 import { refusalCheck } from './refusal.ts';
 import { VALID_MESSAGES } from './validation.ts';
 import type { Check } from './visit.ts';
@@ -26,10 +27,16 @@ export const CONFORMANCE_SET: readonly Group[] = [
   { ...SUMMARIES, title: 'Patient Summary: good flow', checks: GOOD_FLOW },
   { ...SUMMARIES, title: 'Transport: refusals', prefix: 'transport', checks: BAD_CONNECTIONS.map(refusalCheck) },
   { ...SUMMARIES, title: 'Patient Summary: refusals', checks: REFUSALS },
+  { ...SUMMARIES, title: 'Patient Summary: search mask', checks: SEARCH_MASK },
   { ...SUMMARIES, title: 'Patient Summary: messages', checks: VALID_MESSAGES },
   { ...SUMMARIES, title: 'WSDL', prefix: 'wsdl', checks: WSDL },
   { ...PHARMACY, title: 'Prescriptions: good flow', checks: GOOD_FLOW },
   { ...PHARMACY, title: 'Prescriptions: refusals', checks: REFUSALS },
+  {
+    ...PHARMACY,
+    title: 'Prescriptions: search mask',
+    checks: [...SEARCH_MASK, ...prescriptionKeyChecks(['list', 'retrieve'])],
+  },
   { ...PHARMACY, title: 'Dispensation', prefix: 'dispensation', needs: 'dispense', checks: DISPENSATION },
   { ...PHARMACY, title: 'Prescriptions: messages', checks: VALID_MESSAGES },
 ];

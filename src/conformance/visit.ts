@@ -1,3 +1,5 @@
+import type { Probe } from '../client/probe/probe.ts';
+import { searchFor, serviceMask, type TestPatient } from '../client/probe/search.ts';
 import { describeAnswer } from '../client/probe/services.ts';
 import type { Call } from '../gateway/initiating/call.ts';
 import type { Pharmacy } from '../gateway/initiating/dispensation/pharmacy.ts';
@@ -14,6 +16,7 @@ import type { DocumentService } from '../gateway/initiating/flow/services.ts';
 import type { DeliveredDocument, IdentifiedPatient, ListedDocuments } from '../gateway/initiating/flow/steps.ts';
 import type { CountryB, OutboundRequest, Result } from '../gateway/initiating/gateway.ts';
 import { retrieval } from '../gateway/initiating/requests.ts';
+import type { SearchMask } from '../ihe/smp/search-mask.ts';
 import { referenceTo } from '../ihe/xca/retrieve.ts';
 import type { DocumentEntry } from '../ihe/xds/document-entry.ts';
 import type { RegistryResult } from '../ihe/xds/result.ts';
@@ -41,6 +44,8 @@ export interface Equipment {
 
 /** One professional's dealings with one patient in one service: what has worked so far, for later checks to build on. */
 export class Visit {
+  readonly mask: SearchMask;
+  readonly search: PatientSearch;
   identified?: IdentifiedPatient;
   listed?: ListedDocuments;
   readonly retrieved: Partial<Record<CdaLevel, DeliveredDocument>> = {};
@@ -52,8 +57,12 @@ export class Visit {
   constructor(
     readonly equipment: Equipment,
     readonly service: DocumentService,
-    readonly search: PatientSearch,
-  ) {}
+    readonly patient: TestPatient,
+    probe: Probe,
+  ) {
+    this.mask = serviceMask(probe.mask, service);
+    this.search = searchFor(probe, service, patient);
+  }
 
   /** For the good flow, in which a partial success is a failure. */
   get channel(): FlowChannel {
@@ -118,6 +127,8 @@ export class Visit {
 export interface Check {
   readonly id: string;
   readonly title: string;
+  /** A check that does not apply to this country A is not listed. */
+  applies?(visit: Visit): unknown;
   /** Returns what was seen, or throws `Failed` or `Skipped`. */
   run(visit: Visit): Promise<string> | string;
 }

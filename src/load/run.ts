@@ -1,8 +1,8 @@
 import { UnavailableError } from '../base/errors.ts';
 import type { Patients } from '../client/probe/patients.ts';
 import { embeddedCountryB, type Probe } from '../client/probe/probe.ts';
-import { searchFor } from '../client/probe/services.ts';
-import { gatewayChannel } from '../gateway/initiating/flow/channel.ts';
+import { searchFor } from '../client/probe/search.ts';
+import { gatewayChannel, type PatientSearch } from '../gateway/initiating/flow/channel.ts';
 import { type DocumentService, PRESCRIPTIONS, SUMMARY } from '../gateway/initiating/flow/services.ts';
 import { type Ending, runFlow, USE_CASES } from './flow.ts';
 import { Recording } from './recording.ts';
@@ -27,12 +27,11 @@ const NOT_STARTED = {
 export async function runLoad(probe: Probe, patients: Patients, options: LoadOptions): Promise<Recording> {
   const services = options.prescriptions ? [SUMMARY, PRESCRIPTIONS] : [SUMMARY];
   const serviceAt = (index: number): DocumentService => services[index % services.length] ?? SUMMARY;
+  const searches = patients.flatMap((patient) => services.map((service) => searchFor(probe, service, patient)));
   const gateway = embeddedCountryB(probe);
   const channel = gatewayChannel(gateway);
-  const flow = (index: number, ended: (ending: Ending) => void): Promise<void> => {
-    const patient = patients[Math.floor(index / services.length) % patients.length] ?? patients[0];
-    return runFlow(channel, serviceAt(index), searchFor(probe.country, serviceAt(index), patient), ended);
-  };
+  const flow = (index: number, ended: (ending: Ending) => void): Promise<void> =>
+    runFlow(channel, serviceAt(index), searches[index % searches.length] as PatientSearch, ended);
   try {
     // One flow of each service is not measured: it loads keys and code, and finds a gateway that is not there.
     for (const index of services.keys()) await flow(index, requireAnswer);

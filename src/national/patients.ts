@@ -47,13 +47,14 @@ export class Patients {
     this.database.run('UPDATE patients SET seeded = ? WHERE id = ?', note, id);
   }
 
-  /** Demo patients first. `search` matches a part of the id or name. */
+  /** Demo patients first. `search` matches a part of any id or of the name. */
   list(search: string, limit: number, offset: number): RegisteredPatient[] {
     // SQLite folds only ASCII, so each letter is matched as a class of both its cases.
     const letter = (c: string): string => (c === ']' || c === '^' ? c : `[${c}${c.toLowerCase()}${c.toUpperCase()}]`);
     const pattern = `*${[...search].map(letter).join('')}*`;
     const sql = `SELECT * FROM patients WHERE id GLOB ?1 OR EXISTS (
-                   SELECT 1 FROM json_tree(name) WHERE type = 'text' AND atom GLOB ?1)
+                   SELECT 1 FROM json_tree(name) WHERE type = 'text' AND atom GLOB ?1) OR EXISTS (
+                   SELECT 1 FROM json_each(details, '$.ids') WHERE value GLOB ?1)
                  ORDER BY demo DESC, rowid LIMIT ?2 OFFSET ?3`;
     return this.database.all<PatientRow>(sql, pattern, limit, offset).map(fromRow);
   }

@@ -30,8 +30,10 @@ import { addWeb } from './web.ts';
 export interface Simulator {
   /** The control port. */
   readonly url: string;
-  /** The home country's SOAP port; absent in the role `b`. `client.countries()` has the others. */
+  /** The home country's SOAP port; absent in the role `b`. */
   readonly soapUrl?: string;
+  /** The SOAP port of each hosted country, by its code. */
+  readonly soapUrls: Readonly<Record<string, string>>;
   /** Gives the CA and any country's certificates, for a client of your own. */
   readonly pki: Pki;
   stop(): Promise<void>;
@@ -88,7 +90,8 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     const server = controlServer(shared, parts, () => recorder.trouble());
     const { authority, close } = await listen(server, settings.host, settings.port, '--port');
     shared.add({ close });
-    return { url: `http://${authority}`, soapUrl: hosted[0]?.url, pki: shared.pki, stop };
+    const soapUrls = Object.fromEntries(hosted.map(({ country, url }) => [country.code, url]));
+    return { url: `http://${authority}`, soapUrl: hosted[0]?.url, soapUrls, pki: shared.pki, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -33,6 +33,7 @@ test('a temporary country A passes, with both reports', async () => {
   const args = ['check', '--port', '0', '--junit', 'out/check.xml', '--html', 'out/check.html', ...QUICK];
   const { status, stdout } = await runCli(args, { cwd });
   expect(stdout).toMatch(/pass {2}ITI-39 returns level 1 +prescription\.level-1\.retrieve/);
+  expect(stdout).toMatch(/pass .*dispensation\.discard/);
   expect(stdout).toMatch(/\d+ checks: \d+ passed, 0 failed, \d+ skipped\n$/);
   expect(status).toBe(0);
   expect(parseXml(readFileSync(join(cwd, 'out/check.xml'))).attr('failures')).toBe('0');
@@ -109,16 +110,57 @@ test('our country A elsewhere is prepared through its control port, on its own c
 
 test('wrong usage names its cause', async () => {
   const [foreign, certs] = [['--country-a-url', `${pair.soapUrl}`], await certsOf(pair)];
+  const alone = await ownPair({ countries: ['DE'] });
   const others = await writeCertificates(temporaryFolder(), ['NL']);
   for (const [args, words] of [
     [[...foreign, '--certs', certs], 'give --patient'],
     [[...foreign, '--patient', '1', '--certs', join(certs, 'none')], 'name certificates that country A trusts'],
     [[...foreign, '--patient', '1', '--certs', certs, '--country', 'FR'], 'no such file'],
     [['--url', pair.url, '--certs', others], 'does --certs name the folder that this simulator uses?'],
-    [['--url', pair.url, '--certs', certs, '--country-a', 'AT'], 'stands for DE'],
+    [['--url', alone.url, '--certs', certs, '--country-a', 'AT'], 'does not host it'],
     [['--url', pair.url, '--certs', certs, '--access-code', 'ABC123'], 'goes with --patient'],
     [['--url', pair.url, '--certs', certs, '--schemas', join(certs, 'none')], 'none'],
   ] as const) {
     await expect(run([...args])).rejects.toMatchObject({ exitStatus: 2, message: expect.stringContaining(words) });
   }
+});
+
+test("a hosted patient's mask is filled in; at a user's gateway the flags fill it, and an empty field is named", async () => {
+  const certs = ['--certs', await certsOf(pair)];
+  const hosted = await run([...certs, '--url', pair.url, '--country-a', 'PT', '--patient', '999000001', '--dispense']);
+  expect(hosted).toMatchObject({ status: 0, stdout: expect.stringMatching(/pass .*dispensation\.mask\.wrong-pin/) });
+
+  const at = (code, ...args) => run([...certs, '--country-a', code, '--country-a-url', pair.soapUrls[code], ...args]);
+  const [portuguese, card] = [['--patient', '999000001'], '0.2.216.1.200.2100.10.2.1.1.2'];
+  for (const [code, args, words, rest] of [
+    ['CY', ['--patient', '9990000001'], 'needs: Date of birth (--birth-date)', ['--birth-date', '1968-07-04']],
+    [
+      'HU',
+      ['--patient', '999000014'],
+      `card number (--patient-ids ${card}=VALUE)`,
+      ['--patient-ids', `${card}=999001ZZ`],
+    ],
+    ['ES', ['--patient-ids', '2.16.724.4.41=EJEM570314999001'], '2.16.724.4.42=VALUE', ['2.16.724.4.42=999999']],
+    [
+      'PT',
+      [...portuguese, '--prescriptions'],
+      'Prescription id (--prescription-id), Dispensation PIN (--pin)',
+      ['--prescription-id', '9990000000000000001', '--pin', '123456'],
+    ],
+  ]) {
+    await expect(at(code, ...args)).rejects.toMatchObject({ exitStatus: 2, message: expect.stringContaining(words) });
+    expect(await at(code, ...args, ...rest)).toMatchObject({ status: 0 });
+  }
+  expect((await at('PT', ...portuguese)).status).toBe(0);
+  expect((await at('ES', '--patient', 'BBBBBBBBZZ999001')).stdout).toMatch(
+    /skip .*summary\.mask\.other-ids\s+give --patient-ids 2\.16\.724\.4\.41=VALUE 2\.16\.724\.4\.42=VALUE/,
+  );
+});
+
+test("the mask of a profile's SMP outranks the profile's own", async () => {
+  const profiles = temporaryFolder();
+  writeFile(join(profiles, 'cy.yaml'), `countries: { CY: { patientId: { root: 2.999.1 }, smp: "${pair.url}/smp" } }`);
+  const args = ['--certs', await certsOf(pair), '--profiles', profiles, '--country-a', 'CY', '--patient', '9990000001'];
+  await expect(run(args)).rejects.toThrow('--birth-date');
+  expect((await run([...args, '--birth-date', '1968-07-04'])).status).toBe(0);
 });

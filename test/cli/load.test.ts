@@ -33,6 +33,13 @@ test('whole flows of both services reach country A, whose patients are as before
   expect(await pair.client.patients()).toEqual(before);
 });
 
+test.each(['PT', 'HU'])('flows of both services fill in the mask of %s', async (code) => {
+  const { status, report } = await load('--url', pair.url, '--country-a', code, ...FOUR_FLOWS, '--prescriptions');
+  expect([status, report.requests.total]).toMatchObject([0, { count: 16, errors: 0 }]);
+  const served = await pair.client.exchanges({ limit: 100 });
+  expect(new Set(served.map(({ countryA }) => countryA))).toEqual(new Set([code]));
+});
+
 test("errors set the status, unless a threshold allows them; a user's gateway is named as for check", async () => {
   const { patient } = await entitledPatient(pair.client);
   await pair.client.inject({ kind: 'error-code', code: '4103', transaction: 'ITI-38' });

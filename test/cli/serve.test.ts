@@ -30,6 +30,18 @@ describe('serve', () => {
     expect(await ended).toMatchObject({ status: 0, stdout: expect.stringContaining(join(cwd, 'kept')), stderr: '' });
   });
 
+  it('tells of the network, and suggests a fetch that works for its home country', async () => {
+    const cwd = temporaryFolder();
+    await writeCertificates(join(cwd, 'certs'), ['CY', 'NL', 'PT'], pair.pki);
+    const { url, output } = await serve(['--country-a', 'CY'], { cwd });
+    expect(output.stdout).toContain(`Network       ${url}/api/countries (2 more countries, on free ports)`);
+    const [, suggested] = /npx ncpeh-sim (fetch .*)/.exec(output.stdout);
+    expect(await runCli(suggested.split(' '), { cwd })).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('Χριστίνα Παράδειγμα'),
+    });
+  });
+
   it.each([
     [
       'a port in use',

@@ -10,26 +10,30 @@ import { type CheckOptions, runChecks } from '../../src/conformance/run.ts';
 import { listen } from '../../src/http/listen.ts';
 import { keyPem } from '../../src/pki/certificate.ts';
 import { Profiles } from '../../src/profiles/profiles.ts';
+import { searchMaskOf } from '../../src/profiles/search-mask.ts';
 import { SoapClient, soapRequest } from '../../src/soap/client.ts';
 import { header } from '../../src/soap/http-message.ts';
 import type { Pair } from '../support/pair.ts';
 
 interface Options extends CheckOptions {
   probe?: Partial<Probe>;
+  /** Changes what is known of the new patient. */
+  patient?: object;
   /** Runs between the checks. */
   after?: (result: CheckResult) => unknown;
 }
 
 /** Runs the set against a pair's country A, and returns the results by id. */
-export function check(pair: Pair, { probe: changes, after, ...options }: Options = {}) {
+export function check(pair: Pair, { probe: changes, patient: more, after, ...options }: Options = {}) {
+  const { countryA = 'DE', profiles = new Profiles() } = changes ?? {};
   const probe = {
-    ...{ country: 'NL', countryA: 'DE', url: pair.soapUrl, pki: pair.pki, timeoutMs: 20_000 },
-    ...{ profiles: new Profiles(), clock: new SimulatedClock(), ...changes },
+    ...{ country: 'NL', countryA, url: pair.soapUrls[countryA], pki: pair.pki, timeoutMs: 20_000 },
+    ...{ profiles, mask: searchMaskOf(profiles.country(countryA)), clock: new SimulatedClock(), ...changes },
   };
   const needs = { count: 1, prescriptions: options.prescriptions ?? false };
   return withPatients({ probe, name: '', control: pair.client }, needs, async ([patient]) => {
     const results: Record<string, CheckResult> = {};
-    for await (const result of runChecks(probe, patient, options)) {
+    for await (const result of runChecks(probe, { ...patient, ...more }, options)) {
       results[result.id] = result;
       await after?.(result);
     }

@@ -1,11 +1,28 @@
 import { InputError, messageOf } from '../../base/errors.ts';
+import { withQuery } from '../../http/control-port.ts';
 import type { Client } from '../client.ts';
+import { completed, testPatientOf } from './hosted-patient.ts';
 import type { Probe, Subject } from './probe.ts';
-import type { TestPatient } from './services.ts';
+import { type TestPatient, takesAccessCode } from './search.ts';
 
-const PERSON = { name: { given: ['Paula'], family: 'Probe-TEST-ONLY' }, birthDate: '1970-04-01', gender: 'female' };
-const SUMMARY = { diagnoses: [{ text: 'Essentielle Hypertonie', code: 'I10.90', date: '2019' }] };
-const PRESCRIPTION = { pzn: '99900016', dosage: '1 Tablette morgens' };
+const GERMAN = {
+  person: { name: { given: ['Paula'], family: 'Probe-TEST-ONLY' }, birthDate: '1970-04-01', gender: 'female' },
+  summary: { diagnoses: [{ text: 'Essentielle Hypertonie', code: 'I10.90', date: '2019' }] },
+  prescription: { pzn: '99900016', dosage: '1 Tablette morgens' },
+};
+/** With an address, since a mask may ask for one. */
+const ELSEWHERE = {
+  person: {
+    name: { given: ['Alex'], family: 'Sample-TEST-ONLY' },
+    birthDate: '1970-04-01',
+    gender: 'female',
+    address: { street: '1 Sample Street', postalCode: '9999', city: 'Sampleton' },
+  },
+  summary: { problems: [{ text: 'Essential hypertension', code: 'I10', date: '2019' }] },
+  dosage: '1 a day',
+};
+/** For a country of which the catalogue has nothing: one that is named in English. */
+const FALLBACK_PRODUCT = 'IE-0101';
 
 export type Patients = readonly [TestPatient, ...TestPatient[]];
 
@@ -19,10 +36,7 @@ export async function withPatients<T>(
     if (patient) return work([patient]);
     throw new InputError('give --patient, the id of a test patient of that country A');
   }
-  if (prescriptions && probe.countryA !== 'DE') {
-    throw new InputError(`our country A has prescriptions as Germany only, not as ${probe.countryA}`);
-  }
-  const own = new OwnPatients(control, probe, prescriptions);
+  const own = new OwnPatients(control.forCountry(probe.countryA), probe, prescriptions);
   try {
     const patients: [TestPatient, ...TestPatient[]] = [await (patient ? own.admit(patient) : own.create())];
     while (!patient && patients.length < count) patients.push(await own.create());
@@ -44,25 +58,43 @@ class OwnPatients {
   ) {}
 
   async create(): Promise<TestPatient> {
-    const { id } = await this.client.createPatient(PERSON);
+    const { client, probe, prescriptions } = this;
+    // Access codes are the mark of Germany's connector, which reads an ePKA and prescribes by PZN.
+    const isGerman = takesAccessCode(probe.mask);
+    const view = await client.createPatient((isGerman ? GERMAN : ELSEWHERE).person);
+    const { id } = view;
     this.#created.push(id);
-    await this.client.generateEpka(id, SUMMARY);
-    if (this.prescriptions) await this.client.prescriptions.issue(id, PRESCRIPTION);
-    return this.admit({ id, accessCodes: {} });
+    if (isGerman) {
+      await client.generateEpka(id, GERMAN.summary);
+      if (prescriptions) await client.prescriptions.issue(id, GERMAN.prescription);
+    } else {
+      await client.generateSummary(id, ELSEWHERE.summary);
+      if (prescriptions) {
+        await client.prescriptions.prescribe(id, { product: await this.#product(), dosage: ELSEWHERE.dosage });
+      }
+    }
+    return this.admit(testPatientOf(probe.mask, view));
   }
 
-  /** Grants access as the patient would, wherever an access code is needed and missing. */
-  async admit({ id, accessCodes }: TestPatient): Promise<TestPatient> {
-    const { country, countryA, profiles } = this.probe;
-    const codes = { ...accessCodes };
-    if (profiles.country(countryA).patientId.accessCode) {
-      codes['patient-summary'] ??= (await this.client.grant(id, country)).accessCode;
-      if (this.prescriptions) codes.prescription ??= (await this.client.prescriptions.grant(id, country)).accessCode;
+  /** Fills in the mask, and grants access as the patient would wherever an access code is needed and missing. */
+  async admit(patient: TestPatient): Promise<TestPatient> {
+    const { client, prescriptions } = this;
+    const { country, mask } = this.probe;
+    const codes = { ...patient.accessCodes };
+    if (takesAccessCode(mask)) {
+      codes['patient-summary'] ??= (await client.grant(patient.id, country)).accessCode;
+      if (prescriptions) codes.prescription ??= (await client.prescriptions.grant(patient.id, country)).accessCode;
     }
-    return { id, accessCodes: codes };
+    return completed(client, mask, { ...patient, accessCodes: codes }, { prescriptions });
   }
 
   async remove(): Promise<void> {
     for (const id of this.#created.splice(0)) await this.client.removePatient(id);
+  }
+
+  async #product(): Promise<string> {
+    const path = withQuery('/api/products', { country: this.probe.countryA });
+    const [first] = await this.client.json<{ id: string }[]>('GET', path);
+    return first?.id ?? FALLBACK_PRODUCT;
   }
 }

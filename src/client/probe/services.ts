@@ -1,17 +1,4 @@
 import type { Answer } from '../../gateway/initiating/answer.ts';
-import type { PatientSearch } from '../../gateway/initiating/flow/channel.ts';
-import type { DocumentService } from '../../gateway/initiating/flow/services.ts';
-
-export interface TestPatient {
-  readonly id: string;
-  /** Germany's patients give one for each service. */
-  readonly accessCodes: Readonly<Partial<Record<DocumentService['name'], string>>>;
-}
-
-export function searchFor(country: string, { name, idaProfile }: DocumentService, patient: TestPatient): PatientSearch {
-  const { id, accessCodes } = patient;
-  return { call: { country, patient: { id, accessCode: accessCodes[name] }, ida: { profile: idaProfile } } };
-}
 
 /** A gateway's words must not steer the terminal. */
 export function printable(text: string): string {

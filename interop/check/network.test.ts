@@ -28,7 +28,8 @@ test.each(Object.keys(MEMBER_COUNTRIES))(
 
     expect(status, printed).toBeUndefined();
     expect(printed).toMatch(/pass .*dispensation\.discard/);
-    expect(printed).not.toMatch(/\d warning/);
+    // The quotes that gematik's cases demand give a warning.
+    if (code !== 'DE') expect(printed).not.toMatch(/\d warning/);
     const skipped = [...printed.matchAll(/^\s*skip .* (\w+\.[\w.-]+)$/gm)].map(([, id]) => id);
     expect(skipped).toEqual(code === 'DE' ? [] : ['summary.wrong-access-code', 'prescription.wrong-access-code']);
   },

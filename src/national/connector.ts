@@ -42,6 +42,8 @@ export interface GatewayRefusals {
   readonly wrongReceiver: WireError;
   readonly noIdentifier: WireError;
   unknownDocument(uniqueId: string): WireError;
+  /** The `location` of every error in ITI-38 and ITI-39, unless the country uses it for explanations. */
+  readonly xcaLocation?: string;
   /** An assertion is signed by another country than the one that calls. */
   foreignSeal(assertion: keyof Assertions, tlsCountry: string, signer: string): Omit<Fault, 'code'>;
   /** The TRC and the IdA name different professionals. */

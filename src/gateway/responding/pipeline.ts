@@ -129,6 +129,7 @@ export class Pipeline {
       refusal = error;
       response = handler.refusal(request, error.wireError, this.options.home, this.options.clock.now());
     }
+    response = handler.finish?.(response, decoded.connector) ?? response;
     const codec = handler.transaction.response;
     const { outcome, errors } = handler.transaction.verdict(response);
     const header = { ...codec, messageId: uuidUrn(), relatesTo: this.#messageId };

@@ -78,6 +78,7 @@ export function refusalsOf({ homeCommunityId, consent }: Country) {
     wrongReceiver: identification('AnswerNotAvailable', 'Receiver has wrong Home Community ID.'),
     noIdentifier: identification('DemographicsQueryNotAllowed', 'Queries are only available with patient identifiers'),
     unknownDocument: () => unknownDocument,
+    xcaLocation: location,
     // OpenNCP makes neither of these two checks, so the words are ours.
     foreignSeal: (_, tlsCountry, signer) => ({
       subcode: 'Invalid Security Token',

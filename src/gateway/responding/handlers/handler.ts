@@ -27,6 +27,8 @@ export interface TransactionHandler<Request = unknown, Response = unknown, Resul
   refuseUnserved(request: Request, connector: NationalConnector, trace: Trace): never;
   response(result: Result, request: Request, home: Country, now: Date): Response;
   refusal(request: Request, wireError: WireError, home: Country, now: Date): Response;
+  /** The last touch to any answer, a refusal included. */
+  finish?(response: Response, connector: NationalConnector): Response;
 }
 
 export const ASSERTION_TEXTS: Readonly<Record<Failure, string>> = {

@@ -12,12 +12,19 @@ import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
 import type { RetrieveRequest, RetrieveResponse } from '../../../ihe/xca/retrieve.ts';
 import type { Submission } from '../../../ihe/xdr/submission.ts';
 import { type RegistryResult, resultOf } from '../../../ihe/xds/result.ts';
+import type { NationalConnector } from '../../../national/connector.ts';
 import type { Country } from '../../../profiles/country.ts';
 import { registryAssertionRefusal, type TransactionHandler } from './handler.ts';
 
 function refused(wireError: WireError): RegistryResult {
   const result = resultOf(0, [registryError(wireError)]);
   return wireError.failure ? { ...result, status: 'Failure' } : result;
+}
+
+/** ITI TF-2 3.38.4.1.3 and 3.39.4.1.3 demand the community there, whichever step has found the error. */
+function located<Response extends RegistryResult>(response: Response, { refusals }: NationalConnector): Response {
+  const { xcaLocation: location } = refusals;
+  return location ? { ...response, errors: response.errors.map((error) => ({ ...error, location })) } : response;
 }
 
 function refuseUnserved(trace: Trace, code: string, cause: string): never {
@@ -52,6 +59,7 @@ export const QUERY_HANDLER: TransactionHandler<QueryRequest, QueryResponse, Quer
     return refuseUnserved(trace, ERROR_CODE.ERROR_GENERIC_SERVICE_SIGNIFIER_UNKNOWN, cause);
   },
   refusal: (_, wireError) => ({ ...refused(wireError), entries: [], transformations: [] }),
+  finish: located,
 };
 
 export const RETRIEVE_HANDLER: TransactionHandler<RetrieveRequest, RetrieveResponse, RetrieveResponse> = {
@@ -70,6 +78,7 @@ export const RETRIEVE_HANDLER: TransactionHandler<RetrieveRequest, RetrieveRespo
     return trace.refuse('Document exists', cause, refusals.unknownDocument(id));
   },
   refusal: (_, wireError) => ({ ...refused(wireError), documents: [] }),
+  finish: located,
 };
 
 export const SUBMISSION_HANDLER: TransactionHandler<Submission, RegistryResult, RegistryResult> = {

@@ -54,7 +54,9 @@ describe('IPF asks our country A', () => {
 
   async function identify(order: object = {}) {
     const usual = { receiver: '1.2.276.0.76.4.291', kvnr: KVNR, accessCodeRoot: GERMANY.patientSummaryRoot };
-    return parseXml((await ask('ITI-55', { ...usual, ...summary, ...order })).xml);
+    const { receiver, kvnr, accessCodeRoot, accessCode } = { ...usual, ...summary, ...order };
+    const ids = { '1.2.276.0.76.3.1.580.147': kvnr, [accessCodeRoot]: accessCode };
+    return parseXml((await ask('ITI-55', { receiver, ids })).xml);
   }
 
   function dispensation(prescriptionId: string, kind: 'dispensation' | 'discard') {

@@ -28,16 +28,7 @@
       <statusCode code="new"/>
       <responseModalityCode code="R"/>
       <responsePriorityCode code="I"/>
-      <parameterList>
-        <livingSubjectId>
-          <value root="1.2.276.0.76.3.1.580.147" extension="${kvnr}"/>
-          <semanticsText>LivingSubject.id</semanticsText>
-        </livingSubjectId>
-        <livingSubjectId>
-          <value root="${accessCodeRoot}" extension="${accessCode}"/>
-          <semanticsText>LivingSubject.id</semanticsText>
-        </livingSubjectId>
-      </parameterList>
+      <parameterList>${parameters}</parameterList>
     </queryByParameter>
   </controlActProcess>
 </PRPA_IN201305UV02>

@@ -67,6 +67,7 @@
       <s:Attribute Name="urn:oasis:names:tc:xspa:1.0:subject:subject-id">
         <s:AttributeValue xsi:type="xs:string">${patientId}</s:AttributeValue>
       </s:Attribute>
+      ${trcAttributes}
       <s:Attribute Name="urn:oasis:names:tc:xspa:1.0:subject:purposeofuse">
         <s:AttributeValue>
           <PurposeOfUse xmlns="urn:hl7-org:v3" code="TREATMENT" codeSystem="3bc18518-d305-46c2-a8d6-94bd59856e9e"/>

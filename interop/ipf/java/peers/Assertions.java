@@ -39,7 +39,11 @@ final class Assertions {
   private Assertions() {}
 
   /** A `Security` header with an IdA and, for a patient id (CX), a TRC. */
-  static Element issue(Identity identity, String patientId) throws Exception {
+  static Element issue(Identity identity, String patientId, Map<String, String> trcAttributes)
+      throws Exception {
+    var attribute = "<s:Attribute Name=\"%s\"><s:AttributeValue>%s</s:AttributeValue></s:Attribute>";
+    var further = new StringBuilder();
+    trcAttributes.forEach((name, value) -> further.append(attribute.formatted(name, value)));
     var now = Instant.now();
     var security =
         Templates.parse(
@@ -51,6 +55,7 @@ final class Assertions {
                     "now", now.toString(),
                     "end", now.plus(Duration.ofHours(1)).toString(),
                     "country", identity.country(),
+                    "trcAttributes", further.toString(),
                     "patientId", String.valueOf(patientId).replace("&", "&amp;"))));
     if (patientId == null) security.removeChild(assertionsIn(security).get(1));
     for (var assertion : assertionsIn(security)) sign(assertion, identity);

@@ -38,7 +38,8 @@ import org.openehealth.ipf.commons.ihe.xds.iti41.Iti41PortType;
 
 /**
  * Country B: `InitiatingGateway CERTS SERVICES_URL`. Each line of input is an order in JSON, and
- * each line of output says what IPF read in the answer, or why it rejected it.
+ * each line of output says what IPF read in the answer, or why it rejected it. An order may
+ * name another `url`.
  */
 public final class InitiatingGateway {
   private final Identity identity;
@@ -48,10 +49,14 @@ public final class InitiatingGateway {
   private final Iti41PortType submission;
 
   public static void main(String[] args) throws Exception {
-    var gateway = new InitiatingGateway(new Identity(Path.of(args[0]), "NL"), args[1]);
+    var identity = new Identity(Path.of(args[0]), "NL");
+    var gateways = new HashMap<String, InitiatingGateway>();
     var json = new ObjectMapper();
     for (var lines = new Scanner(System.in, StandardCharsets.UTF_8); lines.hasNextLine(); ) {
-      System.out.println(json.writeValueAsString(gateway.perform(json.readTree(lines.nextLine()))));
+      var order = json.readTree(lines.nextLine());
+      var url = order.path("url").asText(args[1]);
+      if (!gateways.containsKey(url)) gateways.put(url, new InitiatingGateway(identity, url));
+      System.out.println(json.writeValueAsString(gateways.get(url).perform(order)));
     }
     System.exit(0);
   }
@@ -96,11 +101,26 @@ public final class InitiatingGateway {
     var values =
         new HashMap<>(Map.of("id", UUID.randomUUID().toString(), "now", Timestamp.now().toHL7()));
     order.properties().forEach(field -> values.put(field.getKey(), field.getValue().asText()));
+    values.put("parameters", parameters(order));
     var request = Templates.fill("discovery-request.xml", values);
     Validators.discoveryRequest(request);
     var response = signed(discovery, order, null).discoverPatients(request);
     Validators.discoveryResponse(response);
     return Map.of("xml", response);
+  }
+
+  private static String parameters(JsonNode order) {
+    var parameter = "<%1$s><value %2$s/><semanticsText>LivingSubject.%3$s</semanticsText></%1$s>";
+    var xml = new StringBuilder();
+    if (order.has("birthTime")) {
+      var value = "value='%s'".formatted(order.get("birthTime").asText());
+      xml.append(parameter.formatted("livingSubjectBirthTime", value, "birthTime"));
+    }
+    for (var id : order.path("ids").properties()) {
+      var value = "root='%s' extension='%s'".formatted(id.getKey(), id.getValue().asText());
+      xml.append(parameter.formatted("livingSubjectId", value, "id"));
+    }
+    return xml.toString();
   }
 
   private Map<String, Object> find(JsonNode order) throws Exception {
@@ -188,8 +208,8 @@ public final class InitiatingGateway {
   }
 
   private static Identifiable patient(JsonNode order) {
-    return new Identifiable(
-        order.path("patientId").asText(), new AssigningAuthority("1.2.276.0.76.3.1.580.147"));
+    var root = order.path("patientRoot").asText("1.2.276.0.76.3.1.580.147");
+    return new Identifiable(order.path("patientId").asText(), new AssigningAuthority(root));
   }
 
   /**
@@ -198,7 +218,10 @@ public final class InitiatingGateway {
    */
   private <Port> Port signed(Port port, JsonNode order, Identifiable patient) throws Exception {
     var signer = new Identity(identity.folder(), order.path("signer").asText(identity.country()));
-    var security = Assertions.issue(signer, patient == null ? null : Hl7v2Based.render(patient));
+    var trc = new HashMap<String, String>();
+    order.path("trc").properties().forEach(one -> trc.put(one.getKey(), one.getValue().asText()));
+    var security =
+        Assertions.issue(signer, patient == null ? null : Hl7v2Based.render(patient), trc);
     if (order.path("altered").asBoolean())
       Templates.first(security, "Issuer").setTextContent("urn:altered");
     var headers = new ArrayList<>(List.of(new Header(Assertions.SECURITY, security)));

@@ -50,13 +50,18 @@ export function readCdaHeader(bytes: Buffer): CdaHeader {
     id: ids('id')[0],
     parents: ids('relatedDocument/parentDocument/id'),
     title: root.value('title') || undefined,
-    // A time without a zone is taken as UTC, so that the machine's own zone does not matter.
-    createdAt: created ? new Date(/T[\d:.]+$/.test(created) ? `${created}Z` : created) : undefined,
+    createdAt: created ? instantOf(created) : undefined,
     languageCode: root.value('languageCode/@code'),
     confidentiality: root.value('confidentialityCode/@code'),
     patientIds: ids('recordTarget/patientRole/id'),
     prescription: isCodedPrescription(root) ? unlessBroken(() => readPrescription(root)) : undefined,
   };
+}
+
+/** A time without a zone is taken as UTC, so that the machine's own zone does not matter. XDS has four digits for a year. */
+function instantOf(iso: string): Date | undefined {
+  const instant = new Date(/T[\d:.]+$/.test(iso) ? `${iso}Z` : iso);
+  return instant.getUTCFullYear() <= 9999 ? instant : undefined;
 }
 
 /** Even a CDA that is not well-formed shows its kind and level, and must not replace a document of another. */

@@ -2,8 +2,10 @@ import { randomInt } from 'node:crypto';
 import RandExp from 'randexp';
 import { InputError } from '../base/errors.ts';
 import { type Country, fitsFormat } from '../profiles/country.ts';
+import type { NationalRecords } from './system.ts';
 
 const ATTEMPTS = 200;
+const USUAL_PRESCRIPTION_ID = { format: '[0-9]{10}' };
 
 /** A value of the format that is not taken. It has no check digit, since a search mask states none. */
 export function freeValue(scheme: { format: string }, name: string, isTaken: (value: string) => boolean): string {
@@ -19,4 +21,8 @@ export function freeValue(scheme: { format: string }, name: string, isTaken: (va
 
 export function freePin({ pin }: Country): string | undefined {
   return pin && freeValue(pin, 'PIN', () => false);
+}
+
+export function freePrescriptionId({ country, prescriptions }: NationalRecords): string {
+  return freeValue(country.prescriptionId ?? USUAL_PRESCRIPTION_ID, 'prescription id', (id) => prescriptions.has(id));
 }

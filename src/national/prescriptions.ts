@@ -79,6 +79,30 @@ export function whyNotDispensable({ id, status }: StoredPrescription): string | 
   return status === 'cancelled' ? `${id} has been deleted` : undefined;
 }
 
+/**
+ * The one of these prescriptions that a submission is about. Copies of one document share their inner ids; then it is
+ * one that the TRC opens: that with this very dispensation, or else one in the state that the submission expects.
+ */
+export function namedBy(
+  held: readonly StoredPrescription[],
+  { dispensation: { prescriptionId: order, prescribed }, report }: SubmittedDispensation,
+  expected: PrescriptionStatus,
+  isOpened: (one: StoredPrescription) => boolean = () => true,
+): StoredPrescription | undefined {
+  const named =
+    [idText(order), order.extension, prescribed.id && idText(prescribed.id)]
+      .map((name = '') => held.filter(({ id, references }) => name === id || references.includes(name)))
+      .find(({ length }) => length > 0) ?? [];
+  const opened = named.filter(isOpened);
+  return (
+    opened.find(({ dispensation }) => dispensation?.documentId === report.documentId) ??
+    opened.find(({ status }) => status === expected) ??
+    opened.find((one) => !whyNotDispensable(one)) ??
+    opened[0] ??
+    named[0]
+  );
+}
+
 /** A prescription goes when its last document does. */
 export class StoredPrescriptions {
   constructor(private readonly database: Database) {}
@@ -102,14 +126,6 @@ export class StoredPrescriptions {
     if (!prescription) throw new NotFoundError(`there is no prescription ${id}`);
     if (other) throw new ConflictError(`several patients have a prescription ${id}; ask for one patient's list`);
     return prescription;
-  }
-
-  namedBy(patientId: string, { prescriptionId: order, prescribed }: Dispensation): StoredPrescription | undefined {
-    const all = this.list(patientId);
-    const names = [idText(order), order.extension, prescribed.id && idText(prescribed.id)];
-    return names
-      .map((name) => all.find(({ id, references }) => name === id || references.includes(name ?? '')))
-      .find(Boolean);
   }
 
   save(prescription: StoredPrescription): StoredPrescription {

@@ -5,6 +5,7 @@ import { InputError, messageOf, UnavailableError, UserError } from '../base/erro
 import { randomOid } from '../base/oid.ts';
 import type { ClinicalLists } from '../documents/generate/clinical-lists.ts';
 import { generateSummary } from '../documents/generate/summary.ts';
+import { type Country, furtherIdSchemes } from '../profiles/country.ts';
 import { LASTING_MINUTES, type SeedPatient } from '../profiles/patient.ts';
 import type { StoredDocument } from './documents.ts';
 import { recordTarget } from './identity.ts';
@@ -31,7 +32,7 @@ export function storeGenerated(system: NationalSystem, patientId: string, lists:
 
 /** Returns why a changed profile was not applied, for each patient where it was not. */
 export function seedPatients(system: NationalSystem, seeds: readonly SeedPatient[]): string[] {
-  return system.records.database.transaction(() =>
+  return system.atomically(() =>
     seeds.flatMap((seed) => {
       try {
         return seedPatient(system, seed) ?? [];
@@ -46,14 +47,18 @@ export function seedPatients(system: NationalSystem, seeds: readonly SeedPatient
 function seedPatient(system: NationalSystem, seed: SeedPatient): string | undefined {
   const { patients } = system.records;
   const { id } = seed.details;
-  const profile = profileHash(seed);
+  const profile = profileHash(seed, system.records.country);
   if (patients.find(id)) {
     const note: Partial<SeedNote> = JSON.parse(patients.seeded(id) ?? '{}');
     if (note.profile === profile) return undefined;
-    if (!note.profile && isAsProfiled(system, seed)) return void noteSeeded(system, id, profile);
+    if (!note.profile && isAsProfiled(system, seed)) {
+      // Prescriptions from before the notes may be the user's, so such a record never counts as made by the profile.
+      if (system.prescriptionIds(id).length > 0) return void patients.noteSeeded(id, JSON.stringify({ profile }));
+      return void noteSeeded(system, id, profile);
+    }
     if (note.made !== recordHash(system, id)) {
       // Changes through the API are the user's data too. Without a note, nothing tells who made the difference.
-      const why = note.profile ? 'has been changed through the API or a page since' : 'is stored with other data';
+      const why = note.made ? 'has been changed through the API or a page since' : 'is stored with other data';
       if (!note.profile) patients.noteSeeded(id, JSON.stringify({ profile }));
       return `${seed.at}: this profile is not applied, because the patient ${id} ${why}; delete the patient and restart, or reset`;
     }
@@ -94,9 +99,28 @@ function noteSeeded(system: NationalSystem, id: string, profile: string): void {
   system.records.patients.noteSeeded(id, JSON.stringify({ profile, made: recordHash(system, id) } satisfies SeedNote));
 }
 
-function profileHash({ details, summary, documents, prescriptions, entitlement }: SeedPatient): string {
+function profileHash(
+  { details, summary, documents, prescriptions, entitlement }: SeedPatient,
+  country: Country,
+): string {
+  // What the country's profile puts into a new patient's ids and documents.
+  const { patientId, returnedRoot, prescriptionId, pin, documentIds } = country;
+  const national = [
+    [patientId, ...furtherIdSchemes(country)].map(({ root }) => root),
+    returnedRoot,
+    prescriptionId,
+    pin,
+    documentIds,
+  ];
   const files = documents.map(({ content, ...options }) => [sha1(content), options]);
-  return hashOf([details, Buffer.isBuffer(summary) ? sha1(summary) : summary, files, prescriptions, entitlement]);
+  return hashOf([
+    details,
+    Buffer.isBuffer(summary) ? sha1(summary) : summary,
+    files,
+    prescriptions,
+    entitlement,
+    national,
+  ]);
 }
 
 function recordHash(system: NationalSystem, id: string): string {

@@ -7,7 +7,7 @@ import type { Database } from '../store/database.ts';
 import type { NationalConnector } from './connector.ts';
 import { Documents, type StoredDocument, type WireIds } from './documents.ts';
 import { Patients, type RegisteredPatient } from './patients.ts';
-import { StoredPrescriptions } from './prescriptions.ts';
+import { type StoredPrescription, StoredPrescriptions } from './prescriptions.ts';
 import { Renditions } from './renditions.ts';
 
 export interface RecordsOptions {
@@ -55,6 +55,8 @@ export interface Entitlement {
 export interface NationalSystem {
   readonly records: NationalRecords;
   readonly connector: NationalConnector;
+  /** All of `work` or none of it, in each of the country's stores. */
+  atomically<T>(work: () => T): T;
   /** Fills in the ids that a new patient lacks. */
   withIds(patient: Omit<PatientDetails, 'id'> & { id?: string }): RegisteredPatient;
   /** The ids under which a new document is listed, unless the connector derives them. */
@@ -66,6 +68,8 @@ export interface NationalSystem {
   prescriptionIds(patientId: string): string[];
   /** Fills in what the country gives a patient whom a profile has just made. */
   onSeeded?(patient: RegisteredPatient): void;
+  /** Withdraws a prescription that the country holds elsewhere under the same id. */
+  onVerbatimPrescription?(prescription: StoredPrescription): void;
   /** Lets a country read the patient's record. Without access codes, that is the patient's consent. */
   grant(patientId: string, request: GrantRequest): Partial<Entitlement>;
   /** As `grant`, for all services. */

@@ -5,10 +5,10 @@ import { mediaTypeOf, ORCD_KINDS, type OrcdKind } from '../documents/orcd.ts';
 import type { DocumentOptions } from '../profiles/patient.ts';
 import { type CdaHeader, readCdaHeader } from './cda-header.ts';
 import type { StoredDocument, Upload } from './documents.ts';
-import { freePin } from './free-ids.ts';
-import { idText, type StoredPrescription } from './prescriptions.ts';
+import { idText } from './prescriptions.ts';
 import { offersOf } from './repository.ts';
 import type { NationalSystem } from './system.ts';
+import { prescriptionFor } from './verbatim-prescription.ts';
 
 const VERBATIM_ONLY = [
   'level',
@@ -93,7 +93,9 @@ function storeVerbatim(
   const wireId = options.uniqueId ?? (header.id ? idText(header.id) : randomOid());
   const { formatCode, languageCode = header.languageCode, confidentiality = header.confidentiality } = options;
   const prescription =
-    kind === 'prescription' ? prescriptionFor(system, patientId, wireId, header, options) : undefined;
+    kind === 'prescription'
+      ? prescriptionFor(system.records, { patientId, wireId, level, header }, options)
+      : undefined;
   const upload: Upload = {
     kind,
     content,
@@ -112,7 +114,9 @@ function storeVerbatim(
   }
   return database.transaction(() => {
     const document = documents.add(patientId, upload);
-    if (prescription) prescriptions.save(prescription);
+    if (!prescription) return document;
+    prescriptions.save(prescription);
+    system.onVerbatimPrescription?.(prescription);
     return document;
   });
 }
@@ -132,32 +136,4 @@ function kindOf(header: CdaHeader, { kind = header.kind }: DocumentOptions): 'su
   throw new InputError(
     `this is no summary or prescription (${seen}); to serve it as one, add kind=summary or kind=prescription`,
   );
-}
-
-/** The levels of a prescription belong together if one names the other as its parent, or both name the same. */
-function prescriptionFor(
-  { records }: NationalSystem,
-  patientId: string,
-  wireId: string,
-  header: CdaHeader,
-  { prescriptionId, pin }: DocumentOptions,
-): StoredPrescription {
-  const { prescription: read } = header;
-  const ownIds = [header.id, ...header.parents].flatMap((id) => (id?.extension || id === header.id ? (id ?? []) : []));
-  const names = [wireId, ...ownIds.map(idText)];
-  const known = records.prescriptions
-    .list(patientId)
-    .find(({ id, references }) =>
-      prescriptionId ? id === prescriptionId : names.some((name) => references.includes(name)),
-    );
-  const inner = [read?.id, read?.item.id].flatMap((id) => (id ? idText(id) : []));
-  return {
-    id: known?.id ?? prescriptionId ?? read?.source?.extension ?? header.id?.extension ?? wireId,
-    patientId,
-    status: 'ready',
-    issuedAt: (header.createdAt ?? records.clock.now()).toISOString(),
-    pin: pin ?? known?.pin ?? freePin(records.country),
-    references: [...new Set([...(known?.references ?? []), ...names, ...inner])],
-    item: read?.item ?? known?.item,
-  };
 }

@@ -48,6 +48,8 @@ export const grantRequest = z.strictObject({
 });
 export type GrantRequest = z.infer<typeof grantRequest>;
 
+const wireText = filledText.max(256).refine((text) => !/\p{Cc}/u.test(text), 'must not hold control characters');
+
 export const documentOptions = z.strictObject({
   kind: word(['summary', 'prescription', ...(Object.keys(ORCD_KINDS) as OrcdKind[])]).optional(),
   title: z.string().min(1).optional(),
@@ -58,12 +60,12 @@ export const documentOptions = z.strictObject({
     .number<number | string>()
     .pipe(z.literal([3, 1], 'expected 3 or 1'))
     .optional(),
-  uniqueId: filledText.max(256).optional(),
+  uniqueId: wireText.optional(),
   languageCode: filledText.max(35).optional(),
   confidentiality: filledText.max(35).optional(),
   formatCode: filledText.max(256).optional(),
-  prescriptionId: filledText.max(256).optional(),
-  pin: filledText.max(256).optional(),
+  prescriptionId: wireText.optional(),
+  pin: wireText.optional(),
 });
 export type DocumentOptions = z.infer<typeof documentOptions>;
 
@@ -73,8 +75,8 @@ export const prescriptionOrder = z.strictObject({
   packages: count(1000).default(1),
   dosage: filledText.optional(),
   note: filledText.optional().describe('For the pharmacist'),
-  id: filledText.max(256).optional().describe("By default a free one of the country's format"),
-  pin: filledText.max(256).optional(),
+  id: wireText.optional().describe("By default a free one of the country's format"),
+  pin: wireText.optional(),
 });
 export type PrescriptionOrder = z.infer<typeof prescriptionOrder>;
 

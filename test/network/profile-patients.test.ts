@@ -53,6 +53,27 @@ test('what a user has changed since is kept, and the log says so', async () => {
   expect(afterReset.seen.name.family).toBe('Prova');
 });
 
+test('a start that stops at a mistake changes nothing, so the mended profile applies', async () => {
+  const run = await restartable();
+  const german = (...products: string[]) => `patients:
+  - { id: A123456780, name: { given: A, family: B }, prescriptions: [${products.map((one) => `{ product: ${one} }`)}] }
+`;
+  const count = async (client) => (await client.forCountry('DE').prescriptions.list('A123456780')).length;
+  const good = 'DE-99900016';
+  await expect(run(german(good, 'XX-1'))).rejects.toThrow(/XX-1/);
+  expect(await run(german(good), count)).toEqual({ seen: 1, log: '' });
+  await expect(run(german(good, 'XX-1'))).rejects.toThrow(/XX-1/);
+  expect(await run(german(good, good), count)).toEqual({ seen: 2, log: '' });
+});
+
+test("profile patients get the ids that their country's profile adds", async () => {
+  const run = await restartable();
+  await run(profile('Probe', 'Asma'));
+  const country = "countries: { PT: { moreIds: [{ root: 2.999.7, format: '[0-9]{4}' }] } }\n";
+  const { seen } = await run(country + profile('Probe', 'Asma'));
+  expect(seen.search.moreIds).toEqual([{ root: '2.999.7', extension: expect.stringMatching(/^\d{4}$/) }]);
+});
+
 test('a profile gives a lasting code for all services, verbatim documents and prescriptions', async () => {
   const cda =
     '<ClinicalDocument xmlns="urn:hl7-org:v3"><id root="2.999.5"/><code code="60591-5"/></ClinicalDocument>\r\n';
@@ -74,6 +95,7 @@ test('a profile gives a lasting code for all services, verbatim documents and pr
 test.each([
   ['country: PT, prescriptions: [{ product: XX-1 }]', /own\.yaml:2: the catalogue has no product "XX-1"/],
   ['country: PT, prescriptions: [{ product: PT-0101, pin: 1 }]', /own\.yaml:2: pin: a PIN of Portugal has the form/],
+  ["country: LU, ids: { 1.3.182.2.4.2: '9990000001' }", /own\.yaml:2: .*is returned for the patient \d{13} already/],
   ['country: US', /own\.yaml:2: there is no country "US"/],
   ['documents: [{ file: gone.xml }]', /own\.yaml:2: .*gone\.xml/],
   ['documents: [{ file: own.yaml, verbatim: true }]', /own\.yaml:2: .*is no document/],

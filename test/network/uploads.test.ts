@@ -170,6 +170,12 @@ describe('an upload', () => {
   });
 });
 
+test('two patients cannot have one returned id, since it alone opens the record', async () => {
+  const luxembourg = pair.client.forCountry('LU');
+  const [{ id, ids }] = await luxembourg.patients();
+  await expect(newPatient(luxembourg, { ids })).rejects.toThrow(`is returned for the patient ${id} already`);
+});
+
 test('a chosen access code lasts as long as asked', async () => {
   const { client } = pair;
   await client.grant('X990000010', 'FI', { accessCode: 'Share1', minutes: 3 * 24 * 60 });

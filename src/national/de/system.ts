@@ -57,6 +57,7 @@ export function germanSystem(
       practiceRouter(epa),
       ...(erezept ? [primsysRouter(erezept), erezeptAppRouter(erezept)] : []),
     ],
+    atomically: (work) => records.database.transaction(() => (erezept ? erezept.atomically(work) : work())),
     summaryTitle: 'Patientenkurzakte',
     withIds: (patient) => ({ ...patient, id: patient.id ?? freeKvnr(records) }),
     wireIds: () => ({}),
@@ -69,6 +70,9 @@ export function germanSystem(
       const place = demoIds.filter(hasValidCheckDigit).indexOf(kvnr);
       if (place < 0 || prescriptionIds(kvnr).length > 0) return;
       erezept?.atomically(() => demoOrders(place).map((order) => erezept.issue({ ...order, kvnr }, true)));
+    },
+    onVerbatimPrescription({ patientId, id }) {
+      if (erezept?.list(patientId).some((issued) => issued.id === id)) erezept.cancel(id);
     },
     grant: (id, { country, ...terms }) => entitlementOf(id, epa.entitlements.grant(id, country, terms)),
     grantAll(id, { country, ...terms }) {

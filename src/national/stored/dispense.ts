@@ -6,7 +6,7 @@ import { type Code, FORMAT, sameCode } from '../../ihe/xds/codes.ts';
 import { type RegistryResult, resultOf } from '../../ihe/xds/result.ts';
 import { type Context, PERMISSIONS, type UseCase } from '../connector.ts';
 import { noteDiscard, noteDispensation } from '../dispensing.ts';
-import { idText, readSubmitted, type StoredPrescription } from '../prescriptions.ts';
+import { idText, namedBy, type PrescriptionStatus, readSubmitted, type StoredPrescription } from '../prescriptions.ts';
 import type { NationalRecords } from '../system.ts';
 import { prescriptionsOpened, REGISTRY, requireConsent, requirePatient } from './access.ts';
 import type { StoredRefusals } from './refusals.ts';
@@ -15,6 +15,7 @@ interface SubmissionRow {
   readonly format: Code;
   readonly operation: string;
   readonly check: string;
+  readonly expects: PrescriptionStatus;
   readonly needsConsent: boolean;
   readonly note: typeof noteDispensation;
   refusal(held: StoredPrescription | undefined): WireError;
@@ -36,6 +37,7 @@ export function submissionUseCases(
     format: FORMAT.dispensation,
     operation: 'dispense',
     check: 'Prescription dispensable',
+    expects: 'in-progress',
     needsConsent: true,
     note: noteDispensation,
     refusal: (held) => (held?.status === 'completed' ? refusals.alreadyDispensed : refusals.dispensation.nothing),
@@ -44,6 +46,7 @@ export function submissionUseCases(
     format: FORMAT.discard,
     operation: 'discard dispensation',
     check: 'Dispensation known',
+    expects: 'completed',
     // A mistake can be put right whatever the patient has decided since.
     needsConsent: false,
     note: noteDiscard,
@@ -67,7 +70,8 @@ async function submit(
   const errors: WireError[] = [];
   for (const submitted of documents.map(readSubmitted)) {
     await trace.backend(REGISTRY, row.operation, () => {
-      const named = prescriptions.namedBy(patient.id, submitted.dispensation);
+      const all = prescriptions.list(patient.id);
+      const named = namedBy(all, submitted, row.expects, ({ id }) => opened.some((one) => one.id === id));
       const held = opened.some(({ id }) => id === named?.id) ? named : undefined;
       const unknown = named
         ? `the TRC does not name the prescription ${named.id}`

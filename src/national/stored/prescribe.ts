@@ -6,7 +6,7 @@ import type { PrescribedItem } from '../../documents/prescription/model.ts';
 import { writePrescription } from '../../documents/prescription/write-prescription.ts';
 import { type Country, fitsFormat, repositoryOf } from '../../profiles/country.ts';
 import type { PrescriptionOrder } from '../../profiles/patient.ts';
-import { freePin, freeValue } from '../free-ids.ts';
+import { freePin, freePrescriptionId } from '../free-ids.ts';
 import { recordTarget } from '../identity.ts';
 import { gatewayOf } from '../listing.ts';
 import { idText, type StoredPrescription } from '../prescriptions.ts';
@@ -14,15 +14,12 @@ import { cdaIdOf } from '../repository.ts';
 import type { NationalRecords } from '../system.ts';
 import { wireIdsOf } from './document-ids.ts';
 
-const USUAL_ID = { format: '[0-9]{10}' };
-
 /** Writes the prescription at level 3 and stores it. */
 export function prescribe(records: NationalRecords, patientId: string, order: PrescriptionOrder): StoredPrescription {
   const { country, clock, terminology, catalogue, patients, documents, prescriptions } = records;
   const patient = recordTarget(patients.get(patientId), country);
   checkOrder(order, country);
-  const id =
-    order.id ?? freeValue(country.prescriptionId ?? USUAL_ID, 'prescription id', (one) => prescriptions.has(one));
+  const id = order.id ?? freePrescriptionId(records);
   if (prescriptions.has(id)) throw new ConflictError(`the prescription ${id} exists already`);
 
   const [uniqueId, now, gateway] = [randomOid(), clock.now(), gatewayOf(country)];

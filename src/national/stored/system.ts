@@ -1,13 +1,15 @@
 /** A country that serves stored documents as its profile describes, and words its refusals as OpenNCP does. */
 
 import { countryName } from '../../base/countries.ts';
-import { InputError } from '../../base/errors.ts';
+import { ConflictError, InputError } from '../../base/errors.ts';
 import { furtherIdSchemes } from '../../profiles/country.ts';
 import type { GrantRequest } from '../../profiles/patient.ts';
 import type { NationalConnector } from '../connector.ts';
 import { freeValue } from '../free-ids.ts';
+import { returnedId } from '../identity.ts';
 import type { RegisteredPatient } from '../patients.ts';
 import type { NationalRecords, NationalSystem } from '../system.ts';
+import { patientsWithId } from './access.ts';
 import { submissionUseCases } from './dispense.ts';
 import { wireIdsOf } from './document-ids.ts';
 import { DocumentUseCases } from './documents.ts';
@@ -29,8 +31,9 @@ export function storedSystem(records: NationalRecords): NationalSystem {
   return {
     records,
     connector: storedConnector(records),
+    atomically: (work) => records.database.transaction(work),
     summaryTitle: 'Patient Summary',
-    withIds: (patient) => withIds(records, patient),
+    withIds: (patient) => unambiguous(records, withIds(records, patient)),
     wireIds: (patientId, document, createdAt) => wireIdsOf(country, patientId, document, createdAt),
     prescribe: (patientId, order) => void prescribe(records, patientId, order),
     prescriptionIds: (patientId) => prescriptions.list(patientId).map(({ id }) => id),
@@ -69,6 +72,19 @@ function withIds(
       freeValue(scheme, scheme.label, (one) => patients.withId(scheme.root, one).length > 0),
     ]);
   return { ...patient, id, ids: picked.length > 0 ? { ...Object.fromEntries(picked), ...patient.ids } : patient.ids };
+}
+
+/** Several patients may share an id that is searched. The returned one alone opens a record, so it has to be unique. */
+function unambiguous(records: NationalRecords, patient: RegisteredPatient): RegisteredPatient {
+  const { country } = records;
+  const returned = returnedId(patient, country);
+  const other = patientsWithId(records, returned).find(
+    (one) => one.id !== patient.id && returnedId(one, country).extension === returned.extension,
+  );
+  if (!other) return patient;
+  throw new ConflictError(
+    `the id ${returned.extension} (${returned.root}) is returned for the patient ${other.id} already`,
+  );
 }
 
 /** Documents of format 1 have no unique ids of their own. */

@@ -11,6 +11,7 @@ import type { PrescriptionKey } from './sent-dispensations.ts';
 export type Whose = Pick<Call, 'country' | 'countryA' | 'patient'>;
 
 const MAX_BYTES = 32 * 1024 * 1024;
+const HEADER_BYTES = 8192;
 const ENTRY_BYTES = 2048;
 
 export function prescriptionKey(gateway: CountryB, whose: Whose, documentId: string): PrescriptionKey {
@@ -51,14 +52,20 @@ export class PrescriptionCache {
   #retrieved(call: Call, response: RetrieveResponse, arePrescriptions: boolean): void {
     for (const { documentUniqueId: id, content } of response.documents) {
       const { entry, documents } = this.get(call, id);
+      if (!arePrescriptions && !entry && !looksLikePrescription(content)) continue;
       // A copy, because the content is a view of the whole answer.
-      if (arePrescriptions || entry) this.update(call, id, { documents: { ...documents, [id]: Buffer.from(content) } });
+      this.update(call, id, { documents: { ...documents, [id]: Buffer.from(content) } });
     }
   }
 
   #key(whose: Whose, documentId: string): string {
     return JSON.stringify(prescriptionKey(this.gateway, whose, documentId));
   }
+}
+
+/** Without a listing, only the header tells. A summary may name the code too, but further down. */
+function looksLikePrescription(content: Buffer): boolean {
+  return content.subarray(0, HEADER_BYTES).includes(DOCUMENT_CLASS.prescription.code);
 }
 
 function sizeOf({ documents = {} }: CachedPrescription): number {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { NotFoundError } from '../../../base/errors.ts';
+import { ConflictError, NotFoundError } from '../../../base/errors.ts';
 import { type ApiRoute, route } from '../../../http/route.ts';
 import { type ProductView, productView } from '../../../products/routes.ts';
 import { grantRequest } from '../../../profiles/patient.ts';
@@ -44,6 +44,12 @@ export function prescriptionRoutes(service: PrescriptionService, records: Nation
     const whyNotOffered = service.whyNotOffered(record);
     return { ...shown, product: productView(product), offeredAbroad: !whyNotOffered, whyNotOffered };
   };
+  const isVerbatim = (id: string): boolean => {
+    if (!verbatim.has(id)) return false;
+    const { patientId } = verbatim.get(id);
+    if ((service.patientOf(id) ?? patientId) === patientId) return true;
+    throw new ConflictError(`several patients have a prescription ${id}; ask for one patient's list`);
+  };
   return [
     route({
       method: 'get',
@@ -72,7 +78,7 @@ export function prescriptionRoutes(service: PrescriptionService, records: Nation
       path: '/api/prescriptions/:id',
       summary: 'Show a prescription with its state',
       handle: ({ params: { id } }) =>
-        verbatim.has(id) ? storedPrescriptionView(records, verbatim.get(id)) : view(service.get(id)),
+        isVerbatim(id) ? storedPrescriptionView(records, verbatim.get(id)) : view(service.get(id)),
     }),
     route({
       method: 'patch',
@@ -86,7 +92,7 @@ export function prescriptionRoutes(service: PrescriptionService, records: Nation
       path: '/api/prescriptions/:id',
       summary: 'Cancel a prescription',
       status: 204,
-      handle: ({ params: { id } }) => (verbatim.has(id) ? verbatim.cancel(id) : service.cancel(id)),
+      handle: ({ params: { id } }) => (isVerbatim(id) ? verbatim.cancel(id) : service.cancel(id)),
     }),
     ...accessRoutes(service),
   ];

@@ -79,6 +79,10 @@ export class PrescriptionService {
     return record;
   }
 
+  patientOf(id: string): string | undefined {
+    return this.#find(id, undefined)?.kvnr;
+  }
+
   mark(id: string, euMarked: boolean): PrescriptionRecord {
     const record = this.get(id);
     if (euMarked && record.direct) throw new ConflictError(`${id} went straight to a pharmacy, so it cannot go abroad`);

@@ -8,6 +8,8 @@ import { type Context, PERMISSIONS } from '../../connector.ts';
 import { noteDiscard, noteDispensation } from '../../dispensing.ts';
 import {
   discarded,
+  namedBy,
+  type PrescriptionStatus,
   readSubmitted,
   type StoredPrescription,
   type SubmittedDispensation,
@@ -25,6 +27,7 @@ interface SubmissionAction {
   readonly format: Code;
   readonly operation: string;
   readonly check: string;
+  readonly expects: PrescriptionStatus;
   apply(
     requester: AccessRequest,
     id: string,
@@ -44,6 +47,7 @@ export function dispense(backend: PrescriptionBackend): GermanUseCase<Submission
     format: FORMAT.dispensation,
     operation: 'dispense',
     check: 'Prescription dispensable',
+    expects: 'in-progress',
     apply(requester, id, { dispensation, report }, { trace }) {
       const rejection = prescriptions.dispense(requester, id, report);
       if (rejection) return rejection;
@@ -67,6 +71,7 @@ export function discard(backend: PrescriptionBackend): GermanUseCase<Submission,
     format: FORMAT.discard,
     operation: 'discard dispensation',
     check: 'Dispensation known',
+    expects: 'completed',
     apply(requester, id, submitted, { trace }) {
       const held = prescriptions.list(requester.kvnr).find((one) => one.id === id)?.dispensation;
       const { documentId, remarks } = discarded(submitted, held);
@@ -107,7 +112,7 @@ async function applyEach(
   const failures: ((othersSucceeded: boolean) => WireError)[] = [];
   for (const submitted of documents.map(readSubmitted)) {
     await trace.backend(E_REZEPT, action.operation, () => {
-      const verbatim = backend.records.prescriptions.namedBy(requester.kvnr, submitted.dispensation);
+      const verbatim = namedBy(backend.records.prescriptions.list(requester.kvnr), submitted, action.expects);
       const id = verbatim?.id ?? prescriptionNamedBy(submitted);
       const rejection = verbatim
         ? action.applyToVerbatim(verbatim, submitted, context)

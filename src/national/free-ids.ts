@@ -14,7 +14,9 @@ export function freeValue(scheme: { format: string }, name: string, isTaken: (va
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const digits = String(randomInt(1e9, 1e10));
     const value = fitsFormat(scheme, digits) ? digits : generator.gen();
-    if (/^[\w.-]+$/.test(value) && fitsFormat(scheme, value) && !isTaken(value)) return value;
+    // Plain characters are preferred, unless the format demands others.
+    const shape = attempt < ATTEMPTS / 2 ? /^[\w.-]+$/ : /^\S(.*\S)?$/;
+    if (shape.test(value) && fitsFormat(scheme, value) && !isTaken(value)) return value;
   }
   throw new InputError(`no free ${name} of the form ${scheme.format} was found; give one`);
 }

@@ -4,7 +4,8 @@ import { anyCountryCode } from '../base/countries.ts';
 import { InputError, messageOf } from '../base/errors.ts';
 import { onFile, packagePath, readFile } from '../base/files.ts';
 import { readYaml, type YamlFile } from '../base/yaml.ts';
-import { type Country, type CountryProfile, completeCountry, fitsFormat, SEARCH_KEYS } from './country.ts';
+import { type Country, type CountryProfile, completeCountry, SEARCH_KEYS } from './country.ts';
+import { fittedDemoPatient } from './demo-patient.ts';
 import type { SeedPatient } from './patient.ts';
 import { type IdaProfile, type ProfileFile, profileFile, type TrcProfile } from './schema.ts';
 import type { ServiceName } from './values.ts';
@@ -61,9 +62,11 @@ export class Profiles {
   }
 
   /** A patient without a country is the home country's. Of two with one id, the later counts. */
-  patientsOf({ code, patientId }: Country, home: string): SeedPatient[] {
-    const demo = patientId.accessCode ? [] : this.#demo().filter(({ details }) => fitsFormat(patientId, details.id));
-    const all = [...demo, ...this.#patients].filter(({ country = home }) => country === code);
+  patientsOf(country: Country, home: string): SeedPatient[] {
+    const isNative = (patient: SeedPatient): boolean => (patient.country ?? home) === country.code;
+    const bundled = country.patientId.accessCode ? [] : this.#demo().filter(isNative);
+    const demo = bundled.flatMap((patient) => fittedDemoPatient(patient, country) ?? []);
+    const all = [...demo, ...this.#patients.filter(isNative)];
     return [...new Map(all.map((patient) => [patient.details.id, patient])).values()];
   }
 

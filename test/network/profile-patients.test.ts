@@ -74,6 +74,28 @@ test("profile patients get the ids that their country's profile adds", async () 
   expect(seen.search.moreIds).toEqual([{ root: '2.999.7', extension: expect.stringMatching(/^\d{4}$/) }]);
 });
 
+test("demo patients give way to a profile of their country, and an entitlement to a patient's opt-out", async () => {
+  const yaml = `countries:
+  PT: { patientId: { root: 2.999.620.1.1 } }
+  DK: { offers: [patient-summary] }
+  LU: { prescriptionId: { root: 2.999.2, format: 'X[0-9]{5}' } }
+  HU: { moreIds: [{ root: 2.999.3, format: '[A-Z]{2} [0-9]{3}' }] }
+patients:
+  - { country: NL, id: '1', name: { given: A, family: B }, optOut: [prescription], entitlement: { country: FI } }
+`;
+  const { client } = await ownPair({ profiles: folderWith({ 'own.yaml': yaml }) });
+  const demo = async (code: string) => {
+    const [{ id, ids }] = await client.forCountry(code).patients();
+    const prescriptions = await client.forCountry(code).prescriptions.stored(id);
+    return { ids, keys: prescriptions.map((one) => `${one.id} ${one.pin}`).join() };
+  };
+  expect((await demo('PT')).keys).toMatch(/^\w+ undefined/);
+  expect((await demo('DK')).keys).toBe('');
+  expect((await demo('LU')).keys).toMatch(/^X\d{5} /);
+  expect((await demo('HU')).ids).toEqual({ '2.999.3': expect.stringMatching(/^[A-Z]{2} \d{3}$/) });
+  expect((await client.forCountry('NL').patient('1')).optOut).toEqual(['prescription']);
+});
+
 test('a profile gives a lasting code for all services, verbatim documents and prescriptions', async () => {
   const cda =
     '<ClinicalDocument xmlns="urn:hl7-org:v3"><id root="2.999.5"/><code code="60591-5"/></ClinicalDocument>\r\n';

@@ -21,9 +21,12 @@ export function storedSystem(records: NationalRecords): NationalSystem {
   const { country, patients, prescriptions } = records;
   const setConsent = (id: string, consent: boolean): void =>
     patients.save({ ...patients.get(id), consent, optOut: undefined });
-  const grant = (patientId: string, request: GrantRequest): { patientId: string; country: string } => {
-    if (request.accessCode)
+  const refuseAccessCode = ({ accessCode }: GrantRequest): void => {
+    if (accessCode)
       throw new InputError(`${countryName(country.code)} has no access codes; the patient's consent decides`);
+  };
+  const grant = (patientId: string, request: GrantRequest): { patientId: string; country: string } => {
+    refuseAccessCode(request);
     setConsent(patientId, true);
     return { patientId, country: request.country };
   };
@@ -38,7 +41,8 @@ export function storedSystem(records: NationalRecords): NationalSystem {
     prescribe: (patientId, order) => void prescribe(records, patientId, order),
     prescriptionIds: (patientId) => prescriptions.list(patientId).map(({ id }) => id),
     grant,
-    grantAll: grant,
+    // A profile's own `consent` and `optOut` stand.
+    grantAll: (_, request) => refuseAccessCode(request),
     revoke: (patientId) => setConsent(patientId, false),
     entitlement: () => undefined,
   };

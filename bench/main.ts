@@ -8,6 +8,7 @@ import { Pki } from '../dist/pki/pki.js';
 import { flow } from './flow.ts';
 import { journal } from './journal.ts';
 import { longPdf } from './long-pdf.ts';
+import { network } from './network.ts';
 import { query } from './query.ts';
 import { scale } from './scale.ts';
 import { start } from './start.ts';
@@ -18,7 +19,9 @@ const convert: Benchmark = async () => {
   await import('./convert.ts');
   return [];
 };
-const BENCHMARKS = new Map(Object.entries({ start, query, flow, scale, 'long-pdf': longPdf, journal, convert }));
+const BENCHMARKS = new Map(
+  Object.entries({ start, network, query, flow, scale, 'long-pdf': longPdf, journal, convert }),
+);
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { profile: { type: 'string' } } });
 const unknown = positionals.find((name) => !BENCHMARKS.has(name));

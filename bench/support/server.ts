@@ -71,10 +71,10 @@ export interface Served {
 }
 
 /** `ncpeh-sim serve` with its defaults: both gateways, with the log on and all stores on disk. */
-export async function serve({ folder, certs, profile }: Setting): Promise<Served> {
+export async function serve({ folder, certs, profile }: Setting, ...more: string[]): Promise<Served> {
   const node = profile ? ['--cpu-prof', `--cpu-prof-dir=${profile}`] : [];
   const options = ['--port', '0', '--soap-port', '0', '--certs', certs, '--data', mkdtempSync(join(folder, 'data'))];
-  const server = launch(process.execPath, [...node, packagePath('dist/cli/main.js'), 'serve', ...options]);
+  const server = launch(process.execPath, [...node, packagePath('dist/cli/main.js'), 'serve', ...options, ...more]);
   const [url = '', services = ''] = await server.printed(/(http:\/\/[\d.:]+).*(https:\/\/\S+) /s);
   return { server, url, services };
 }

@@ -17,10 +17,12 @@ services:
     environment:
       <<: *environment
       NCPEH_DATA: /data
+      # The countries besides Germany, in the order of their codes.
+      NCPEH_COUNTRY_PORTS: "8444"
       NCPEH_CERT_HOSTS: ${NCPEH_CERT_HOSTS:-}
     volumes: [certs:/certs, data-a:/data]
     ports:
-      - ${NCPEH_BIND:-127.0.0.1}:8443:8443
+      - ${NCPEH_BIND:-127.0.0.1}:8443-8471:8443-8471
       - ${NCPEH_BIND:-127.0.0.1}:8081:8082
 
   country-b:

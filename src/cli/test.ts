@@ -43,10 +43,12 @@ function workers(value: string): number {
   throw new InvalidArgumentError(`expected a whole number from 1 to ${MAX_WORKERS}`);
 }
 
-async function test(paths: string[], options: TestOptions): Promise<void> {
+async function test(paths: string[], options: TestOptions, command: Command): Promise<void> {
   const { tags, name, parallel, support, reports, listSteps, ...given } = options;
   if (listSteps) return console.log((await import('../steps/reference.ts')).stepReference());
-  const parameters = { ...(existsSync(USUAL_TEST_DATA) && { testdata: USUAL_TEST_DATA }), ...given };
+  // A running simulator has a home country of its own.
+  const countryA = command.getOptionValueSource('countryA') === 'default' ? undefined : given.countryA;
+  const parameters = { ...(existsSync(USUAL_TEST_DATA) && { testdata: USUAL_TEST_DATA }), ...given, countryA };
   const { runFeatures } = await import('../steps/run.ts');
   const { success, files, clockMovedMs } = await runFeatures({
     paths,
@@ -60,7 +62,7 @@ async function test(paths: string[], options: TestOptions): Promise<void> {
   console.error(`Reports: ${files.join(', ')}`);
   if (clockMovedMs > 0) {
     const minutes = plural(Math.ceil(clockMovedMs / MINUTE), 'minute');
-    console.error(`The scenarios moved the simulator's clock ${minutes} ahead; POST /api/reset sets it right.`);
+    console.error(`The scenarios moved the simulator's clock ${minutes} ahead; DELETE /api/clock sets it right.`);
   }
   if (!success) process.exitCode = 1;
 }

@@ -9,6 +9,8 @@ import { countryCode, word } from '../profiles/values.ts';
 
 const scope = z.strictObject({
   patientId: z.string().min(1).optional(),
+  /** The same patient's other ids, where the one that is searched is not the one that is returned. */
+  morePatientIds: z.array(z.string().min(1)).max(20).optional(),
   country: countryCode.optional(),
   countryA: countryCode.optional(),
   transaction: word(TRANSACTION_NAMES).optional(),
@@ -78,6 +80,11 @@ export interface CallScope {
   readonly transaction?: TransactionName;
 }
 
+function isAbout({ patientId, morePatientIds = [] }: FaultDefinition, named = ''): boolean {
+  const ids = patientId ? [patientId, ...morePatientIds] : morePatientIds;
+  return ids.length === 0 || ids.includes(named);
+}
+
 /** The faults that wait for a matching call. */
 export class Faults {
   #waiting: InjectedFault[] = [];
@@ -105,9 +112,8 @@ export class Faults {
   take(side: 'A' | 'B', call: CallScope): InjectedFault[] {
     const matches = (fault: InjectedFault): boolean =>
       sideOf(fault) === side &&
-      (['patientId', 'country', 'countryA', 'transaction'] as const).every(
-        (key) => !fault[key] || fault[key] === call[key],
-      );
+      isAbout(fault, call.patientId) &&
+      (['country', 'countryA', 'transaction'] as const).every((key) => !fault[key] || fault[key] === call[key]);
     const hits = this.#waiting.filter(matches);
     for (const fault of hits) if (fault.times) fault.times--;
     this.#waiting = this.#waiting.filter(({ times }) => times !== 0);

@@ -1,5 +1,6 @@
 import { unknownProduct } from '../documents/prescription/model.ts';
 import { type ProductView, productView } from '../products/routes.ts';
+import { repositoryOf } from '../profiles/country.ts';
 import type { StoredDocument } from './documents.ts';
 import { type StoredPrescription, whyNotDispensable } from './prescriptions.ts';
 import type { NationalRecords } from './system.ts';
@@ -8,6 +9,9 @@ import type { NationalRecords } from './system.ts';
 export interface StoredPrescriptionView
   extends Omit<StoredPrescription, 'item' | 'references'>,
     Pick<StoredDocument, 'level3Id' | 'level1Id'> {
+  /** With it and an id of a level, ITI-39 needs no listing. */
+  readonly repositoryUniqueId: string;
+  readonly verbatim: boolean;
   readonly product: ProductView;
   readonly substitutionAllowed?: boolean;
   readonly packages?: number;
@@ -18,7 +22,7 @@ export interface StoredPrescriptionView
 }
 
 export function storedPrescriptionView(
-  { documents }: NationalRecords,
+  { documents, country }: NationalRecords,
   held: StoredPrescription,
 ): StoredPrescriptionView {
   const { item, references: _, ...shown } = held;
@@ -28,6 +32,8 @@ export function storedPrescriptionView(
     ...shown,
     level3Id: own.find(({ level3Id }) => level3Id)?.level3Id,
     level1Id: own.find(({ level1Id }) => level1Id)?.level1Id,
+    repositoryUniqueId: repositoryOf(country, 'prescription'),
+    verbatim: own.some(({ verbatim }) => verbatim),
     product: productView(item?.product ?? unknownProduct()),
     substitutionAllowed: item?.substitutionAllowed,
     packages: item?.packages === undefined ? undefined : Number(item.packages),

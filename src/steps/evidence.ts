@@ -23,7 +23,11 @@ export class Evidence {
 
   /** Oldest first. The patient's exchanges count too, since someone else's country B sends no label. */
   async exchanges(world: World, after = this.#start): Promise<ExchangeSummary[]> {
-    const filters = [{ scenario: world.label }, ...(world.hasPatient ? [{ patientId: world.patient.id }] : [])];
+    const ids = world.hasPatient ? world.patientIds : [];
+    const filters = [
+      { scenario: world.label },
+      ...ids.map((patientId) => ({ patientId, countryA: world.countryA.code })),
+    ];
     const lists = await Promise.all(filters.map((filter) => world.client.exchanges({ ...filter, after, limit: 1000 })));
     const own = lists.flat().filter(({ scenario = world.label }) => scenario === world.label);
     return [...new Map(own.map((exchange) => [exchange.id, exchange])).values()].sort(

@@ -1,21 +1,34 @@
 import { DAY, HOUR, MINUTE, SECOND } from '../base/clock.ts';
-import { MEMBER_COUNTRIES, memberCode } from '../base/countries.ts';
+import { anyCountryCode, MEMBER_COUNTRIES } from '../base/countries.ts';
+import { InputError } from '../base/errors.ts';
 import type { TransactionName } from '../ihe/transaction.ts';
 import { anyOf, choice, type Parameter } from './step.ts';
 
-const germanNames = new Intl.DisplayNames('de', { type: 'region' });
-const countryWords = Object.entries(MEMBER_COUNTRIES).flatMap(([code, name]) => [
-  name,
-  germanNames.of(code) ?? name,
-  code,
+const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+const REGION_NAMES = ['en', 'de'].map((locale) => new Intl.DisplayNames(locale, { type: 'region', fallback: 'none' }));
+
+/** A profile can add any country. A withdrawn code, such as DD, bears the name of its successor. */
+const CODES_BY_NAME = new Map<string, string>([
+  ...LETTERS.flatMap((first) => LETTERS.map((second) => first + second))
+    .filter((code) => new Intl.Locale(`und-${code}`).region === code)
+    .flatMap((code) => REGION_NAMES.flatMap((names) => names.of(code) ?? []).map((name) => [name, code] as const)),
+  ...Object.entries(MEMBER_COUNTRIES).map(([code, name]) => [name, code] as const),
+  ['Niederlanden', 'NL'],
 ]);
 const ARTICLE = /(?:the|die|den|der) /;
 
+export function countryNamed(text: string): string {
+  const name = text.replace(new RegExp(`^${ARTICLE.source}`), '');
+  const code = CODES_BY_NAME.get(name) ?? anyCountryCode(name);
+  if (!code) throw new InputError(`"${text}" is no country; give its name or its two-letter code`);
+  return code;
+}
+
 const country: Parameter = {
   name: 'country',
-  pattern: new RegExp(`(?:${ARTICLE.source})?(?:${anyOf(['Niederlanden', ...countryWords]).source})`),
-  doc: 'an EU country by its English name, German name or code: `the Netherlands`, `Österreich`, `FR`',
-  read: (text) => memberCode(text.replace(ARTICLE, '').replace('Niederlanden', 'NL')),
+  pattern: new RegExp(`(?:${ARTICLE.source})?(?:${anyOf([...CODES_BY_NAME.keys()]).source}|[A-Z]{2})`),
+  doc: 'a country by its English name, German name or code: `the Netherlands`, `Österreich`, `FR`',
+  read: countryNamed,
 };
 
 const UNITS: readonly [words: RegExp, ms: number][] = [

@@ -2,6 +2,7 @@ import * as cucumber from '@cucumber/cucumber';
 import { CucumberExpression, ParameterType, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
 import { MINUTE } from '../base/clock.ts';
 import { UserError } from '../base/errors.ts';
+import { askedCountry } from './country-a.ts';
 import { Evidence } from './evidence.ts';
 import { Mismatch } from './expect.ts';
 import type { Step, Topic } from './step.ts';
@@ -36,11 +37,12 @@ function registerHooks(topics: readonly Topic[]): void {
     worker = await Worker.start(this.parameters as RunParameters, topics);
   });
   cucumber.AfterAll(() => worker?.stop());
-  cucumber.Before({ name: 'Label the scenario' }, function (this: World, { pickle, gherkinDocument }) {
+  cucumber.Before({ name: 'Label the scenario' }, async function (this: World, { pickle, gherkinDocument }) {
     this.label = labelOf(pickle, gherkinDocument);
     this.feature = pickle.uri;
     this.values.set('simulator', worker.url);
-    return this.state(Evidence).begin(this);
+    this.countryA = await askedCountry(worker);
+    await this.state(Evidence).begin(this);
   });
   cucumber.AfterStep(function (this: World) {
     return this.state(Evidence).attach(this);

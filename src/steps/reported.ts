@@ -3,6 +3,7 @@ import type { Client } from '../client/client.ts';
 import { withQuery } from '../http/control-port.ts';
 import type { StoredRecord } from '../monitoring/performance/records.ts';
 import { MOST_LISTED } from '../monitoring/performance/routes.ts';
+import { requireGerman } from './country-a.ts';
 import { Evidence } from './evidence.ts';
 import { expectThat } from './expect.ts';
 import type { World } from './world.ts';
@@ -16,6 +17,7 @@ export async function recordsSince(client: Client, from: string, before?: number
 
 /** The performance records of the scenario's own exchanges; there has to be one. */
 export async function reported(world: World): Promise<StoredRecord[]> {
+  requireGerman(world.countryA, "gematik's reporting");
   const exchanges = await world.state(Evidence).exchanges(world);
   const own = new Set(exchanges.map(({ correlationId }) => correlationId));
   // The journal has country B's time, which may be ahead of country A's.

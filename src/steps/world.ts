@@ -8,8 +8,11 @@ import type { Triggered } from '../client/trigger.ts';
 import type { PersonName } from '../documents/model/parties.ts';
 import type { Call } from '../gateway/initiating/call.ts';
 import { ApiError } from '../http/control-port.ts';
+import type { FullId } from '../national/identity.ts';
+import { type AskedCountry, isGerman } from './country-a.ts';
 import { Mismatch } from './expect.ts';
 import { Found } from './found.ts';
+import { Identification } from './identification.ts';
 import { cleanUp, type RunParameters, type Worker } from './worker.ts';
 
 const NO_CODE = 'the request has no access code; let the patient grant this country access, or enter a code';
@@ -19,6 +22,14 @@ export interface ScenarioPatient {
   readonly id: string;
   readonly name?: PersonName;
   readonly birthDate?: string;
+  /** Further ids, by their root. */
+  readonly ids?: Readonly<Record<string, string>>;
+  /** What country A's search mask needs. */
+  readonly search?: Call['patient'];
+  /** What ITI-55 has to return. */
+  readonly returnedId?: FullId;
+  /** Such a summary may have one level only, and any id. */
+  readonly hasVerbatimSummary?: boolean;
 }
 
 /** How a request to country A ended. If no answer came, the outcome is `failed` and there are no messages. */
@@ -49,6 +60,8 @@ export class World extends CucumberWorld<RunParameters> {
   feature = '';
   /** Country B. Until a step names it, it is the country that was first granted access, or the Netherlands. */
   country?: string;
+  /** The patient's country. */
+  countryA: AskedCountry = { code: 'DE', home: true, access: 'access-code' };
   /** The codes that the patient handed over, by country. */
   readonly accessCodes = new Map<string, string>();
   /** How the next requests depart from the usual. */
@@ -68,8 +81,10 @@ export class World extends CucumberWorld<RunParameters> {
     super(options);
   }
 
+  /** Its patients are those of country A. */
   get client(): Client {
-    return this.worker.client(this.label);
+    const client = this.worker.client(this.label);
+    return this.countryA.home ? client : client.forCountry(this.countryA.code);
   }
 
   get hasPatient(): boolean {
@@ -83,15 +98,32 @@ export class World extends CucumberWorld<RunParameters> {
 
   set patient(patient: ScenarioPatient) {
     this.#patient = patient;
-    this.values.set('kvnr', patient.id);
+    this.values.set('kvnr', patient.id).set('patientId', patient.id);
+    this.#states.delete(Identification);
   }
 
-  /** The next request: the professional's country, the patient and their code, and the choices. */
+  /** Each id under which an exchange or a fault may name the patient. */
+  get patientIds(): string[] {
+    const { id, ids = {}, returnedId } = this.patient;
+    const { searched, returned } = this.state(Identification);
+    const all = [id, ...Object.values(ids), returnedId?.extension, searched?.id, returned?.id];
+    return [...new Set(all.flatMap((one) => one || []))];
+  }
+
+  /** The next request: the professional's country, the patient as ITI-55 returns them, their code, and the choices. */
   get call(): Call {
-    const [granted = 'NL'] = this.accessCodes.keys();
+    const [granted = this.countryA.code === 'NL' ? 'BE' : 'NL'] = this.accessCodes.keys();
     const country = this.country ?? granted;
-    const patient = { id: this.patient.id, accessCode: this.accessCodes.get(country), ...this.choices.patient };
-    return { ...this.choices, country, patient };
+    const patient = { ...this.#named(), accessCode: this.accessCodes.get(country), ...this.choices.patient };
+    return { ...(!this.countryA.home && { countryA: this.countryA.code }), ...this.choices, country, patient };
+  }
+
+  #named(): Call['patient'] {
+    const { id, search = { id }, returnedId } = this.patient;
+    if (isGerman(this.countryA)) return { id };
+    const { searched = search, returned, keepsSearchedId } = this.state(Identification);
+    if (keepsSearchedId) return searched;
+    return { ...search, ...(returned ?? (returnedId && { id: returnedId.extension, root: returnedId.root })) };
   }
 
   /** The latest request to country A. */

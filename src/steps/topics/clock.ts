@@ -11,5 +11,12 @@ export const CLOCK: Topic = {
       exclusive: true,
       run: (world, ms: number) => world.client.advanceClock({ seconds: ms / SECOND }),
     },
+    {
+      en: 'the clock is reset',
+      de: 'die Uhr wird zurückgestellt',
+      doc: 'Puts the clock back to the real time, and changes nothing else.',
+      exclusive: true,
+      run: (world) => world.client.resetClock(),
+    },
   ],
 };

@@ -81,9 +81,9 @@ function listFindings(found: Validation['findings']): string {
 }
 
 export function expectPatientInCda(world: World, cda: XmlElement): void {
-  const { id, name, birthDate } = world.patient;
+  const { id, name, birthDate, returnedId } = world.patient;
   const role = cda.find('recordTarget/patientRole');
-  expectEqual('the patient id', role?.value('id/@extension'), id);
+  expectEqual('the patient id', role?.value('id/@extension'), returnedId?.extension ?? id);
   if (!name) return;
   const part = (tag: string): string | undefined =>
     role
@@ -102,8 +102,9 @@ async function expectPatientInPdf(world: World): Promise<void> {
 }
 
 export function expectPatientInText(world: World, text: string): void {
-  const { id, name, birthDate } = world.patient;
-  for (const part of [id, name?.given.join(' '), name?.family]) if (part) expectText('the PDF', text, part);
+  const { id, name, birthDate, returnedId } = world.patient;
+  for (const part of [returnedId?.extension ?? id, name?.given.join(' '), name?.family])
+    if (part) expectText('the PDF', text, part);
   if (!birthDate) return;
   const spellings = [birthDate, birthDate.split('-').reverse().join('.')];
   const printed = spellings.some((spelling) => text.includes(spelling));

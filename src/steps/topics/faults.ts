@@ -33,7 +33,11 @@ const certificate = (flaw: CertificateFlaw, use: 'tls' | 'seal'): Fault => ({ ki
 
 /** A fault hits only this scenario's patient, and ends with the scenario. */
 async function inject(world: World, scope: Calls, fault: Fault): Promise<void> {
-  const { id } = await world.client.inject({ ...fault, ...scope, patientId: world.call.patient.id });
+  const { countryA, call } = world;
+  const patientId = call.patient.id;
+  const others = world.patientIds.filter((other) => other !== patientId);
+  const whose = { countryA: countryA.code, patientId, morePatientIds: others.length > 0 ? others : undefined };
+  const { id } = await world.client.inject({ ...fault, ...scope, ...whose });
   world.onEnd(() =>
     world.client.removeFault(id).catch((error: unknown) => {
       const usedUp = error instanceof ApiError && error.status === 404;
@@ -117,7 +121,7 @@ export const FAULTS: Topic = {
     {
       en: 'the national system is down for {calls}',
       de: 'das nationale System fällt für {calls} aus',
-      doc: 'Country A cannot reach the ePA or the prescription service.',
+      doc: 'Country A cannot reach the ePA, the prescription service or the national registry.',
       run: (world, scope: Calls) => inject(world, scope, { kind: 'backend-down' }),
     },
     {

@@ -17,16 +17,20 @@ import { PRESCRIPTION_DOCUMENTS } from './prescription-documents.ts';
 import { PRESCRIPTIONS } from './prescriptions.ts';
 import { PRODUCTS } from './products.ts';
 import { RECORDS } from './records.ts';
+import { SEARCH_MASK } from './search-mask.ts';
 import { STOCK } from './stock.ts';
 import { SUMMARY } from './summary.ts';
 import { TEST_DATA } from './testdata.ts';
+import { VERBATIM } from './verbatim.ts';
 
 /** The step table, in the order of the reference. */
 export const TOPICS: readonly Topic[] = [
   PATIENTS,
   TEST_DATA,
   RECORDS,
+  VERBATIM,
   ACCESS,
+  SEARCH_MASK,
   SUMMARY,
   ORIGINALS,
   PRESCRIPTIONS,

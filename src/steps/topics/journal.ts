@@ -1,8 +1,9 @@
 import { type BackendCall, LOCATE_ACCOUNT, OPEN_CHANNEL } from '../../exchange/exchange.ts';
 import type { TransactionName } from '../../ihe/transaction.ts';
 import type { ExchangeSummary, Side } from '../../monitoring/journal/entry.ts';
+import { requireGerman } from '../country-a.ts';
 import { Evidence } from '../evidence.ts';
-import { expectText, expectThat, hasText, shown } from '../expect.ts';
+import { expectEqual, expectText, expectThat, hasText, shown } from '../expect.ts';
 import type { Topic } from '../step.ts';
 import type { World } from '../world.ts';
 
@@ -13,6 +14,7 @@ async function countryASide(world: World): Promise<Side> {
 }
 
 async function expectBackendCall(world: World, expected: string, fits: (call: BackendCall) => boolean): Promise<void> {
+  requireGerman(world.countryA, 'the ePA');
   const { backendCalls } = await countryASide(world);
   const made = backendCalls.map(({ system, operation }) => `${system}: ${operation}`);
   expectThat(backendCalls.some(fits), expected, made.join(', ') || 'no call to the national side');
@@ -40,6 +42,13 @@ export const JOURNAL: Topic = {
       doc: "The cause of the scenario's latest exchange contains this.",
       run: async (world, text: string) =>
         expectText('the cause', (await world.state(Evidence).latest(world)).cause, text),
+    },
+    {
+      en: 'the journal names {country} as country A',
+      de: 'das Journal nennt {country} als Land A',
+      doc: 'For the latest exchange.',
+      run: async (world, country: string) =>
+        expectEqual('country A to be', (await world.state(Evidence).latest(world)).countryA, country),
     },
     {
       en: 'the journal shows the passed check {string}',

@@ -15,7 +15,7 @@ import { recordsSince, reported } from '../reported.ts';
 import { choice, type Topic } from '../step.ts';
 import { type Cells, expectedRowsOf, listHeadings } from '../tables.ts';
 import type { World } from '../world.ts';
-import { referencesAs, retrieve, search } from './summary.ts';
+import { identify, referencesAs, retrieve, search } from './summary.ts';
 
 const RECORD = {
   useCase: ['use case', 'Anwendungsfall'],
@@ -73,7 +73,7 @@ function expectTime(records: Measurement[], rank: keyof Spread, share: Share, bo
 
 async function fetchRepeatedly(world: World, formats: readonly Code[], times: number): Promise<void> {
   for (let round = 0; round < times; round++) {
-    world.succeeded(await world.ask(() => world.client.identify(world.call)));
+    world.succeeded(await identify(world));
     await search(world);
     world.succeeded();
     await retrieve(world, referencesAs(world, formats));

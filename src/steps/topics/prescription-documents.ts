@@ -1,8 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { SYSTEM } from '../../documents/model/code-systems.ts';
-import { type Code, FORMAT } from '../../ihe/xds/codes.ts';
+import type { Code } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
-import { prescriptionDocumentId } from '../../national/de/prescriptions/document-ids.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { parseXml } from '../../xml/parse.ts';
 import { expectEqual, expectText, expectThat, shown } from '../expect.ts';
@@ -64,7 +63,8 @@ function metadataOf(entry: DocumentEntry): Cells<keyof typeof METADATA> {
 function expectListed(world: World, which: Which): void {
   expectEqual('the errors', successfulSearch(world).errors, []);
   const ids = listed(world).map(({ uniqueId }) => uniqueId);
-  expectEqual('the entries', ids, documentIds(world, which, [FORMAT.pdfInCda, FORMAT.prescription]).reverse());
+  const levels = issued(world, which).flatMap(({ level1, level3 }) => [level1, level3]);
+  expectEqual('the entries', ids, levels.flatMap((level) => level?.documentUniqueId ?? []).reverse());
 }
 
 function expectMetadata(world: World, which: Which, formats: Code[], table: DataTable): void {
@@ -79,10 +79,10 @@ async function expectDelivered(world: World, which: Which, formats: Code[]): Pro
   const { documents } = world.state(Found);
   const ids = documents.map(({ documentUniqueId }) => documentUniqueId);
   expectEqual('the documents', ids, documentIds(world, which, formats));
-  for (const one of issued(world, which)) {
-    for (const { documentUniqueId, content } of documents) {
-      if (documentUniqueId === prescriptionDocumentId(one.id, 'XML')) expectCoded(world, one, parseXml(content));
-      if (documentUniqueId === prescriptionDocumentId(one.id, 'PDF')) await expectPdf(world, one, parseXml(content));
+  for (const one of issued(world, which).filter(({ heldAs }) => heldAs !== 'verbatim')) {
+    for (const { documentUniqueId: id, content } of documents) {
+      if (id === one.level3?.documentUniqueId) expectCoded(world, one, parseXml(content), id);
+      if (id === one.level1?.documentUniqueId) await expectPdf(world, one, parseXml(content), id);
     }
   }
 }
@@ -91,14 +91,17 @@ function expectHeader(world: World, cda: XmlElement, template: string, documentI
   expectThat(cda.is('hl7:ClinicalDocument'), 'a ClinicalDocument', cda.name);
   expectEqual('the document code', cda.value('code/@code'), PRESCRIPTION_CODE);
   expectEqual('the template', cda.value('templateId/@root'), template);
-  expectEqual('the document id', `${cda.value('id/@root')}^${cda.value('id/@extension')}`, documentId);
+  const [root, extension] = [cda.value('id/@root'), cda.value('id/@extension')];
+  // A unique id without a root, as in Denmark, is the extension alone.
+  if (extension !== documentId) expectEqual('the document id', [root, extension].filter(Boolean).join('^'), documentId);
   expectPatientInCda(world, cda);
 }
 
-function expectCoded(world: World, { id, pzn, substitutionAllowed }: IssuedOne, cda: XmlElement): void {
-  expectHeader(world, cda, TEMPLATE.coded, prescriptionDocumentId(id, 'XML'));
+function expectCoded(world: World, { product, substitutionAllowed }: IssuedOne, cda: XmlElement, id: string): void {
+  expectHeader(world, cda, TEMPLATE.coded, id);
   const item = cda.find('component/structuredBody/component/section/entry/substanceAdministration');
-  expectEqual('the PZN', item?.value('consumable/manufacturedProduct/manufacturedMaterial/code/@code'), pzn);
+  const code = item?.value('consumable/manufacturedProduct/manufacturedMaterial/code/@code');
+  if (product) expectEqual('the product code', code, product);
   const observations = item?.findAll('entryRelationship/observation') ?? [];
   const flags = observations.map((one) => [
     one.value('code/@code'),
@@ -108,14 +111,14 @@ function expectCoded(world: World, { id, pzn, substitutionAllowed }: IssuedOne, 
   expectEqual('the substitution flag', flags, [['SUBST', 'CE', substitutionAllowed ? 'G' : 'N']]);
 }
 
-async function expectPdf(world: World, one: IssuedOne, cda: XmlElement): Promise<void> {
-  expectHeader(world, cda, TEMPLATE.pdf, prescriptionDocumentId(one.id, 'PDF'));
+async function expectPdf(world: World, one: IssuedOne, cda: XmlElement, id: string): Promise<void> {
+  expectHeader(world, cda, TEMPLATE.pdf, id);
   const base64 = cda.find('component/nonXMLBody/text')?.untrimmedText ?? '';
   expectThat(/^JVBERi0\S+$/.test(base64), 'a PDF in base64 without line breaks', shown(base64));
   const text = await pdfText(Buffer.from(base64, 'base64'));
   expectPatientInText(world, text);
   const substitution = `Substitution ${one.substitutionAllowed ? 'Allowed' : 'Not allowed'}`;
-  for (const part of [one.id, one.name, one.pzn, substitution]) expectText('the PDF', text, part);
+  for (const part of [one.id, one.name, one.product, substitution]) if (part) expectText('the PDF', text, part);
 }
 
 export const PRESCRIPTION_DOCUMENTS: Topic = {
@@ -136,7 +139,7 @@ export const PRESCRIPTION_DOCUMENTS: Topic = {
     {
       en: 'the answer delivers {prescriptions} as {level}',
       de: 'die Antwort liefert {prescriptions} als {level}',
-      doc: "Exactly these documents. Each has its level's template and its id, and states the patient, the product and the substitution rule as issued; a PDF does so in its text.",
+      doc: "Exactly these documents. Each has its level's template and its id, and states the patient, the product and the substitution rule as issued; a PDF does so in its text. Of a verbatim one, only the id counts.",
       run: expectDelivered,
     },
   ],

@@ -4,18 +4,19 @@ import type { ProposalView } from '../../gateway/initiating/dispensation/routes.
 import { ApiError } from '../../http/control-port.ts';
 import { ITI_41 } from '../../ihe/transactions.ts';
 import { fromJson } from '../../monitoring/journal/routes.ts';
-import { prescriptionDocumentId } from '../../national/de/prescriptions/document-ids.ts';
 import { entityOf } from '../../soap/http-message.ts';
 import { expectEqual, expectText, expectThat, Mismatch } from '../expect.ts';
-import { onlyOne, type Which } from '../issued.ts';
+import { documentIds, onlyOne, type Which } from '../issued.ts';
 import type { Topic } from '../step.ts';
 import { expectedRowsOf, listHeadings } from '../tables.ts';
 import type { World } from '../world.ts';
+import { pharmacyCall } from './pharmacy.ts';
 
 const MATCH = { id: ['product', 'Arzneimittel'], reason: ['reason', 'Grund'], warning: ['warning', 'Warnung'] };
 
 function documentOf(world: World, which: Which): string {
-  return prescriptionDocumentId(onlyOne(world, which).id);
+  onlyOne(world, which);
+  return documentIds(world, which).join();
 }
 
 function proposal(world: World, which: Which): Promise<ProposalView> {
@@ -45,7 +46,11 @@ function expectRemarks(what: string, remarks: readonly string[] = [], part: stri
 async function handOver(world: World, productId: string, which: Which): Promise<void> {
   const { client } = world;
   await world.ask(async () => {
-    const summary = await client.prescriptions.handOver(world.call, documentOf(world, which), productId);
+    const summary = await client.prescriptions.handOver(
+      await pharmacyCall(world, which),
+      documentOf(world, which),
+      productId,
+    );
     const exchangeId = summary.correlationId;
     const { request, response } = fromJson(await client.exchange(exchangeId));
     if (!request || !response) return summary;
@@ -59,7 +64,7 @@ async function expectBarred(world: World, productId: string, which: Which): Prom
   const barred = (await proposal(world, which)).barred.map(({ product }) => product.id);
   expectThat(barred.includes(productId), `${productId} among the barred products`, barred.join(', ') || 'none');
   try {
-    await world.client.prescriptions.handOver(world.call, documentOf(world, which), productId);
+    await world.client.prescriptions.handOver(await pharmacyCall(world, which), documentOf(world, which), productId);
   } catch (error) {
     if (!(error instanceof ApiError)) throw error;
     return expectText("country B's refusal", error.message, 'forbids substitution');

@@ -4,6 +4,7 @@ import { EpaDrivers } from '../../client/drivers.ts';
 import { type EpkaContent, type EpkaLists, epkaLists } from '../../documents/write/epka/content.ts';
 import { writeEpka } from '../../documents/write/epka/epka.ts';
 import { personaliseEpka } from '../../documents/write/epka/personalise.ts';
+import { isGerman, requireGerman } from '../country-a.ts';
 import { expectEqual } from '../expect.ts';
 import { practiceCredential, signEpka, withSignature } from '../signed-epka.ts';
 import { choice, type Topic } from '../step.ts';
@@ -18,6 +19,15 @@ const USUAL = epkaLists.parse({
   medication: [{ text: 'Ramipril 5 mg', code: 'C09AA05', dosage: '1-0-0-0' }],
   allergies: [{ text: 'Penicillin', reaction: 'Hautausschlag' }],
 });
+
+const USUAL_SUMMARY = {
+  problems: [{ text: 'Essential hypertension', code: 'I10', date: '2015' }],
+  medication: [{ text: 'Ramipril', code: 'C09AA05', strength: '5 mg', dosage: '1 tablet in the morning' }],
+  allergies: [{ text: 'Penicillins', code: 'J01C' }],
+};
+
+/** An ePKA's lists, as a summary calls them. */
+const SUMMARY_LISTS: Partial<Record<keyof EpkaLists, string>> = { diagnoses: 'problems', implants: 'devices' };
 
 const FALSE_SIGNATURE = Buffer.from('no key ever made this signature');
 
@@ -36,17 +46,23 @@ const COLUMNS = {
   model: ['model', 'Modell'],
 };
 
+const { text, code, date, strength, form, dosage } = COLUMNS;
+const SUMMARY_COLUMNS = { text, code, date, strength, form, dosage, route: ['route', 'Anwendungsweg'] };
+
 class Stored {
   content?: Buffer;
   /** By patient, since each table adds to the ones before it. */
   readonly lists = new Map<string, object>();
+  readonly summaryLists = new Map<string, object>();
 }
 
 export function driversOf(world: World): EpaDrivers {
+  requireGerman(world.countryA, 'the ePA with its ePKA', 'the patient has a summary');
   return new EpaDrivers(world.client, world.patient.id);
 }
 
-async function identityOf({ client, patient }: World): Promise<EpkaContent['patient']> {
+async function identityOf({ client, patient, countryA }: World): Promise<EpkaContent['patient']> {
+  requireGerman(countryA, 'the ePKA', 'the patient has a summary');
   const { id, name, birthDate, gender } = { ...(await client.patient(patient.id)), ...patient };
   return { kvnr: id, name, birthDate, gender };
 }
@@ -59,6 +75,10 @@ async function store(world: World, epka: string | Buffer): Promise<void> {
   const content = Buffer.from(epka);
   await driversOf(world).storeEpka(content);
   world.state(Stored).content = content;
+}
+
+async function storeSummary(world: World): Promise<void> {
+  await world.client.generateSummary(world.patient.id, USUAL_SUMMARY);
 }
 
 async function deleteAll(world: World): Promise<void> {
@@ -92,15 +112,31 @@ export const RECORDS: Topic = {
   ],
   steps: [
     {
+      en: 'the patient has a summary',
+      de: 'der/die Patient(in) hat eine Patientenkurzakte',
+      doc: 'In any country: one diagnosis, medicine and allergy, in English. It takes the place of an earlier one.',
+      run: storeSummary,
+    },
+    {
+      en: 'the summary lists these {entries}:',
+      de: 'die Patientenkurzakte nennt diese {entries}:',
+      doc: `In any country: generates the summary from this table and the scenario's earlier ones. Columns: ${listHeadings(SUMMARY_COLUMNS)}. Codes are ICD-10, ATC or SNOMED CT.`,
+      async run(world, list: keyof EpkaLists, table: DataTable) {
+        const [{ summaryLists: lists }, { id }] = [world.state(Stored), world.patient];
+        lists.set(id, { ...lists.get(id), [SUMMARY_LISTS[list] ?? list]: rowsOf(table, SUMMARY_COLUMNS) });
+        await world.client.generateSummary(id, lists.get(id));
+      },
+    },
+    {
       en: 'the practice stores an ePKA',
       de: 'die Praxis speichert eine ePKA',
-      doc: 'Stores an unsigned ePKA with one diagnosis, medicine and allergy. It takes the place of an earlier one.',
-      run: async (world) => store(world, await generate(world)),
+      doc: 'Stores an unsigned ePKA with one diagnosis, medicine and allergy. It takes the place of an earlier one. Outside Germany, it does what `the patient has a summary` does; the other steps about an ePKA are for Germany only.',
+      run: async (world) => (isGerman(world.countryA) ? store(world, await generate(world)) : storeSummary(world)),
     },
     {
       en: 'the practice stores a signed ePKA',
       de: 'die Praxis speichert eine signierte ePKA',
-      doc: 'The same, with a detached CMS signature in `Bundle.signature`, made with a self-signed test certificate.',
+      doc: 'An ePKA with a detached CMS signature in `Bundle.signature`, made with a self-signed test certificate.',
       run: async (world) =>
         store(world, await signEpka(await generate(world), await world.worker.once(practiceCredential))),
     },
@@ -153,6 +189,7 @@ export const RECORDS: Topic = {
       de: 'die ePKA nennt diese {entries}:',
       doc: `Generates the ePKA from this table and the scenario's earlier ones. Columns: ${listHeadings(COLUMNS)}.`,
       async run(world, list: keyof EpkaLists, table: DataTable) {
+        requireGerman(world.countryA, 'the ePKA', 'the summary lists these ...');
         const [{ lists }, { id }] = [world.state(Stored), world.patient];
         lists.set(id, { ...lists.get(id), [list]: rowsOf(table, COLUMNS) });
         await world.client.generateEpka(id, lists.get(id));

@@ -12,25 +12,26 @@ import { APPROVED_ONLY, codeList, PARAMETER } from '../../ihe/xca/query-request.
 import { DOCUMENT_CLASS } from '../../ihe/xds/codes.ts';
 import { Pki } from '../../pki/pki.ts';
 import { Profiles } from '../../profiles/profiles.ts';
+import { askedCountry } from '../country-a.ts';
 import type { Topic } from '../step.ts';
 import type { Worker } from '../worker.ts';
 import type { World } from '../world.ts';
 import { Route, type Sender } from './summary.ts';
 
-async function pkiOf({ embedded, parameters: { certs, trust, countryAUrl } }: Worker): Promise<Pki> {
+async function pkiOf({ embedded, parameters: { certs, trust } }: Worker): Promise<Pki> {
   if (embedded) return embedded.pki;
-  if (!certs || !countryAUrl) throw new InputError('with --url, the stock client needs --certs and --country-a-url');
+  if (!certs) throw new InputError('with --url, the stock client needs --certs');
   if (!existsSync(join(certs, 'ca.pem'))) throw new InputError(`--certs: ${certs} holds no ca.pem`);
   return Pki.open({ folder: certs, trust });
 }
 
 /** A country B that only lends its certificates and assertions, dated by the simulator's clock. */
-async function lender({ worker, client }: World): Promise<CountryB> {
-  const { countryA = 'DE', countryAUrl, profiles, timeout = 30 } = worker.parameters;
+async function lender({ worker, client, countryA: { code: countryA, url } }: World): Promise<CountryB> {
+  const { countryAUrl, profiles, timeout = 30 } = worker.parameters;
   const pki = await worker.once(pkiOf);
   const { offsetMs } = await client.clock();
   const clock = { now: (): Date => new Date(Date.now() + offsetMs) };
-  const urls = { country: countryA, givenUrl: countryAUrl, ownUrl: worker.embedded?.soapUrl };
+  const urls = { country: (await askedCountry(worker)).code, givenUrl: countryAUrl, hostedUrl: async () => url };
   return new CountryB({
     countryA,
     directory: new Directory(urls, new SmpClient(pki.trust, clock)),

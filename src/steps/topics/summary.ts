@@ -1,15 +1,18 @@
 import { InputError } from '../../base/errors.ts';
 import type { FindOptions } from '../../client/trigger.ts';
 import type { Call } from '../../gateway/initiating/call.ts';
-import { toCx, withAccessCode } from '../../ihe/patient-id.ts';
+import { fromCx, type InstanceId, toCx, withAccessCode } from '../../ihe/patient-id.ts';
 import type { QueryResponse } from '../../ihe/xca/query-response.ts';
 import { type DocumentReference, type RetrieveResponse, referenceTo } from '../../ihe/xca/retrieve.ts';
 import type { DiscoveryResponse } from '../../ihe/xcpd/response.ts';
 import { type Code, FORMAT, sameCode } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import { GERMANY } from '../../national/de/identifiers.ts';
+import { isGerman } from '../country-a.ts';
 import { expectEqual, expectThat, shown } from '../expect.ts';
 import { Found } from '../found.ts';
+import { Identification } from '../identification.ts';
+import { searchCall } from '../mask-form.ts';
 import { choice, type Topic } from '../step.ts';
 import type { Attempt, World } from '../world.ts';
 
@@ -39,12 +42,21 @@ function senderOf(world: World): Sender {
 const LEVEL_3 = FORMAT.patientSummary;
 const LEVEL_1 = FORMAT.pdfInCda;
 
-async function identify(world: World): Promise<void> {
-  await world.ask(() => senderOf(world).identify(world.call));
+/** Sends ITI-55 as the mask has it, and keeps the returned id for the later requests. */
+export async function identify(world: World, scope: 'PS' | 'EP' = 'PS'): Promise<Attempt> {
+  const known = world.state(Identification);
+  const attempt = await world.ask(async () => {
+    const call = await searchCall(world, scope);
+    known.searched = call.patient;
+    return scope === 'EP' ? world.client.prescriptions.identify(call) : senderOf(world).identify(call);
+  });
+  const { root, extension } = attempt.response?.patients[0]?.id ?? {};
+  if (extension) known.returned = { id: extension, root };
+  return attempt;
 }
 
-export async function search(world: World, options?: FindOptions): Promise<void> {
-  const attempt = await world.ask(() => senderOf(world).find(world.call, options));
+export async function search(world: World, options?: FindOptions, call = world.call): Promise<void> {
+  const attempt = await world.ask(() => senderOf(world).find(call, options));
   world.state(Searched).attempt = attempt;
   world.state(Found).entries = attempt.response?.entries ?? [];
 }
@@ -57,8 +69,12 @@ export function successfulSearch(world: World): QueryResponse {
   return world.succeeded(attempt);
 }
 
-export async function retrieve(world: World, requested: readonly DocumentReference[]): Promise<void> {
-  const { response } = await world.ask(() => senderOf(world).retrieve(world.call, requested));
+export async function retrieve(
+  world: World,
+  requested: readonly DocumentReference[],
+  call = world.call,
+): Promise<void> {
+  const { response } = await world.ask(() => senderOf(world).retrieve(call, requested));
   Object.assign(world.state(Found), { requested, documents: response?.documents ?? [] });
 }
 
@@ -84,15 +100,23 @@ async function identifyAndSearch(world: World): Promise<void> {
   await identify(world);
   expectIdentified(world);
   await search(world);
-  expectListed(world);
+  if (world.patient.hasVerbatimSummary) successfulSearch(world);
+  else expectListed(world);
+}
+
+/** Someone else's country A may return any id under another root than the one searched. */
+function idToReturn(world: World, came: InstanceId = {}): InstanceId {
+  const { id, accessCode } = world.call.patient;
+  if (isGerman(world.countryA)) return { root: came.root, extension: withAccessCode(id, accessCode) };
+  const { searched } = world.state(Identification);
+  return world.patient.returnedId ?? (came.root === searched?.root ? { ...came, extension: searched?.id } : came);
 }
 
 function expectIdentified(world: World): void {
   const { patients = [] } = world.succeeded<Partial<DiscoveryResponse>>();
   const { name, birthDate } = world.patient;
-  const { id, accessCode } = world.call.patient;
-  const ids = patients.map((patient) => patient.id.extension);
-  expectEqual('one patient, with the id', ids, [withAccessCode(id, accessCode)]);
+  const ids = patients.map((patient) => toCx(patient.id));
+  expectEqual('one patient, with the id', ids, [toCx(idToReturn(world, patients[0]?.id))]);
   if (!name) return;
   const [{ prefix, given, family, birthTime } = {}] = patients;
   const words = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(' ');
@@ -109,9 +133,12 @@ function expectListed(world: World): void {
   const entries = [LEVEL_3, LEVEL_1].map((format) => listedAs(world, format));
   expectEqual('the number of entries to be', listed(world).length, entries.length);
   const { id, accessCode } = world.call.patient;
-  if (accessCode === undefined) return;
+  if (accessCode === undefined) {
+    for (const { patientId } of entries) expectEqual('the patient id', fromCx(patientId ?? '')?.extension, id);
+    return;
+  }
   const suffixes = entries.map(({ uniqueId }) => uniqueId.replace(/^.*\^/, '^'));
-  expectEqual('document ids that end in', suffixes, ['^PS.XML', '^PS.PDF']);
+  if (!world.patient.hasVerbatimSummary) expectEqual('document ids that end in', suffixes, ['^PS.XML', '^PS.PDF']);
   const patientId = toCx({ root: GERMANY.kvnrRoot, extension: withAccessCode(id, accessCode) });
   for (const { sourcePatientId } of entries) expectEqual('the sourcePatientId', sourcePatientId, patientId);
 }
@@ -139,8 +166,8 @@ export const SUMMARY: Topic = {
     {
       en: 'the doctor identifies the patient',
       de: 'der/die Arzt/Ärztin identifiziert den/die Patienten/Patientin',
-      doc: 'Sends ITI-55. Like the other requests, it leaves judging the answer to a later step.',
-      run: identify,
+      doc: 'Sends ITI-55, filled in as the search mask demands. Like the other requests, it leaves judging the answer to a later step.',
+      run: (world) => identify(world),
     },
     {
       en: 'the doctor searches for the summary',
@@ -188,7 +215,7 @@ export const SUMMARY: Topic = {
     {
       en: 'the patient is identified',
       de: 'der/die Patient(in) ist identifiziert',
-      doc: "The answer names one patient, with this patient's id and code, name and birth date.",
+      doc: "The answer names one patient, with the id that country A has to return, the access code if there is one, and this patient's name and birth date.",
       run: expectIdentified,
     },
     {

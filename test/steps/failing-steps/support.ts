@@ -42,6 +42,7 @@ function intercept(world, path, answer) {
 Given('the answers from {string} have {string} for {string}', function (path, replacement, pattern) {
   intercept(this, path, async (call) => {
     const response = await call();
+    if (!response.body) return response;
     return new Response((await response.text()).replace(new RegExp(pattern, 'g'), replacement), response);
   });
 });

@@ -7,17 +7,19 @@ import { htmlReport } from '../conformance/html.ts';
 import { junitReport } from '../conformance/junit.ts';
 import { type CheckOptions, runChecks } from '../conformance/run.ts';
 import { resultLines, summaryLine } from '../conformance/text.ts';
+import { openTerminology } from '../documents/terminology/terminology.ts';
 import { onSubject, withProbe } from './probe-options.ts';
 import { withSettings } from './setting-options.ts';
 
 interface Options extends CheckOptions {
+  readonly terminology?: string;
   readonly junit?: string;
   readonly html?: string;
 }
 
 export function checkCommand(): Command {
   const command = new Command('check').description('run the conformance set against a country A; by default, our own');
-  return withSettings(withProbe(command), ['schemas'])
+  return withSettings(withProbe(command), ['terminology', 'schemas'])
     .option('--unknown-patient <ID>', "an id that country A does not know; by default the patient's, with nines")
     .option('--prescriptions', "also list and retrieve the patient's prescriptions, which changes the state of one")
     .option('--dispense', 'as --prescriptions, and dispense one, then discard the dispensation')
@@ -33,11 +35,19 @@ async function check(subject: Subject, options: Options, signal: AbortSignal): P
   const dispense = Boolean(options.dispense || !subject.patient);
   const prescriptions =
     (dispense || Boolean(options.prescriptions)) && profiles.country(countryA).offers.includes('prescription');
+  const terminology = await openTerminology(options.terminology);
+  for (const warning of terminology.warnings) console.error(`Warning: ${warning}.`);
   const startedAt = new Date();
   const results: CheckResult[] = [];
   console.error(`Checking ${subject.name}.`);
   await withPatients(subject, { count: 1, prescriptions }, async ([patient]) => {
-    for await (const result of runChecks(subject.probe, patient, { ...options, prescriptions, dispense, signal })) {
+    for await (const result of runChecks(subject.probe, patient, {
+      ...options,
+      terminology,
+      prescriptions,
+      dispense,
+      signal,
+    })) {
       console.log(resultLines(result, results.at(-1)));
       results.push(result);
     }

@@ -19,7 +19,7 @@ export function convertCommand(): Command {
     .argument('<file>', 'an ePKA, FHIR IPS bundle, C-CDA or eHDSI CDA')
     .addOption(new Option('--to <format>', 'what to write').choices(TARGETS).makeOptionMandatory())
     .option('--out <file>', 'write to this file instead of standard output')
-    .option('--terminology <dir>', 'add your own ConceptMap, ValueSet, CodeSystem and CSV files')
+    .option('--terminology <path>', 'a folder or zip with the official value sets, or your own FHIR and CSV tables')
     .option('--language <code>', 'translate titles and display names in CDA and HTML, e.g. nl')
     .action(convertFile);
 }
@@ -27,9 +27,10 @@ export function convertCommand(): Command {
 async function convertFile(file: string, options: Options): Promise<void> {
   const { to, language } = options;
   const out = options.out === '-' ? undefined : options.out;
-  const { loadTerminology } = await import('../documents/terminology/terminology.ts');
+  const { openTerminology } = await import('../documents/terminology/terminology.ts');
   const { convert } = await import('../documents/convert.ts');
-  const terminology = loadTerminology(options.terminology);
+  const terminology = await openTerminology(options.terminology);
+  for (const warning of terminology.warnings) console.error(`warning: ${warning}`);
   const bytes = readFile(file);
   checkUsage(file, { ...options, out }, terminology);
   const { content, remarks } = await convert(bytes, to, {

@@ -6,6 +6,7 @@ import type { Finding, Validation, Validator } from '../validation/validate.ts';
 
 interface Options {
   readonly schemas?: string;
+  readonly terminology?: string;
   readonly json?: boolean;
 }
 
@@ -16,16 +17,18 @@ export function validateCommand(): Command {
     .description('check documents, SOAP messages and SAML assertions against the eHDSI rules')
     .argument('<file...>', 'CDA, C-CDA, ePKA or IPS documents, SOAP or MTOM messages, SAML assertions')
     .option('--schemas <dir>', 'also check against the XSDs in this folder')
+    .option('--terminology <path>', 'also check codes against the official value sets in this folder or zip')
     .option('--json', 'print the findings as JSON')
     .action(validateFiles);
 }
 
-async function validateFiles(files: string[], { schemas, json }: Options): Promise<void> {
+async function validateFiles(files: string[], { schemas, terminology, json }: Options): Promise<void> {
   const { Validator } = await import('../validation/validate.ts');
-  const validator = new Validator({ schemas });
+  const validator = new Validator({ schemas, terminology });
   const reports: Report[] = [];
   try {
     await validator.ready();
+    for (const warning of (await validator.terminology()).warnings) console.error(`warning: ${warning}`);
     for (const file of files) {
       const report = await reportOn(file, validator);
       reports.push(report);

@@ -2,7 +2,7 @@ import { InputError, UserError } from '../base/errors.ts';
 import { embeddedCountryB, type Probe } from '../client/probe/probe.ts';
 import { searchFor, type TestPatient } from '../client/probe/search.ts';
 import { KVNR } from '../documents/model/kvnr.ts';
-import { loadTerminology } from '../documents/terminology/terminology.ts';
+import type { Terminology } from '../documents/terminology/terminology.ts';
 import { Pharmacy } from '../gateway/initiating/dispensation/pharmacy.ts';
 import { SentDispensations } from '../gateway/initiating/dispensation/sent-dispensations.ts';
 import { kvnrCheckDigit } from '../national/de/identifiers.ts';
@@ -18,6 +18,8 @@ export interface CheckOptions {
   readonly unknownPatient?: string;
   /** A folder of XSDs. */
   readonly schemas?: string;
+  /** With the official value sets, the codes of each document must be members. */
+  readonly terminology?: string | Terminology;
   /** Lists and retrieves prescriptions, which country A then holds for this country. */
   readonly prescriptions?: boolean;
   /** Dispenses a prescription and discards the dispensation. */
@@ -46,11 +48,12 @@ export async function* runChecks(
   for (const service of new Set(services)) searchFor(probe, service, patient);
   const validator = new Validator(options);
   await validator.ready();
+  const terminology = await validator.terminology();
   const seen: Evidence[] = [];
   const witness = ({ request, response }: Evidence): void => void seen.push({ request, response });
   const gateway = embeddedCountryB(probe, witness);
   const sent = new SentDispensations(IN_MEMORY);
-  const pharmacy = new Pharmacy(gateway, loadCatalogue(), loadTerminology(), sent);
+  const pharmacy = new Pharmacy(gateway, loadCatalogue(), terminology, sent);
   const unknownPatient = options.unknownPatient ?? unlikelyId(patient.id);
   const equipment = { gateway, pharmacy, validator, unknownPatient, witness };
   const visits = new Map(services.map((service) => [service, new Visit(equipment, service, patient, probe)]));

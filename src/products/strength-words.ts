@@ -1,5 +1,6 @@
 import type { Quantity, Ratio } from '../documents/model/values.ts';
-import { scaleOf, ucumSpelling } from './units.ts';
+import { ucumSpelling } from '../documents/terminology/ucum.ts';
+import { scaleOf } from './units.ts';
 
 /** A longer text is no strength, and would only take long to refuse. */
 const MAX_LENGTH = 80;

@@ -61,7 +61,7 @@ export const settingsSchema = z.strictObject({
   ),
   compat: setting(word(['gematik']).optional(), 'gematik', "bend what gematik's suite cannot read"),
   token: setting(optional(), 'TOKEN', 'demand this token on the control port'),
-  terminology: setting(optional(), 'DIR', 'code maps and translations of your own'),
+  terminology: setting(optional(), 'PATH', 'the official value sets, or code maps and translations of your own'),
   catalogue: setting(optional(), 'DIR', 'medicinal products of your own, as UNICOM FHIR bundles'),
   schemas: setting(optional(), 'DIR', 'XSDs for the validator'),
   timeout: setting(whole(1, 600, 30), 'SECONDS', 'how long country B waits for an answer'),

@@ -1,6 +1,6 @@
 import { SimulatedClock } from '../base/clock.ts';
 import { messageOf } from '../base/errors.ts';
-import { loadTerminology } from '../documents/terminology/terminology.ts';
+import { openTerminology } from '../documents/terminology/terminology.ts';
 import { Faults } from '../exchange/faults.ts';
 import { checked } from '../http/body.ts';
 import { listen } from '../http/listen.ts';
@@ -111,7 +111,8 @@ async function createShared(
 ): Promise<Shared> {
   const { settings } = given;
   const profiles = new Profiles(settings.profiles);
-  const terminology = loadTerminology(settings.terminology);
+  const terminology = await openTerminology(settings.terminology);
+  for (const warning of terminology.warnings) given.log.warn(warning);
   return {
     ...given,
     clock: new SimulatedClock(),
@@ -126,6 +127,6 @@ async function createShared(
     terminology,
     catalogue: loadCatalogue(settings.catalogue),
     faults: new Faults(),
-    validate: lazyValidator(settings),
+    validate: lazyValidator({ ...settings, terminology }),
   };
 }

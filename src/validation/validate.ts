@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors.ts';
 import { decodeText, guessText } from '../base/text.ts';
+import { openTerminology, type Terminology } from '../documents/terminology/terminology.ts';
 import { fhirFromJson, fhirFromXml } from '../fhir/parse.ts';
 import { inflated } from '../soap/encodings.ts';
 import { apparentBoundary } from '../soap/mtom.ts';
@@ -7,6 +8,7 @@ import { SoapMessage } from '../soap/read.ts';
 import { findingsOf, type Validation, type Verdict } from '../xml/finding.ts';
 import { NS } from '../xml/namespaces.ts';
 import { parseXml } from '../xml/parse.ts';
+import { membershipBreaches } from './cda/membership.ts';
 import { validateFhir } from './fhir.ts';
 import { inspectElement, inspectEnvelope, type SchemaCheck } from './inspect.ts';
 import { SchemaFolder } from './schemas.ts';
@@ -19,6 +21,8 @@ const MAX_INFLATED_BYTES = 64 * 1024 * 1024;
 export interface ValidationOptions {
   /** A folder of XSDs. Without it, only the rules apply. */
   readonly schemas?: string;
+  /** A folder or zip with the official value sets, or what has been read from one. Codes must then be members. */
+  readonly terminology?: string | Terminology;
 }
 
 /**
@@ -36,17 +40,19 @@ export async function validate(bytes: Uint8Array, options?: ValidationOptions): 
 
 /** As {@link validate}, for many inputs: it keeps the schemas that it has compiled. */
 export class Validator {
+  #terminology: Promise<Terminology> | undefined;
   #schemas: Promise<SchemaFolder> | undefined;
 
   constructor(private readonly options: ValidationOptions = {}) {}
 
   async validate(bytes: Uint8Array): Promise<Validation> {
     const schemas = await this.ready();
+    const terminology = await this.terminology();
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    return validateContent(
-      inflated({ body: buffer }, MAX_INFLATED_BYTES),
-      (element, name) => schemas?.check(element, name) ?? [],
-    );
+    return validateContent(inflated({ body: buffer }, MAX_INFLATED_BYTES), (element, name) => [
+      ...(name === 'cda' ? membershipBreaches(element, terminology) : []),
+      ...(schemas?.check(element, name) ?? []),
+    ]);
   }
 
   /** Opens the schema folder, if there is one. Call it to hear of a wrong path before the first input. */
@@ -55,6 +61,14 @@ export class Validator {
     if (schemas === undefined) return undefined;
     this.#schemas ??= SchemaFolder.open(schemas);
     return this.#schemas;
+  }
+
+  /** What codes are judged by, with its warnings. */
+  async terminology(): Promise<Terminology> {
+    const { terminology } = this.options;
+    if (typeof terminology === 'object') return terminology;
+    this.#terminology ??= openTerminology(terminology);
+    return this.#terminology;
   }
 
   async dispose(): Promise<void> {

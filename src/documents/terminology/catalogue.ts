@@ -34,11 +34,20 @@ export function primaryLanguage(language: string): string {
 
 const keyOf = ({ system, code }: Code): string => `${ehdsiSystem(system)}|${code}`;
 
+/** A value set as eHDSI publishes it. No other table adds to its members. */
+export interface OfficialSet {
+  /** Its name and version. */
+  readonly title: string;
+  has(code: Code): boolean;
+}
+
 /** What the tables say: names, memberships and mappings. What is added later wins. */
 export class Catalogue {
   readonly #names = new Map<string, string>();
   readonly #valueSets = new Map<string, ValueSetName[]>();
   readonly #targets = new Map<string, Code[]>();
+  /** By OID. */
+  readonly officialSets = new Map<string, OfficialSet>();
   readonly languages = new Set<string>();
   /** The value sets whose every member is listed. */
   readonly completeSets = new Set<ValueSetName>();
@@ -62,6 +71,13 @@ export class Catalogue {
 
   isInAnySet(code: Code): boolean {
     return this.#valueSets.has(keyOf(code));
+  }
+
+  addOfficialSet(set: { oid: string; title: string; members: readonly Code[]; wholeSystems: readonly string[] }): void {
+    const { oid, title, wholeSystems } = set;
+    const members = new Set(set.members.map(({ system, code }) => `${system}|${code}`));
+    const has = ({ system, code }: Code): boolean => members.has(`${system}|${code}`) || wholeSystems.includes(system);
+    this.officialSets.set(oid, { title, has });
   }
 
   addMapping(source: Code, target: Code): void {

@@ -9,7 +9,7 @@ export interface ValueSet {
   readonly selectedSystems: readonly string[];
 }
 
-const ARC = '1.3.6.1.4.1.12559.11.10.1.3.1.42';
+export const VALUE_SET_ARC = '1.3.6.1.4.1.12559.11.10.1.3.1.42';
 
 const whole = (number: number, system: string): ValueSet => ({ number, wholeSystems: [system], selectedSystems: [] });
 const selection = (number: number, ...systems: string[]): ValueSet => ({
@@ -50,8 +50,16 @@ export const VALUE_SETS: Readonly<Record<ValueSetName, ValueSet>> = SETS;
 
 export const VALUE_SET_NAMES = Object.keys(VALUE_SETS) as ValueSetName[];
 
+/** The code system that most members of a value set are from. */
+export function mainSystem(name: ValueSetName): string | undefined {
+  const { selectedSystems, wholeSystems } = VALUE_SETS[name];
+  return selectedSystems[0] ?? wholeSystems[0];
+}
+
 /** A value set by our name for it, or by any URI that ends in its OID. */
 export function valueSetNamed(label: string): ValueSetName | undefined {
   const wanted = label.trim().toLowerCase();
-  return VALUE_SET_NAMES.find((name) => wanted === name || wanted.endsWith(`${ARC}.${VALUE_SETS[name].number}`));
+  return VALUE_SET_NAMES.find(
+    (name) => wanted === name || wanted.endsWith(`${VALUE_SET_ARC}.${VALUE_SETS[name].number}`),
+  );
 }

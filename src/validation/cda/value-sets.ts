@@ -13,7 +13,7 @@ export function codes(system: string, ...members: string[]): Codes {
   return members.length > 0 ? { system, codes: members } : { system };
 }
 
-const EMA_SUBSTANCES = '2.16.840.1.113883.3.6905.2';
+export const EMA_SUBSTANCES = '2.16.840.1.113883.3.6905.2';
 
 const absence = (...members: string[]): Codes => codes(SYSTEM.absentUnknown, ...members);
 const knownAbsentAllergies = ['', 'medication-', 'environmental-', 'food-'].map((kind) => `no-known-${kind}allergies`);

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SYSTEM } from '../../../src/documents/model/code-systems.ts';
-import { loadTerminology } from '../../../src/documents/terminology/terminology.ts';
+import { loadTerminology, openTerminology } from '../../../src/documents/terminology/terminology.ts';
 import { translate } from '../../../src/documents/terminology/translate.ts';
 import { parseXml } from '../../../src/xml/parse.ts';
 import { temporaryFolder } from '../../support/folders.ts';
@@ -12,7 +12,7 @@ const bundled = loadTerminology();
 function loaded(name: string, content: string | Buffer) {
   const folder = temporaryFolder();
   writeFileSync(join(folder, name), content);
-  return loadTerminology(folder);
+  return openTerminology(folder);
 }
 
 describe('the bundled tables', () => {
@@ -22,10 +22,38 @@ describe('the bundled tables', () => {
     [SYSTEM.icd10gm, 'G30.1†', 'G30.1'],
     [SYSTEM.icd10cm, 'E11.9', 'E11'],
     [SYSTEM.icd10, 'Q99.9', 'Q99.9'],
+    [SYSTEM.icd10gm, 'N39.0', 'N39.0'],
+    [SYSTEM.icd10gm, 'N18.5', 'N18.5'],
+    [SYSTEM.icd10gm, 'E11.20 G', 'E11.2'],
+    [SYSTEM.icd10gm, 'k6590', 'K65.9'],
+    [SYSTEM.icd10gm, 'G35.10', 'G35'],
+    [SYSTEM.icd10gm, 'K58.-', 'K58'],
+    [SYSTEM.icd10gm, 'U07.1!', 'U07.1'],
+    [SYSTEM.icd10gm, 'O09.1!', undefined],
+    [SYSTEM.icd10gm, 'Y57.9!', undefined],
+    [SYSTEM.icd10gm, 'Husten', undefined],
     [SYSTEM.icd10gm, 'U99.0', undefined],
     [SYSTEM.snomed, '26643006', undefined],
   ])('%s %s is the illness %s', (system, code, expected) => {
     expect(bundled.transcode([{ system, code }], ['illness'])?.code).toBe(expected);
+  });
+
+  test('a parent does not take the name of the narrower code', () => {
+    const coding = { system: SYSTEM.icd10gm, code: 'K70.41', display: 'Chronisches alkoholisches Leberversagen' };
+    expect(bundled.transcode([coding], ['illness'])).toEqual({ system: SYSTEM.icd10Ehdsi, code: 'K70.4' });
+  });
+
+  test.each([
+    ['days', 'd'],
+    ['MG', 'mg'],
+    ['mmol/mol', 'mmol/mol'],
+    ['µg/l', 'ug/L'],
+    ['EL', undefined],
+    ['St', undefined],
+    ['mg/Tablette', undefined],
+    ['constructor', undefined],
+  ])('the unit %s is %s in UCUM', (word, code) => {
+    expect(bundled.unitNamed(word)).toBe(code);
   });
 
   test('a mapping applies only to the value set of its target', () => {
@@ -46,26 +74,26 @@ describe("users' tables", () => {
     ['in Latin-1 with semicolons', Buffer.from(`sep=;\n${csv.replaceAll(',', ';')};;;;\n`, 'latin1')],
     ['in UTF-16 with tabs', Buffer.from(`\uFEFF${csv.replaceAll(',', '\t')}`, 'utf16le')],
     ['with other headings', csv.replace('system,code,targetSystem', '"System", CODE ,Target system')],
-  ])('CSV is read %s', (_, content) => {
-    const terminology = loaded('Table.CSV', content);
+  ])('CSV is read %s', async (_, content) => {
+    const terminology = await loaded('Table.CSV', content);
     expect(terminology.transcode([pzn], ['ingredient'])).toMatchObject({ code: 'N02BE01', display: 'paracetamol' });
     expect(terminology.display(pzn, 'de-AT')).toBe('Schmerzlöser');
   });
 
-  test('a ConceptMap overrides the bundled one, and its inexact targets are not used', () => {
+  test('a ConceptMap overrides the bundled one, and its inexact targets are not used', async () => {
     const element = (code: string, equivalence: string) => ({ code, target: [{ code: 'C09AA03', equivalence }] });
     const group = {
       source: `urn:oid:${SYSTEM.pzn}`,
       target: 'http://www.whocc.no/atc',
       element: [element('01097987', 'wider'), element(pzn.code, 'inexact')],
     };
-    const terminology = loaded('map.json', JSON.stringify({ resourceType: 'ConceptMap', group: [group] }));
+    const terminology = await loaded('map.json', JSON.stringify({ resourceType: 'ConceptMap', group: [group] }));
     expect(terminology.transcode([{ ...pzn, code: '01097987' }], ['ingredient'])?.code).toBe('C09AA03');
     expect(terminology.transcode([pzn], ['ingredient'])).toBeUndefined();
   });
 
-  test('a ValueSet in XML adds members and names, and closes the set', () => {
-    const terminology = loaded(
+  test('a ValueSet in XML adds members and names, and closes the set', async () => {
+    const terminology = await loaded(
       'illness.xml',
       `<ValueSet xmlns="http://hl7.org/fhir"><identifier><value value="urn:oid:1.3.6.1.4.1.12559.11.10.1.3.1.42.5"/></identifier>
         <compose><include><system value="http://hl7.org/fhir/sid/icd-10"/><concept><code value="A00.1"/><display value="Cholera eltor"/>
@@ -78,9 +106,9 @@ describe("users' tables", () => {
     expect(terminology.languages).toContain('pl');
   });
 
-  test('a CodeSystem gives names in its language, nested concepts too', () => {
+  test('a CodeSystem gives names in its language, nested concepts too', async () => {
     const concept = [{ code: 'a', concept: [{ code: 'b', display: 'Bé' }] }];
-    const terminology = loaded(
+    const terminology = await loaded(
       'cs.json',
       JSON.stringify({ resourceType: 'CodeSystem', url: 'urn:oid:2.999', language: 'fr', concept }),
     );
@@ -97,26 +125,31 @@ describe("users' tables", () => {
     ['a.json', '{\n"a": 1,\n}', 'a.json:3: malformed JSON'],
     ['a.xml', '\n<Patient xmlns="http://hl7.org/fhir"/>', 'a.xml:2: expected a ConceptMap, ValueSet or CodeSystem'],
     ['a.txt', '', 'holds no terminology'],
-  ])('%s with %j is refused', (name, content, message) => {
-    expect(() => loaded(name, content)).toThrow(message);
+  ])('%s with %j is refused', async (name, content, message) => {
+    await expect(loaded(name, content)).rejects.toThrow(message);
   });
 });
 
 describe('tables as other tools write them', () => {
-  test('a PZN gets back the zeros that a spreadsheet dropped, and a rounded code is refused', () => {
-    const terminology = loaded('a.csv', 'system;code;targetSystem;targetCode;Notes\r\nPZN;17;ATC;N02BE01;ours\r\n');
+  test('a PZN gets back the zeros that a spreadsheet dropped, and a rounded code is refused', async () => {
+    const terminology = await loaded(
+      'a.csv',
+      'system;code;targetSystem;targetCode;Notes\r\nPZN;17;ATC;N02BE01;ours\r\n',
+    );
     expect(terminology.transcode([{ system: SYSTEM.pzn, code: '00000017' }], ['ingredient'])?.code).toBe('N02BE01');
-    expect(() => loaded('a.csv', 'system;code\nSNOMED CT;1,13381E+14')).toThrow('a.csv:2: a spreadsheet has rounded');
+    await expect(loaded('a.csv', 'system;code\nSNOMED CT;1,13381E+14')).rejects.toThrow(
+      'a.csv:2: a spreadsheet has rounded',
+    );
   });
 
-  test('a package with a guide, a supplement and a group without matches', () => {
+  test('a package with a guide, a supplement and a group without matches', async () => {
     const concept = [{ code: '1', designation: [{ language: 'pl', value: 'jeden' }] }];
     const entry = [
       { resourceType: 'ImplementationGuide' },
       { resourceType: 'CodeSystem', url: 'https://example.org/pl', supplements: 'http://snomed.info/sct|1', concept },
       { resourceType: 'ConceptMap', group: [{ element: [{ code: '2', target: [{ equivalence: 'unmatched' }] }] }] },
     ].map((resource) => ({ resource }));
-    const terminology = loaded('a.json', JSON.stringify({ resourceType: 'Bundle', entry }));
+    const terminology = await loaded('a.json', JSON.stringify({ resourceType: 'Bundle', entry }));
     expect(terminology.display({ system: SYSTEM.snomed, code: '1' }, 'pl')).toBe('jeden');
   });
 });

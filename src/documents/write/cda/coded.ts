@@ -2,7 +2,7 @@ import { OID } from '../../../base/oid.ts';
 import { type Attributes, el, type XmlNode } from '../../../xml/build.ts';
 import { systemName } from '../../model/code-systems.ts';
 import type { Coding, Concept } from '../../model/values.ts';
-import { VALUE_SETS, type ValueSetName } from '../../terminology/value-sets.ts';
+import { mainSystem, VALUE_SETS, type ValueSet, type ValueSetName } from '../../terminology/value-sets.ts';
 import { codingText, conceptText, joined } from '../narrative/words.ts';
 import type { CdaContext } from './context.ts';
 import { oidOfUri } from './identifiers.ts';
@@ -34,7 +34,9 @@ export function pivotCoding(
   const found = context.options.terminology.transcode(concept.codings, valueSets);
   if (found || !context.sourceIsPivot) return found;
   const [own] = concept.codings;
-  return own && valueSets.some((set) => VALUE_SETS[set].selectedSystems.includes(own.system)) ? own : undefined;
+  const mayHold = ({ number, selectedSystems }: ValueSet): boolean =>
+    !context.options.terminology.officialSet(number) && selectedSystems.includes(own?.system ?? '');
+  return valueSets.some((set) => mayHold(VALUE_SETS[set])) ? own : undefined;
 }
 
 /**
@@ -52,7 +54,7 @@ export function transcoded(
   if (concept && !pivot) {
     report(concept, codable(concept), `has no ${valueSets[0]} code in the terminology; it is kept as it is`, context);
   }
-  return codedElement(name, concept, pivot, context, type);
+  return codedElement(name, concept, pivot, context, type, valueSets[0] && mainSystem(valueSets[0]));
 }
 
 /** CDA has no place for a code without its system. */
@@ -84,6 +86,7 @@ function codedElement(
   main: Coding | undefined,
   context: CdaContext,
   type: string | undefined,
+  expectedSystem?: string,
 ): XmlNode {
   if (!concept || (!concept.text && concept.codings.length === 0))
     return el(name, { 'xsi:type': type, nullFlavor: 'UNK' });
@@ -99,9 +102,11 @@ function codedElement(
   for (const [key, { system, code, display }] of others) {
     if (system === main?.system && code === main.code && (!display || display === main.display)) others.delete(key);
   }
+  // OTH says which system has no code for the concept (CDA data types, CD.codeSystem); OpenNCP shows no row without it.
+  const other = { nullFlavor: 'OTH', codeSystem: expectedSystem };
   return el(
     name,
-    { 'xsi:type': type, ...(main ? codeAttributes(main) : { nullFlavor: 'OTH' }) },
+    { 'xsi:type': type, ...(main ? codeAttributes(main) : other) },
     el('originalText', link ? el('reference', { value: link }) : words),
     [...others.values()].map((coding) => el('translation', codeAttributes(coding))),
   );

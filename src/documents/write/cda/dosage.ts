@@ -1,11 +1,13 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type Content, el, type XmlNode } from '../../../xml/build.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Dosage, Frequency, MedicationUse } from '../../model/medication.ts';
+import { quantityText } from '../narrative/words.ts';
 import { transcoded } from './coded.ts';
 import type { CdaContext } from './context.ts';
 import { textReference } from './narrative.ts';
 import { pcc, templateIds } from './templates.ts';
-import { interval, point, quantity, quantityRange, statusCode } from './values.ts';
+import { interval, isNumeric, point, quantityRange, statusCode, ucumUnit } from './values.ts';
 
 /** The schema rejects the times of day (MORN, NOON, EVE, NIGHT) that the value set also has. */
 const CODABLE_EVENT = /^(HS|(AC|IC|PC)[MDV]?)$/;
@@ -19,6 +21,7 @@ const SMALLER_UNIT: Readonly<Record<string, readonly [factor: number, unit: stri
   min: [60, 's'],
 };
 const PERIOD_UNITS = ['s', 'min', 'h', 'd', 'wk', 'mo'];
+const TIME_UNITS = [...PERIOD_UNITS, 'a'];
 
 export interface Dosing {
   /** IHE's template for normal or for split dosing. */
@@ -34,9 +37,9 @@ export interface Dosing {
  * subordinate administration. Times of day and instructions in words have no coded form: the narrative holds them.
  */
 export function dosing(use: MedicationUse, moodCode: string, status: string, context: CdaContext): Dosing {
-  const dosages = use.dosages
-    .filter((one) => one.dose || one.frequency || one.events.length > 0)
-    .flatMap((whole) => perEvent(whole).map((part) => ({ ...part, whole })));
+  const dosages = joinedIfEqual(
+    use.dosages.filter((one) => one.dose || one.frequency || one.events.length > 0),
+  ).flatMap((whole) => perEvent(whole).map((part) => ({ ...part, whole })));
   const isSplit = dosages.length > 1;
   const single = isSplit ? undefined : dosages[0];
   const subordinate = (dosage: Dosage & { whole: Dosage }): XmlNode =>
@@ -81,10 +84,41 @@ function times(period: XmlNode | undefined, frequency: XmlNode | undefined): Xml
 function treatmentPeriod({ period, duration }: MedicationUse, context: CdaContext): XmlNode | undefined {
   const type = { 'xsi:type': 'IVL_TS' };
   if (period.high) return interval(period);
+  const unit = duration && isNumeric(duration) ? ucumUnit(duration, context) : undefined;
+  if (duration && TIME_UNITS.includes(unit ?? '')) {
+    return el(
+      'effectiveTime',
+      type,
+      period.low && point('low', period.low),
+      el('width', { value: duration.value, unit }),
+    );
+  }
   if (duration) {
-    return el('effectiveTime', type, period.low && point('low', period.low), quantity('width', duration, context));
+    context.remark(
+      'unmapped-code',
+      `the duration ${quantityText(duration)} is no time in UCUM; it is in the narrative only`,
+    );
   }
   return period.low ? interval(period, true) : undefined;
+}
+
+/** The same dose at several times of day is one dosage, since OpenNCP shows no dose for split dosing. */
+function joinedIfEqual(dosages: Dosage[]): Dosage[] {
+  const [first] = dosages;
+  const events = dosages.flatMap((one) => one.events);
+  const isAtTimesOfDay = (one: Dosage): boolean => {
+    const daily = dailyFrequency(one.events);
+    const { times, period } = one.frequency ?? daily ?? {};
+    return !one.restricted && times === daily?.times && period?.unit === 'd' && Number(period.value) === 1;
+  };
+  const rest = (one: Dosage): object => ({ ...one, events: undefined, frequency: undefined, text: undefined });
+  const areEqual =
+    first &&
+    dosages.length > 1 &&
+    new Set(events).size === events.length &&
+    !dosages.every(isEventBased) &&
+    dosages.every((one) => isAtTimesOfDay(one) && isDeepStrictEqual(rest(one), rest(first)));
+  return areEqual ? [{ ...first, events, frequency: undefined }] : dosages;
 }
 
 /** An EIVL_TS names one event, so a dose at several is written once for each. */

@@ -2,6 +2,8 @@ import { hl7Timestamp, isoToHl7 } from '../../../base/hl7-time.ts';
 import { type Attributes, el, type XmlNode } from '../../../xml/build.ts';
 import type { Period, Quantity, Range, Time } from '../../model/values.ts';
 import { isDecimal } from '../../read/common.ts';
+import type { Terminology } from '../../terminology/terminology.ts';
+import { ucumCode } from '../../terminology/ucum.ts';
 import { codingText, conceptText } from '../narrative/words.ts';
 import type { CdaContext } from './context.ts';
 
@@ -19,7 +21,25 @@ export function point(name: string, time: Time | undefined, attributes?: Attribu
 export function interval({ low, high }: Period, ended = false): XmlNode {
   // An end before the beginning is no interval; the narrative has both as the source gave them.
   const end = low && high && Date.parse(high) < Date.parse(low) ? undefined : high;
-  return el('effectiveTime', { 'xsi:type': 'IVL_TS' }, point('low', low), (!!high || ended) && point('high', end));
+  const isOneTime = low && end && isoToHl7(low) === isoToHl7(end);
+  const start = isOneTime && startOf(low);
+  return el(
+    'effectiveTime',
+    { 'xsi:type': 'IVL_TS' },
+    start ? el('low', { value: start }) : point('low', low),
+    (!!high || ended) && point('high', isOneTime && !start ? undefined : end),
+  );
+}
+
+/**
+ * The bounds of an interval may not be written alike (dtr1-6-IVL_TS), so a course of one day runs from its midnight.
+ * A year or a month has no such form that would not be read as a date.
+ */
+function startOf(time: Time): string | undefined {
+  const [, digits = '', zone = ''] = /^([\d.]+)(.*)$/.exec(isoToHl7(time) ?? '') ?? [];
+  if (digits.length < 8) return undefined;
+  if (digits.length < 14) return digits.padEnd(14, '0') + zone;
+  return `${digits}${digits.includes('.') ? '0' : '.0'}${zone}`;
 }
 
 /** An `effectiveTime` for something that may have taken a moment or a while. */
@@ -32,11 +52,16 @@ export function isNumeric({ value }: Quantity): boolean {
 }
 
 /** The quantity's unit in UCUM: `1` if it has none, undefined if it has one that cannot be transcoded. */
-export function ucumUnit({ unit, sourceUnit }: Quantity, context: CdaContext): string | undefined {
-  const { terminology } = context.options;
-  if (unit) return terminology.unitNamed(unit) ?? (/\s/.test(unit) ? undefined : unit);
+export function ucumUnit(amount: Quantity, context: CdaContext): string | undefined {
+  // UCUM has both spellings of the international unit; the official rules refuse the upper-case one.
+  return anyUcumUnit(amount, context.options.terminology)?.replaceAll('[IU]', '[iU]');
+}
+
+function anyUcumUnit({ unit, sourceUnit }: Quantity, terminology: Terminology): string | undefined {
+  if (unit) return terminology.unitNamed(unit) ?? ucumCode(unit);
   if (!sourceUnit) return '1';
-  return terminology.transcode(sourceUnit.codings, ['unit'])?.code ?? terminology.unitNamed(conceptText(sourceUnit));
+  const coded = terminology.transcode(sourceUnit.codings, ['unit'])?.code;
+  return (coded && (terminology.unitNamed(coded) ?? ucumCode(coded))) || terminology.unitNamed(conceptText(sourceUnit));
 }
 
 /** The unit in UCUM, and the source's words for it where it is a mere count of something or not known to us. */

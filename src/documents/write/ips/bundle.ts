@@ -11,7 +11,7 @@ import { narrative } from './narrative.ts';
 import { observation } from './observation.ts';
 import { addPatient, organisation, party } from './parties.ts';
 import { pruned, Resources } from './resources.ts';
-import { concept, dateTime, fixedConcept, HL7_CODES, identifier, type Json } from './values.ts';
+import { concept, dateTime, fixedConcept, HL7_CODES, identifier, type Json, languageTag } from './values.ts';
 
 const PROFILES = 'http://hl7.org/fhir/uv/ips/StructureDefinition';
 
@@ -88,7 +88,7 @@ function header(summary: PatientSummary, now: Date, gateway: Gateway, resources:
   const authors = summary.authors.map((author) => party(author, resources));
   return {
     meta: { profile: [`${PROFILES}/Composition-uv-ips`] },
-    language: summary.language ?? gateway.language,
+    language: languageTag(summary.language) ?? gateway.language,
     status: 'final',
     type: concept({ codings: [{ system: SYSTEM.loinc, code: '60591-5', display: 'Patient summary Document' }] }),
     subject: resources.subject,

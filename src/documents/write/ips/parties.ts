@@ -10,7 +10,7 @@ import {
   type Telecom,
 } from '../../model/parties.ts';
 import type { Resources } from './resources.ts';
-import { ABSENT, concept, fixedConcept, identifier, type Json } from './values.ts';
+import { ABSENT, concept, fixedConcept, identifier, type Json, languageTag } from './values.ts';
 
 function humanName(name: PersonName | undefined): Json | undefined {
   if (!name) return undefined;
@@ -94,7 +94,9 @@ export function addPatient(patient: Patient, contacts: Contact[], resources: Res
     gender: patient.gender,
     ...(patient.birthDate ? { birthDate: patient.birthDate.slice(0, 10) } : { _birthDate: ABSENT }),
     contact: contacts.filter((each) => !isProfessional(each) && isReachable(each)).map(contact),
-    communication: patient.languages.map((code) => ({ language: fixedConcept('urn:ietf:bcp:47', code) })),
+    communication: patient.languages.map((code) => ({
+      language: fixedConcept('urn:ietf:bcp:47', languageTag(code)) ?? { text: code },
+    })),
     generalPractitioner: contacts.filter(isProfessional).map((each) => party(each, resources)),
   };
   resources.add('Patient', elements, resources.subject.reference);

@@ -2,6 +2,7 @@ import { OID } from '../../../base/oid.ts';
 import { SYSTEM, systemUri } from '../../model/code-systems.ts';
 import type { Coding, Concept, Identifier, Period, Quantity, Range, Ratio, Time } from '../../model/values.ts';
 import { UUID } from '../../model/values.ts';
+import { ucumCode, ucumForWords } from '../../terminology/ucum.ts';
 import { conceptText, periodText } from '../narrative/words.ts';
 import { Decimal } from './json.ts';
 
@@ -69,9 +70,11 @@ export function timeNote({ text }: Period): string | undefined {
 export function quantity(source: Quantity | undefined): Json | undefined {
   if (!source) return undefined;
   const { value, unit, sourceUnit } = source;
-  const own = sourceUnit?.codings.find(({ system }) => isUri(systemUri(system)));
-  const code = unit
-    ? { system: systemUri(SYSTEM.ucum), code: unit }
+  const own = sourceUnit?.codings.find(({ system }) => system !== SYSTEM.ucum && isUri(systemUri(system)));
+  const claimed = unit ?? sourceUnit?.codings.find(({ system }) => system === SYSTEM.ucum)?.code;
+  const ucum = claimed ? ucumCode(claimed) : sourceUnit && !own && ucumForWords(conceptText(sourceUnit));
+  const code = ucum
+    ? { system: systemUri(SYSTEM.ucum), code: ucum }
     : own && { system: systemUri(own.system), code: own.code };
   return { value: new Decimal(value), unit: sourceUnit ? conceptText(sourceUnit) : unit, ...code };
 }
@@ -84,6 +87,15 @@ export function ratio(source: Ratio | undefined): Json | undefined {
   return (
     source && { numerator: quantity(source.numerator), denominator: quantity(source.denominator ?? { value: '1' }) }
   );
+}
+
+/** BCP 47 wants the shortest code for a language (RFC 5646 §2.2.1): `en`, never `eng`. */
+export function languageTag(written: string | undefined): string | undefined {
+  try {
+    return written && Intl.getCanonicalLocales(written.trim().replace('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
 }
 
 export function notes(...texts: (string | false | undefined)[]): Json[] {

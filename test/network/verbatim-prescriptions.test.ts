@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { DOCUMENT_CLASS, referenceTo } from '../../src/index.ts';
-import { usePair } from '../support/pair.ts';
+import { writeCertificates } from '../support/certificates.ts';
+import { temporaryFolder } from '../support/folders.ts';
+import { ownPair, usePair } from '../support/pair.ts';
 import { newPatient, served } from './support.ts';
 
 const pair = usePair();
@@ -118,4 +120,17 @@ test('the pharmacy knows a prescription that was retrieved without a listing', a
   const reference = { homeCommunityId: 'urn:oid:2.16.724.4', repositoryUniqueId: '2.16.724.4' };
   await client.retrieve(call, [{ ...reference, documentUniqueId: level3Id }]);
   expect((await client.prescriptions.equivalents(call, level3Id)).retrieved).toBe('coded');
+});
+
+test("after a restart, the pharmacy discards by the PDF's id what it dispensed by it", async () => {
+  const options = { data: temporaryFolder(), certs: await writeCertificates(temporaryFolder(), ['DE', 'FI', 'IE']) };
+  const before = await ownPair(options);
+  const ireland = before.client.forCountry('IE');
+  const [{ search: patient }] = await ireland.patients();
+  const call = { country: 'FI', patient, ida: { profile: 'idaPharmacist' } };
+  const [, pdf] = await served(ireland, call, PRESCRIPTIONS);
+  expect((await ireland.prescriptions.dispense(call, [pdf.uniqueId])).outcome).toBe('success');
+  await before.stop();
+  const { client } = await ownPair(options);
+  expect((await client.forCountry('IE').prescriptions.discard(call, [pdf.uniqueId])).outcome).toBe('success');
 });

@@ -56,10 +56,10 @@ type Listener = (call: Call, outbound: OutboundRequest<unknown, unknown>, result
 /** The gateway of the country of treatment: issue assertions, encode, post, decode, record. */
 export class CountryB {
   readonly issuer: AssertionIssuer;
+  readonly listed = new ListedDocumentIds();
   readonly #client: SoapClient;
   readonly #listeners: Listener[] = [];
   readonly #underWay = new UnderWay();
-  readonly #listed = new ListedDocumentIds();
 
   constructor(readonly options: CountryBOptions) {
     this.issuer = new AssertionIssuer(options.profiles, options.pki, options.clock);
@@ -82,13 +82,13 @@ export class CountryB {
     const { code, repositories } = this.countryA(call);
     const { documentUniqueId: id = '', repositoryUniqueId: repository = '' } = first ?? {};
     const isPrescription = this.options.prescriptionIds?.[code]?.(id) ?? repository === repositories?.prescription;
-    return this.#listed.get(code, id)?.service ?? (isPrescription ? 'prescription' : 'patient-summary');
+    return this.listed.get(code, id)?.service ?? (isPrescription ? 'prescription' : 'patient-summary');
   }
 
   /** One name for both documents of a prescription. */
   prescriptionOf(call: Pick<Call, 'countryA'>, documentId: string): string {
     const { code } = this.countryA(call);
-    const codedId = this.#listed.get(code, documentId)?.codedId ?? documentId;
+    const codedId = this.listed.get(code, documentId)?.codedId ?? documentId;
     return this.options.prescriptionIds?.[code]?.(codedId) ?? codedId;
   }
 
@@ -161,7 +161,7 @@ export class CountryB {
     };
     record(result.exchange);
     if (transaction.name === 'ITI-38' && answer.response) {
-      this.#listed.add(this.countryA(call).code, outbound.service, answer.response as unknown as QueryResponse);
+      this.listed.add(this.countryA(call).code, outbound.service, answer.response as unknown as QueryResponse);
     }
     for (const listener of this.#listeners) listener(call, outbound, result);
     return result;

@@ -20,6 +20,11 @@ export class ListedDocumentIds {
     }
   }
 
+  /** For what a listing told before a restart. A dispensed prescription is not listed again. */
+  recall(countryA: string, uniqueId: string, codedId: string): void {
+    this.#known.set(`${countryA} ${uniqueId}`, { service: 'prescription', codedId });
+  }
+
   get(countryA: string, uniqueId: string): ListedId | undefined {
     return this.#known.get(`${countryA} ${uniqueId}`);
   }

@@ -19,7 +19,7 @@ interface Options extends CheckOptions {
 
 export function checkCommand(): Command {
   const command = new Command('check').description('run the conformance set against a country A; by default, our own');
-  return withSettings(withProbe(command), ['terminology', 'schemas'])
+  return withSettings(withProbe(command), ['terminology', 'schemas', 'schematron'])
     .option('--unknown-patient <ID>', "an id that country A does not know; by default the patient's, with nines")
     .option('--prescriptions', "also list and retrieve the patient's prescriptions, which changes the state of one")
     .option('--dispense', 'as --prescriptions, and dispense one, then discard the dispensation')
@@ -40,14 +40,9 @@ async function check(subject: Subject, options: Options, signal: AbortSignal): P
   const startedAt = new Date();
   const results: CheckResult[] = [];
   console.error(`Checking ${subject.name}.`);
+  const run = { ...options, terminology, prescriptions, dispense, signal, onProgress: console.error };
   await withPatients(subject, { count: 1, prescriptions }, async ([patient]) => {
-    for await (const result of runChecks(subject.probe, patient, {
-      ...options,
-      terminology,
-      prescriptions,
-      dispense,
-      signal,
-    })) {
+    for await (const result of runChecks(subject.probe, patient, run)) {
       console.log(resultLines(result, results.at(-1)));
       results.push(result);
     }

@@ -38,7 +38,7 @@ function applyFile(command: Command, all: readonly Command[], file: string): voi
     if (!known.has(plain(key))) throw new InputError(`${locate([key])}: no command has an option "${key}"`);
     const option = command.options.find((candidate) => plain(candidate.name()) === plain(key));
     if (!option || value === '') continue;
-    const isPath = /<(dir|file)(\.\.\.)?>/i.test(option.flags);
+    const isPath = /<(dir|file|path)(\.\.\.)?>/i.test(option.flags);
     const values = [value].flat().map((item) => (isPath ? resolve(dirname(file), item) : item));
     set(command, option, values, 'config', `${locate([key])}: ${key}`);
   }

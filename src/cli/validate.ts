@@ -7,6 +7,7 @@ import type { Finding, Validation, Validator } from '../validation/validate.ts';
 interface Options {
   readonly schemas?: string;
   readonly terminology?: string;
+  readonly schematron?: string;
   readonly json?: boolean;
 }
 
@@ -18,13 +19,14 @@ export function validateCommand(): Command {
     .argument('<file...>', 'CDA, C-CDA, ePKA or IPS documents, SOAP or MTOM messages, SAML assertions')
     .option('--schemas <dir>', 'also check against the XSDs in this folder')
     .option('--terminology <path>', 'also check codes against the official value sets in this folder or zip')
+    .option('--schematron <path>', 'also run the schematron of this ART-DECOR runtime package, a folder or zip')
     .option('--json', 'print the findings as JSON')
     .action(validateFiles);
 }
 
-async function validateFiles(files: string[], { schemas, terminology, json }: Options): Promise<void> {
+async function validateFiles(files: string[], { json, ...options }: Options): Promise<void> {
   const { Validator } = await import('../validation/validate.ts');
-  const validator = new Validator({ schemas, terminology });
+  const validator = new Validator({ ...options, onProgress: console.error });
   const reports: Report[] = [];
   try {
     await validator.ready();
@@ -48,8 +50,8 @@ async function reportOn(file: string, validator: Validator): Promise<Report> {
   let bytes: Buffer | undefined;
   try {
     bytes = readFile(file);
-    const { kind, findings } = await validator.validate(bytes);
-    return { file, valid: count(findings, 'error') === 0, kind, findings };
+    const validation = await validator.validate(bytes);
+    return { file, valid: count(validation.findings, 'error') === 0, ...validation };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { file, valid: false, error: bytes ? `cannot validate ${file}: ${error.message}` : error.message };
@@ -61,7 +63,7 @@ function count(findings: Finding[], severity: Finding['severity']): number {
 }
 
 /** Each finding starts with `file:line:`, which editors and terminals turn into a link. */
-function describe(file: string, { kind, findings }: Validation): string {
+function describe(file: string, { kind, findings, schematron }: Validation): string {
   const [errors, warnings] = [count(findings, 'error'), count(findings, 'warning')];
   const verdict = [
     errors > 0 ? plural(errors, 'error') : 'valid',
@@ -70,7 +72,7 @@ function describe(file: string, { kind, findings }: Validation): string {
   const lines = findings.map(
     ({ line, severity, rule, message, path }) => `  ${file}:${line}: ${severity} ${rule}: ${message}\n    at ${path}`,
   );
-  return [`${file}: ${kind}: ${verdict.join(', ')}`, ...lines].join('\n');
+  return [`${file}: ${kind}${schematron ? `, with ${schematron}` : ''}: ${verdict.join(', ')}`, ...lines].join('\n');
 }
 
 function summary(reports: Report[]): string {

@@ -2,24 +2,19 @@ import { InputError, UserError } from '../base/errors.ts';
 import { embeddedCountryB, type Probe } from '../client/probe/probe.ts';
 import { searchFor, type TestPatient } from '../client/probe/search.ts';
 import { KVNR } from '../documents/model/kvnr.ts';
-import type { Terminology } from '../documents/terminology/terminology.ts';
 import { Pharmacy } from '../gateway/initiating/dispensation/pharmacy.ts';
 import { SentDispensations } from '../gateway/initiating/dispensation/sent-dispensations.ts';
 import { kvnrCheckDigit } from '../national/de/identifiers.ts';
 import { loadCatalogue } from '../products/catalogue.ts';
 import { IN_MEMORY } from '../store/database.ts';
-import { Validator } from '../validation/validate.ts';
+import { type ValidationOptions, Validator } from '../validation/validate.ts';
 import { type CheckResult, type Evidence, Failed, Skipped } from './check.ts';
 import { CONFORMANCE_SET, type Group } from './set.ts';
 import { type Check, Visit } from './visit.ts';
 
-export interface CheckOptions {
+export interface CheckOptions extends ValidationOptions {
   /** By default the patient's id with nines for digits. */
   readonly unknownPatient?: string;
-  /** A folder of XSDs. */
-  readonly schemas?: string;
-  /** With the official value sets, the codes of each document must be members. */
-  readonly terminology?: string | Terminology;
   /** Lists and retrieves prescriptions, which country A then holds for this country. */
   readonly prescriptions?: boolean;
   /** Dispenses a prescription and discards the dispensation. */

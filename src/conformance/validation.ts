@@ -21,8 +21,9 @@ export const VALID_MESSAGES: readonly Check[] = [
 ];
 
 export async function validDocument({ equipment }: Visit, content: Buffer): Promise<string> {
-  const { findings } = await equipment.validator.validate(content);
-  return judge(findings.map((finding) => ({ ...finding, where: `line ${finding.line}` })));
+  const { findings, schematron } = await equipment.validator.validate(content);
+  const located = findings.map((finding) => ({ ...finding, where: `line ${finding.line}` }));
+  return judge(located, schematron && `with ${schematron}`);
 }
 
 async function validMessages({ equipment }: Visit, results: readonly Result<unknown>[]): Promise<string> {
@@ -58,10 +59,11 @@ function some<T>(results: readonly T[]): readonly T[] {
 type Located = Finding & { readonly where: string };
 
 /** Errors fail a check; warnings are only told. */
-function judge(findings: readonly Located[]): string {
+function judge(findings: readonly Located[], note?: string): string {
+  const noted = (text: string): string => [text, note].filter(Boolean).join('\n');
   const errors = findings.filter(({ severity }) => severity === 'error');
-  failUnless(errors.length === 0, describe(errors, 'error'));
-  return findings.length > 0 ? describe(findings, 'warning') : '';
+  failUnless(errors.length === 0, noted(describe(errors, 'error')));
+  return noted(findings.length > 0 ? describe(findings, 'warning') : '');
 }
 
 function describe(findings: readonly Located[], noun: string): string {

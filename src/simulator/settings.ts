@@ -64,6 +64,7 @@ export const settingsSchema = z.strictObject({
   terminology: setting(optional(), 'PATH', 'the official value sets, or code maps and translations of your own'),
   catalogue: setting(optional(), 'DIR', 'medicinal products of your own, as UNICOM FHIR bundles'),
   schemas: setting(optional(), 'DIR', 'XSDs for the validator'),
+  schematron: setting(optional(), 'PATH', 'an ART-DECOR runtime package for the validator, as a folder or zip'),
   timeout: setting(whole(1, 600, 30), 'SECONDS', 'how long country B waits for an answer'),
   clockSkew: setting(whole(0, 3600, 60), 'SECONDS', "the tolerance for an assertion's validity"),
   journalCount: setting(whole(1, 1e8, 100_000), 'N', 'the most exchanges that the journal keeps'),

@@ -11,7 +11,7 @@ import { productRoutes } from '../products/routes.ts';
 import { Profiles } from '../profiles/profiles.ts';
 import { DataFolder } from '../store/data-folder.ts';
 import { IN_MEMORY } from '../store/database.ts';
-import { lazyValidator, validationRoutes } from '../validation/routes.ts';
+import { startValidator, validationRoutes } from '../validation/routes.ts';
 import { addAudit } from './audit.ts';
 import { controlServer } from './control-server.ts';
 import { countryRoutes } from './countries.ts';
@@ -127,6 +127,6 @@ async function createShared(
     terminology,
     catalogue: loadCatalogue(settings.catalogue),
     faults: new Faults(),
-    validate: lazyValidator({ ...settings, terminology }),
+    validate: await startValidator({ ...settings, terminology, onProgress: (message) => given.log.info(message) }),
   };
 }

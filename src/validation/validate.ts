@@ -12,6 +12,7 @@ import { membershipBreaches } from './cda/membership.ts';
 import { validateFhir } from './fhir.ts';
 import { inspectElement, inspectEnvelope, type SchemaCheck } from './inspect.ts';
 import { SchemaFolder } from './schemas.ts';
+import type { SchematronPackage } from './schematron/package.ts';
 
 export type { Finding, Validation } from '../xml/finding.ts';
 
@@ -23,6 +24,10 @@ export interface ValidationOptions {
   readonly schemas?: string;
   /** A folder or zip with the official value sets, or what has been read from one. Codes must then be members. */
   readonly terminology?: string | Terminology;
+  /** An ART-DECOR runtime package, as a folder or zip, whose schematron applies to CDA documents. */
+  readonly schematron?: string;
+  /** Hears of work that takes seconds. */
+  readonly onProgress?: (message: string) => void;
 }
 
 /**
@@ -42,6 +47,7 @@ export async function validate(bytes: Uint8Array, options?: ValidationOptions): 
 export class Validator {
   #terminology: Promise<Terminology> | undefined;
   #schemas: Promise<SchemaFolder> | undefined;
+  #schematron: Promise<SchematronPackage> | undefined;
 
   constructor(private readonly options: ValidationOptions = {}) {}
 
@@ -49,15 +55,29 @@ export class Validator {
     const schemas = await this.ready();
     const terminology = await this.terminology();
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    return validateContent(inflated({ body: buffer }, MAX_INFLATED_BYTES), (element, name) => [
-      ...(name === 'cda' ? membershipBreaches(element, terminology) : []),
-      ...(schemas?.check(element, name) ?? []),
-    ]);
+    const schematron = await this.#schematron;
+    const applied = new Set<string>();
+    const validation = validateContent(inflated({ body: buffer }, MAX_INFLATED_BYTES), (element, name) => {
+      const official = name === 'cda' || name === 'ccda' ? schematron?.check(element) : undefined;
+      if (official?.applied) applied.add(official.applied);
+      return [
+        ...(name === 'cda' ? membershipBreaches(element, terminology) : []),
+        ...(schemas?.check(element, name) ?? []),
+        ...(official?.breaches ?? []),
+      ];
+    });
+    return applied.size > 0 ? { ...validation, schematron: [...applied].join(', ') } : validation;
   }
 
-  /** Opens the schema folder, if there is one. Call it to hear of a wrong path before the first input. */
+  /** Opens the schemas and the schematron, if any. Call it to hear of a wrong path before the first input. */
   async ready(): Promise<SchemaFolder | undefined> {
-    const { schemas } = this.options;
+    const { schemas, schematron, onProgress } = this.options;
+    if (schematron !== undefined) {
+      this.#schematron ??= import('./schematron/package.ts').then((loaded) =>
+        loaded.SchematronPackage.open(schematron, onProgress),
+      );
+      await this.#schematron;
+    }
     if (schemas === undefined) return undefined;
     this.#schemas ??= SchemaFolder.open(schemas);
     return this.#schemas;

@@ -36,7 +36,7 @@ function selectorOf(target: string | Selector): Selector {
 /** As in HL7's tables: a required (R) element may carry a nullFlavor, a mandatory (M) one may not. */
 type Cardinality = '0..0' | '0..1' | '1..1 R' | '1..* R' | '1..1 M' | '1..* M';
 
-/** Counts the children, then checks each. As in the official rules, a nullFlavor on the parent excuses nothing. */
+/** Counts the children, then checks each. Nothing is demanded inside an empty null. */
 export function has<C>(target: string | Selector, cardinality: Cardinality, ...checks: Check<C>[]): Check<C> {
   const { label, select } = selectorOf(target);
   const most = cardinality[3] === '*' ? Number.POSITIVE_INFINITY : Number(cardinality[3]);
@@ -46,6 +46,7 @@ export function has<C>(target: string | Selector, cardinality: Cardinality, ...c
       : all(...checks)(child, context);
   return (element, context) => {
     const found = select(element);
+    if (isEmptyNull(element)) return [];
     if (found.length === 0 && cardinality[0] === '1') return breach(element, `Add ${label} to ${tag(element)}.`);
     const surplus = found[most];
     const advice = most === 0 ? `Remove ${label} from ${tag(element)}.` : `Keep only one ${label} in ${tag(element)}.`;
@@ -152,6 +153,13 @@ export function nullFlavors(...allowed: string[]): Check {
 
 export function isNull(element: XmlElement): boolean {
   return element.attr('nullFlavor') !== undefined;
+}
+
+/** In a CDA, a null that stands for the whole element. Whether it may is for the rule of its parent to say. */
+export function isEmptyNull(element: XmlElement): boolean {
+  if (!isNull(element) || element.children.length > 0) return false;
+  for (let above = element.parent; above; above = above.parent) if (above.is('hl7:ClinicalDocument')) return true;
+  return false;
 }
 
 export function tag(element: XmlElement): string {

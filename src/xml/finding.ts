@@ -15,6 +15,8 @@ export interface Validation {
   /** What the input was recognised as, in words. */
   kind: string;
   findings: Finding[];
+  /** The user's schematron that was applied, as package and file. */
+  schematron?: string;
 }
 
 /** What a check objects to. */

@@ -10,6 +10,7 @@ import { DISPENSATION_RULES } from './rules/dispensation.ts';
 import { DOSING_RULES } from './rules/dosing.ts';
 import { HEADER_RULES } from './rules/header.ts';
 import { MATERIAL_RULES } from './rules/material.ts';
+import { OBSERVATION_RULES } from './rules/observations.ts';
 import { PARTY_RULES } from './rules/parties.ts';
 import { PRESCRIPTION_RULES } from './rules/prescription.ts';
 import { REACTION_RULES } from './rules/reaction.ts';
@@ -24,6 +25,7 @@ export const EHDSI_RULES = [
   ...ATTACHMENT_RULES,
   ...SUMMARY_SECTION_RULES,
   ...SUMMARY_ENTRY_RULES,
+  ...OBSERVATION_RULES,
   ...REACTION_RULES,
   ...PRESCRIPTION_RULES,
   ...DISPENSATION_RULES,

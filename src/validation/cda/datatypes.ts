@@ -8,7 +8,9 @@ import {
   firstOf,
   form,
   has,
+  isEmptyNull,
   quoted,
+  should,
   tag,
   text,
   unlessNull,
@@ -80,7 +82,7 @@ export const organisation: Check = all(
 /** Exactly one of two children. */
 export function either(first: string, second: string): Check {
   return (element) =>
-    element.findAll(first).length + element.findAll(second).length === 1
+    isEmptyNull(element) || element.findAll(first).length + element.findAll(second).length === 1
       ? []
       : breach(element, `Give ${tag(element)} either one <${first}> or one <${second}>.`);
 }
@@ -90,6 +92,10 @@ export const intoNarrative: Check<Cda> = (reference, { narrativeIds }) => {
   if (target?.startsWith('#') && narrativeIds.has(target.slice(1))) return [];
   return breach(reference, `Point <reference> at an ID in the narrative, as "#id"; its value is ${quoted(target)}.`);
 };
+
+export function narrated(conformance: 'M' | 'R'): Check<Cda> {
+  return has('text', `1..1 ${conformance}`, has('reference', '1..1 M', attribute('value'), should(intoNarrative)));
+}
 
 export const interval: Check = all(
   when((time) => time.children.length === 0, timestamp),

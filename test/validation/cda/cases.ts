@@ -1,6 +1,7 @@
 import { ccd } from './ccda.ts';
 import { BOX, dispensation, image, layer, prescription, report, section, summary, summaryPdf } from './documents.ts';
 import { after, both, double, type Edit, remove, replace, rewrite, set, setText, swap } from './edit.ts';
+import { fullSummary } from './full-summary.ts';
 import { E, H, P } from './header.ts';
 
 const ITEM = 'entry/substanceAdministration';
@@ -19,6 +20,14 @@ const SUBORDINATE = `<entryRelationship typeCode="COMP"><substanceAdministration
 export type Case = [rule: string, document: string, edit: Edit, message: string];
 
 export const ERRORS: Case[] = [
+  ['PS-IMMUNISATION', fullSummary, remove('component[8]/section/entry/substanceAdministration/id'), 'Add <id>'],
+  ['PS-PREGNANCY', fullSummary, set('component[9]/section/entry[3]/observation/value', 'value', 'May'), '"May"'],
+  ['PS-SOCIAL-HISTORY', fullSummary, remove('component[10]/section/entry/observation/value'), 'Add <value>'],
+  ['PS-VITAL-SIGNS', fullSummary, swap('mm[Hg]', 'kPa'), 'to mm[Hg]'],
+  ['PS-RESULT', fullSummary, swap('34530-6', '882-1'), 'to 34530-6'],
+  ['PS-FUNCTIONAL-STATUS', fullSummary, remove('component[13]/section/entry/organizer/code'), 'Add <code>'],
+  ['PS-QUALIFIER', fullSummary, swap('code="high"', 'code="grave"'), 'low, high or unable-to-assess'],
+  ['CDA-10', summary, replace('legalAuthenticator/assignedEntity', '<assignedEntity nullFlavor="NI"/>'), 'a value'],
   [
     'CDA-01',
     summary,
@@ -60,12 +69,7 @@ export const ERRORS: Case[] = [
   ['CDA-09', report, remove('representedCustodianOrganization/addr/country'), 'Add <country>'],
   ['CDA-10', summary, remove('legalAuthenticator'), 'Add <legalAuthenticator>'],
   ['CDA-10', report, set('signatureCode', 'code', 'X'), 'to S; it is "X"'],
-  [
-    'CDA-10',
-    report,
-    replace('legalAuthenticator/assignedEntity/assignedPerson', '<assignedPerson nullFlavor="NA"/>'),
-    'Add <name>',
-  ],
+  ['CDA-10', report, replace('legalAuthenticator/assignedEntity/assignedPerson', '<assignedPerson/>'), 'Add <name>'],
   ['CDA-11', prescription, remove('relatedDocument'), 'Add <relatedDocument> of type XFRM'],
   ['CDA-11', report, double('relatedDocument'), 'Keep only one <relatedDocument>'],
   ['CDA-11', report, remove('performer/assignedEntity/telecom'), 'Add <telecom> to <assignedEntity>'],
@@ -228,6 +232,19 @@ export const WARNINGS: Case[] = [
 
 /** What the rules allow, although it differs from the usual. */
 export const ALLOWED: [what: string, document: string, edit: Edit][] = [
+  ['every optional section', fullSummary, (xml) => xml],
+  ...[
+    'legalAuthenticator/assignedEntity/assignedPerson',
+    'assignedAuthor/representedOrganization',
+    'assignedAuthor/assignedPerson/name',
+    'associatedEntity',
+    'procedure/text',
+    'supply/participant/participantRole',
+  ].map((path): [string, string, Edit] => [
+    `nothing inside a null ${path}`,
+    summary,
+    replace(path, `<${path.split('/').at(-1)} nullFlavor="NI"/>`),
+  ]),
   ['an original document without a legal authenticator', report, remove('legalAuthenticator')],
   [
     'a display name in the translation alone',

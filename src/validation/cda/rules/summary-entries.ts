@@ -14,16 +14,10 @@ import {
   where,
   xsiType,
 } from '../../../xml/checks.ts';
-import { identifier, interval, intoNarrative, statement, status } from '../datatypes.ts';
-import type { Cda, EhdsiCda } from '../document.ts';
+import { identifier, interval, narrated, statement, status } from '../datatypes.ts';
+import type { EhdsiCda } from '../document.ts';
 import { ccd, ehdsi, relationshipTo, templated, templates } from '../templates.ts';
 import { coded, fixedCode, from, VALUE_SETS } from '../value-sets.ts';
-
-const narrated: Check<Cda> = has(
-  'text',
-  '1..1 R',
-  has('reference', '1..1 M', attribute('value'), should(intoNarrative)),
-);
 
 const allergen = all(attribute('classCode', 'MMAT'), has('code', '1..1 R', coded(VALUE_SETS.allergen)));
 
@@ -75,7 +69,7 @@ export const SUMMARY_ENTRY_RULES: readonly Rule<EhdsiCda>[] = [
     checks: [
       statement('OBS', 'EVN'),
       has('code', '1..1 R', from(VALUE_SETS.adverseEvent)),
-      narrated,
+      narrated('R'),
       has('statusCode', '1..1 R', status('completed')),
       each('effectiveTime', interval),
       each('value', should(when((value) => value.attr('code'), from(VALUE_SETS.absentAllergy)))),
@@ -102,7 +96,7 @@ export const SUMMARY_ENTRY_RULES: readonly Rule<EhdsiCda>[] = [
     checks: [
       statement('OBS', 'EVN'),
       has('id', '1..1 M', identifier),
-      narrated,
+      narrated('R'),
       has('statusCode', '0..1', status('completed')),
       each('effectiveTime', interval),
       should(has('code', '1..1 R', coded(VALUE_SETS.problemType)), has('value', '1..1 R', coded(VALUE_SETS.problem))),
@@ -115,7 +109,7 @@ export const SUMMARY_ENTRY_RULES: readonly Rule<EhdsiCda>[] = [
       statement('PROC', ['EVN', 'INT']),
       has('id', '1..* R', identifier),
       has('code', '1..1 R', coded(VALUE_SETS.procedure)),
-      narrated,
+      narrated('R'),
       has('statusCode', '1..1 R', status('completed', 'active', 'aborted', 'cancelled')),
       has('effectiveTime', '1..1 R', interval),
     ],

@@ -131,7 +131,7 @@ function fhirItems(bundle: Raw, kind: Kind): string[] {
     .flatMap((section) => follow(section, 'entry'))
     .filter(({ resourceType }) => KINDS[kind].types.includes(resourceType))
     .flatMap((resource) => (kind === 'result' ? results(resource) : (follow(resource, 'device')[0] ?? resource)));
-  return [...new Set(listed)].map((resource) => {
+  return [...new Set(listed)].flatMap((resource) => {
     const thing = follow(resource, 'medicationReference')[0] ?? resource;
     const concept = ['evidence.code', 'code', 'vaccineCode', 'medicationCodeableConcept', 'reaction.substance', 'type']
       .flatMap((path) => at(thing, path))
@@ -140,6 +140,10 @@ function fhirItems(bundle: Raw, kind: Kind): string[] {
     const code = at(concept, 'coding.code')
       .find((each) => each !== 'freitext')
       ?.split(' ')[0];
-    return code ?? at(concept, 'text')[0] ?? '';
+    // Each further substance of an allergy's reactions is an allergen too.
+    const substances = at(resource, 'reaction.substance')
+      .map((substance) => at(substance, 'coding.code'))
+      .filter((codes) => !codes.some((each) => at(concept, 'coding.code').includes(each)));
+    return [code ?? at(concept, 'text')[0] ?? '', ...new Set(substances.flatMap((codes) => codes[0] ?? []))];
   });
 }

@@ -41,9 +41,26 @@ function refuseIfNotWestern(bytes: string): void {
   }
   const runs = [...bytes.matchAll(/[\xa1-\xff]+/g)];
   const words = runs.filter(([run]) => new Set(run.replace(/[äöüßéèà]/gi, '')).size >= 3);
-  if (words[0] && words.length > 1 && words.length > runs.length / 3) {
-    refuse(words[0].index, 'is in a code page that is neither declared nor Western');
-  }
+  const isOtherScript = words.length > 1 && words.length > runs.length / 3;
+  const foreign = isOtherScript
+    ? words[0]
+    : [...bytes.matchAll(/[a-z\xa1-\xff]+/gi)].find(([word]) => isCentralEuropean(word));
+  if (foreign) refuse(foreign.index, 'is in a code page that is neither declared nor Western');
+}
+
+/** The accented letters of French with Dutch, German with the Nordic languages, Iberian, Italian, Icelandic and Estonian. */
+const WESTERN_ALPHABETS = ['àâæçéèêëîïôöùûüÿ', 'åäæéöøüß', 'áàâãçéêíñóôõúü', 'àçèéìíïòóùúü', 'áæðéíóöúýþ', 'äöõü'];
+
+/**
+ * Read as Windows-1252, Czech or Polish in Windows-1250 has words that no Western language can spell:
+ * "Léèená" for "Léčená", "Nìmec" for "Němec", "Ma³gorzata" for "Małgorzata".
+ */
+function isCentralEuropean(word: string): boolean {
+  if (/[a-z][³¹¿¾][a-z]|^[£¯][a-zó]{3}|[ìù][a-z]/.test(word)) return true;
+  // Only letters that the two code pages differ in can be misread.
+  if (!/[æèêïñòøû]/i.test(word)) return false;
+  const letters = word.toLowerCase().match(/[ß-öø-ÿ]/g) ?? [];
+  return !WESTERN_ALPHABETS.some((alphabet) => letters.every((letter) => alphabet.includes(letter)));
 }
 
 function utf16Flavour([first, second]: Buffer): string | undefined {

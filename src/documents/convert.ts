@@ -108,9 +108,11 @@ function summarySource(bytes: Uint8Array): Source {
 }
 
 function prescriptionSource(cda: XmlElement): Source {
-  const prescription = readPrescription(cda);
+  const remarks: Remark[] = [];
+  const prescription = readPrescription(cda, remarks);
   return {
     name: 'a prescription',
+    remarks,
     writers: {
       'cda-l3': (options) => asXml(writePrescription(prescription, options)),
       'cda-l1': (options) => writePrescriptionLevel1(prescription, options).then(asXml),

@@ -3,13 +3,15 @@ import { isNull, quoted } from '../../xml/checks.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { POSITIVE_NUMBER } from '../../xml/forms.ts';
 import type { Party } from '../model/parties.ts';
+import type { Remark } from '../model/remark.ts';
 import type { NarrativeBlock } from '../model/summary.ts';
 import type { Identifier } from '../model/values.ts';
-import { all, CdaDocument, first } from '../read/cda/document.ts';
+import { all, CdaDocument, first, isNegated } from '../read/cda/document.ts';
 import { medicationUse } from '../read/cda/medication.ts';
 import { party, patient } from '../read/cda/parties.ts';
 import { product } from '../read/cda/product.ts';
 import { Statement } from '../read/cda/statement.ts';
+import { doubtAboutStatement } from '../read/cda/understood.ts';
 import { identifier, quantity, time } from '../read/cda/values.ts';
 import { joined } from '../read/common.ts';
 import { narrativeBlocks } from '../read/narrative.ts';
@@ -42,20 +44,25 @@ function hasType(root: XmlElement, loinc: string): boolean {
 
 function onlyEntry(root: XmlElement, kind: string, statement: string): XmlElement {
   const [entry, ...others] = all(root, `${ENTRIES}/${statement}`);
-  if (entry && others.length === 0) return entry;
+  if (entry && others.length === 0) {
+    const doubt = isNegated(entry) ? 'is negated' : doubtAboutStatement(entry);
+    if (doubt) throw new SubjectError(`the ${statement} entry of the ${kind} ${doubt}`);
+    return entry;
+  }
   throw new SubjectError(
     `the ${kind} must have exactly one ${statement} entry, but has ${entry ? others.length + 1 : 0}`,
   );
 }
 
-/** Reads any country's ePrescription at level 3. */
-export function readPrescription(root: XmlElement): Prescription {
+/** Reads any country's ePrescription at level 3, and adds to `remarks` what it cannot code. */
+export function readPrescription(root: XmlElement, remarks: Remark[] = []): Prescription {
   if (!isCodedPrescription(root)) throw new SubjectError('the document is no ePrescription at level 3');
   const document = new CdaDocument(root);
   const entry = onlyEntry(root, 'ePrescription', 'substanceAdministration');
   const section = entry.parent?.parent;
   const statement = new Statement(document, entry);
   const item = prescribedItem(statement);
+  remarks.push(...document.remarks);
   const narrative = narrativeBlocks(first(section, 'text')).filter((block) => !onlyRepeats(block, item));
   return {
     id: identifier(first(section, 'id')) ?? identifier(first(root, 'id')) ?? {},
@@ -80,10 +87,15 @@ function prescribedItem(statement: Statement): PrescribedItem {
   const [packages] = statement.related((related) =>
     related.name === 'supply' ? quantity(first(related, 'quantity'))?.value : undefined,
   );
+  // A ban counts even in a statement that is not understood otherwise.
+  coded('SUBST', () => true);
+  const isBanned = all(statement.element, 'entryRelationship/observation|act').some(
+    (flag) => flag.value('code/@code') === 'SUBST' && flag.value('value/@code') === 'N',
+  );
   return {
     id: identifier(first(statement.element, 'id')),
     packages,
-    substitutionAllowed: !coded('SUBST', (flag) => flag.value('value/@code')).includes('N'),
+    substitutionAllowed: !isBanned,
     patientInstructions: instructions('PINSTRUCT'),
     pharmacistInstructions: instructions('FINSTRUCT'),
     ...medicationUse(statement),

@@ -36,6 +36,11 @@ export function isDecimal(text: string): boolean {
   return /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/.test(text);
 }
 
+/** `2.0` as `2`. Any other text stays as it is. */
+export function wholeNumber(text: string | undefined): string | undefined {
+  return text?.replace(/^(\d+)\.0*$/, '$1');
+}
+
 /** Whether a well-formed time names a day that the calendar has. */
 export function isOnCalendar(time: Time): boolean {
   const [year = 0, month = 1, day = 1] = time.slice(0, 10).split('-').map(Number);

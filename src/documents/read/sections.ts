@@ -3,6 +3,7 @@ import type { ClinicalStatus, Entry, Problem, Severity } from '../model/entries.
 import type { Remark } from '../model/remark.ts';
 import { type PatientSummary, SECTION_LOINC, type Section, type SectionKey, type Sections } from '../model/summary.ts';
 import type { Concept } from '../model/values.ts';
+import { codingText } from '../write/narrative/words.ts';
 import { byCode, conceptWords, joined, lookUp } from './common.ts';
 
 export interface SummaryReading {
@@ -81,14 +82,23 @@ export function addEntry<E extends Entry>(section: Section<E>, entry: E, about: 
     section.entries.push(entry);
     return;
   }
-  if ('certainty' in entry && entry.certainty === 'refuted') {
-    section.narrative.push(joined([`Refuted: ${conceptWords(about)}`, ...entry.notes], '. ') ?? '');
+  const isRefuted = 'certainty' in entry && entry.certainty === 'refuted';
+  const isOver = 'status' in entry && /^(inactive|resolved|stopped)$/.test(String(entry.status));
+  if (isRefuted || isOver) {
+    const words = `${isRefuted ? 'Refuted' : 'No longer holds'}: ${conceptWords(about)}`;
+    section.narrative.push(joined([words, ...entry.notes], '. ') ?? '');
     return;
   }
   if (code.startsWith('no-known')) section.knownAbsent ??= code;
   const isSaidByCode = code === section.knownAbsent || code.endsWith('info');
   const words = joined([conceptWords(about), ...entry.notes], '. ');
   if (words && (entry.notes.length > 0 || !isSaidByCode)) section.narrative.push(words);
+}
+
+/** An entry in words, followed by the codes of what it is about. */
+export function withCodes(words: string, concepts: readonly (Concept | undefined)[]): string {
+  const codes = new Set(concepts.flatMap((concept) => concept?.codings.map(codingText) ?? []));
+  return codes.size > 0 ? `${words} [${[...codes].join(', ')}]` : words;
 }
 
 export function absenceConcept(code: string): Concept {

@@ -70,3 +70,12 @@ describe('the eDispensation', () => {
     );
   });
 });
+
+it.each([
+  ['negationInd="true"', 'is negated'],
+  ['nullFlavor="UNK"', 'is not known to hold'],
+])('a prescription whose item has %s is refused', (attribute, cause) => {
+  const { xml } = writePrescription(prescription({}), OPTIONS);
+  const marked = xml.replace('<substanceAdministration ', `<substanceAdministration ${attribute} `);
+  expect(() => readPrescription(parseXml(marked))).toThrow(cause);
+});

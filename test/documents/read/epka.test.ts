@@ -164,3 +164,9 @@ test('a personalised template keeps its defect', () => {
   expect(read(personaliseEpka(template, patient)).summary.patient.birthDate).toBeUndefined();
   expect(() => personaliseEpka(Buffer.from('{}'), patient)).toThrow(/no FHIR bundle with a Patient/);
 });
+
+test.each(['DPE_Patientenverfuegung', 'nfd'])('emergency data in a bundle of the kind %s break the profile', (kind) => {
+  expect(() => read(epka().replace('<code value="NFD"', `<code value="${kind}"`))).toThrow(
+    refusal('profile-violation', /Bundle.identifier.type is ".*", and has to be NFD/),
+  );
+});

@@ -3,13 +3,12 @@ import type { PatientSummary } from '../../model/summary.ts';
 import { joined, lookUp, present } from '../common.ts';
 import { emptySections, type SummaryReading } from '../sections.ts';
 import { UnusableDocument } from '../unusable.ts';
-import { all, CdaDocument, first, hasTemplate, inlineWords } from './document.ts';
+import { all, CCD, CdaDocument, first, hasTemplate, inlineWords } from './document.ts';
 import { contacts, organisation, party, patient } from './parties.ts';
 import { readSection } from './sections.ts';
 import { identifier, time } from './values.ts';
 
 const PATIENT_SUMMARY = { code: '60591-5', template: '1.3.6.1.4.1.12559.11.10.1.3.1.1.3' };
-const CCD = { code: '34133-9', template: '2.16.840.1.113883.10.20.22.1.2' };
 
 const OTHER_KINDS: Readonly<Record<string, string>> = {
   '57833-6': 'a prescription',

@@ -3,9 +3,10 @@ import type { Allergy, ClinicalStatus, Problem, Reaction, Severity } from '../..
 import type { Concept, Period } from '../../model/values.ts';
 import { byCode, conceptWords, joined, labelled, lookUp, oneOf } from '../common.ts';
 import { absenceConcept, CLINICAL_STATUSES, isAbsence, SEVERITIES } from '../sections.ts';
-import { type CdaDocument, first, hasTemplate, isNegated } from './document.ts';
+import { all, type CdaDocument, first, hasTemplate, isNegated } from './document.ts';
 import { named } from './product.ts';
-import { isGeneric, Statement } from './statement.ts';
+import { isGeneric, isUnderstood, Statement } from './statement.ts';
+import { statusOf } from './understood.ts';
 import { concept } from './values.ts';
 
 const [STATUS, SEVERITY, CERTAINTY, CRITICALITY] = [['33999-4'], ['SEV'], ['66455-7'], ['82606-5']];
@@ -23,23 +24,44 @@ interface Concern {
 /** Reads each finding of a concern act, or a finding that stands alone. */
 export function findings<T>(statement: Statement, read: (finding: Statement, concern: Concern) => T): T[] {
   const { document, element } = statement;
-  if (element.name === 'observation') return [read(statement, { period: {}, notes: [] })];
-  if (element.name !== 'act') return [];
+  const isCodable = (each: XmlElement): boolean => isUnderstood(document, each, doubtAboutFinding(document, each));
+  if (element.name === 'observation') return isCodable(element) ? [read(statement, { period: {}, notes: [] })] : [];
+  if (element.name !== 'act' || !isCodable(element)) return [];
   const observations = statement.related((each, typeCode) => {
     const qualifies = [...STATUS, ...SEVERITY].includes(first(each, 'code')?.value('@code') ?? '');
     const isFinding =
       each.name === 'observation' && !qualifies && (typeCode === 'SUBJ' || hasTemplate(each, ...CCDA_FINDINGS));
-    return isFinding ? each : undefined;
+    return isFinding && isCodable(each) ? each : undefined;
   });
   statement.skip('code');
   const concern = {
-    statusCode: statement.take('statusCode', (code) => oneOf(Object.keys(CONCERN_STATUSES), code.value('@code'))),
+    statusCode: statement.take('statusCode', () => oneOf(Object.keys(CONCERN_STATUSES), statusOf(element))),
     status: status(statement),
     severity: severity(statement),
     period: statement.period(),
   };
   const notes = statement.rest();
   return observations.map((each) => read(new Statement(document, each), { ...concern, notes }));
+}
+
+/** Chronic, intermittent and recurrent, of the CCD's problem statuses. The others there are "rule out" and "ruled out". */
+const LASTING_STATUSES = ['90734009', '7087005', '255227004'];
+const CERTAINTIES = ['unconfirmed', 'provisional', 'differential', 'confirmed', 'refuted'] as const;
+
+function doubtAboutFinding(document: CdaDocument, finding: XmlElement): string | undefined {
+  const mood = finding.value('@moodCode') ?? 'EVN';
+  if (mood !== 'EVN') return `has the mood ${mood}`;
+  if (finding.name === 'act' && isNegated(finding)) return 'negates the concern, which leaves its finding open';
+  const known = [...Object.keys(CLINICAL_STATUSES), ...LASTING_STATUSES, ...CERTAINTIES];
+  for (const related of all(finding, 'entryRelationship/observation')) {
+    if (![...STATUS, ...CERTAINTY].includes(first(related, 'code')?.value('@code') ?? '')) continue;
+    const value = concept(document, first(related, 'value'));
+    if (!value?.codings[0]) continue;
+    const isKnown = value.codings.some(({ code }) => known.includes(code));
+    if (isNegated(related) || !isKnown)
+      return `has the status "${isNegated(related) ? 'not ' : ''}${conceptWords(value)}"`;
+  }
+  return undefined;
 }
 
 function status(statement: Statement): ClinicalStatus | undefined {
@@ -57,10 +79,15 @@ const CONCERN_STATUSES: Readonly<Record<string, ClinicalStatus>> = {
 };
 
 /** A stated status wins. Otherwise an end date means resolved, and a closed concern inactive. */
-function course(finding: Statement, concern: Concern): { period: Period; status?: ClinicalStatus } {
+function course(
+  finding: Statement,
+  concern: Concern,
+  about: Concept | undefined,
+): { period: Period; status?: ClinicalStatus } {
   const own = finding.period();
   // The concern about something that is not there says nothing of its course.
-  const byConcern = isNegated(finding.element) ? undefined : lookUp(CONCERN_STATUSES, concern.statusCode);
+  const byConcern =
+    isNegated(finding.element) || isAbsence(about) ? undefined : lookUp(CONCERN_STATUSES, concern.statusCode);
   const implied = own.high ? 'resolved' : byConcern;
   const tracked = concern.period.low && { text: `recorded ${concern.period.low}` };
   return {
@@ -84,11 +111,9 @@ export function problem(finding: Statement, concern: Concern): Problem {
   if (conceptWords(condition)) finding.skip('code');
   const read = {
     condition,
-    ...course(finding, concern),
+    ...course(finding, concern, condition),
     severity: severity(finding) ?? concern.severity,
-    certainty: finding.qualifier(CERTAINTY, (value) =>
-      oneOf(['unconfirmed', 'provisional', 'differential', 'confirmed', 'refuted'], value?.value('@code')),
-    ),
+    certainty: finding.qualifier(CERTAINTY, (value) => oneOf(CERTAINTIES, value?.value('@code'))),
     bodySite: finding.concept('targetSiteCode'),
     ...finding.entry(),
   };
@@ -141,7 +166,7 @@ export function allergy(finding: Statement, concern: Concern): Allergy {
   const read = {
     ...kind,
     agent,
-    ...course(finding, concern),
+    ...course(finding, concern, agent),
     criticality: finding.qualifier(CRITICALITY, (value) => lookUp(CRITICALITIES, value?.value('@code'))),
     certainty: finding.qualifier(CERTAINTY, (value) =>
       oneOf(['unconfirmed', 'confirmed', 'refuted'], value?.value('@code')),
@@ -171,7 +196,8 @@ function allergen(finding: Statement, category: Allergy['category']): Concept | 
 function reaction(document: CdaDocument, element: XmlElement, details: string[]): Reaction | undefined {
   const statement = new Statement(document, element);
   const manifestation = statement.concept('value') ?? statement.fallback(first(element, 'value'));
-  if (isNegated(element) || !conceptWords(manifestation)) return undefined;
+  if (isNegated(element) || (element.value('@moodCode') ?? 'EVN') !== 'EVN' || !conceptWords(manifestation))
+    return undefined;
   statement.skip('code');
   const read = { manifestation, severity: severity(statement), period: statement.period() };
   const rest = joined(statement.rest(), '; ');

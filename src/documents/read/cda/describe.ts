@@ -52,6 +52,8 @@ export function detail(document: CdaDocument, element: XmlElement): string | und
   // The text of a statement that points into the narrative is kept with the narrative.
   if (name === 'text') return inlineWords(element);
   const label = lookUp(LABELS, element.value('@typeCode')) ?? lookUp(LABELS, name);
+  if (name === 'entryRelationship' && isNegated(element))
+    return labelled(`Not ${label?.toLowerCase() ?? 'related'}`, inWords(document, element));
   if (!label && /^(entryRelationship|component)$/.test(name)) return inWords(document, element);
   const spaced = name.replace(/Code$/, '').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   return labelled(label ?? spaced.charAt(0).toUpperCase() + spaced.slice(1), inWords(document, element));
@@ -82,12 +84,19 @@ export function inWords(document: CdaDocument, element: Element): string | undef
 }
 
 export function timeWords(document: CdaDocument, element: XmlElement): string | undefined {
+  const deviation = quantityText(quantity(first(element, 'period/standardDeviation')));
   const every = rangeText(range(first(element, 'period')));
   const width = quantityText(quantity(first(element, 'width')));
   const others = all(element, 'phase|event|offset').map((child) => detail(document, child));
   const components = all(element, 'comp').map((component) => timeWords(document, component));
   const words = joined(
-    [periodText(period(element)), width && `for ${width}`, every && `every ${every}`, ...others, ...components],
+    [
+      periodText(period(element)),
+      width && `for ${width}`,
+      every && `every ${every}${deviation && ` ± ${deviation}`}`,
+      ...others,
+      ...components,
+    ],
     ', ',
   );
   return words && element.value('@operator') === 'E' ? `except ${words}` : words;
@@ -106,9 +115,18 @@ function statementWords(document: CdaDocument, statement: XmlElement): string | 
     .map((child) => detail(document, child));
   const head = joined([...new Set([kind, content])], ': ');
   if (!head && !details.some(Boolean)) return undefined;
-  const rest = joined([lookUp(MOODS, statement.value('@moodCode')), ...details], '; ');
+  const isNull = [statement, statement.parent, first(statement, 'value')].some(
+    (each) => (each?.value('@nullFlavor') ?? 'OTH') !== 'OTH' && (each?.name !== 'value' || each.value('@code')),
+  );
+  const mood = statement.value('@moodCode') ?? 'EVN';
+  const rest = joined([mood !== 'EVN' && (lookUp(MOODS, mood) ?? `mood ${mood}`), ...details], '; ');
   return joined(
-    [isNegated(statement) && 'Negated:', head ?? (statement.name === 'supply' && 'Supply'), rest && `(${rest})`],
+    [
+      isNull && 'Not known whether this holds:',
+      isNegated(statement) && 'Negated:',
+      head ?? (statement.name === 'supply' && 'Supply'),
+      rest && `(${rest})`,
+    ],
     ' ',
   );
 }

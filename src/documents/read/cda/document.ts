@@ -33,9 +33,12 @@ export function isNegated(statement: Element): boolean {
   return statement?.value('@negationInd') === 'true';
 }
 
+export const CCD = { code: '34133-9', template: '2.16.840.1.113883.10.20.22.1.2' };
+
 /** A CDA document being read: resolves references into its narrative, and collects remarks. */
 export class CdaDocument {
   readonly remarks: Remark[] = [];
+  readonly #doubted = new Set<XmlElement>();
   readonly #byId = new Map<string, XmlElement>();
   /** Some producers point every entry at the whole table. */
   readonly #wordsOf = new Map<XmlElement, string>();
@@ -45,6 +48,24 @@ export class CdaDocument {
       const id = element.attr('ID');
       if (id) this.#byId.set(id, element);
     }
+  }
+
+  remark(kind: Remark['kind'], message: string): void {
+    this.remarks.push({ kind, message });
+  }
+
+  /** Remarks, once, that a statement is not coded and why. */
+  doubt(statement: XmlElement, reason: string): void {
+    if (this.#doubted.has(statement)) return;
+    this.#doubted.add(statement);
+    this.remark(
+      'skipped-resource',
+      `the ${statement.name} in line ${statement.line} ${reason}, and is kept as narrative only`,
+    );
+  }
+
+  isDoubted(statement: XmlElement): boolean {
+    return this.#doubted.has(statement);
   }
 
   /** The words of a `text` or `originalText`, written in place or in the narrative. */

@@ -8,14 +8,15 @@ import type {
   ObservedValue,
   Procedure,
 } from '../../model/entries.ts';
-import { conceptWords, joined, labelled, lookUp, oneOf, present } from '../common.ts';
+import { conceptWords, joined, labelled, lookUp, oneOf, present, wholeNumber } from '../common.ts';
 import { absenceConcept, isAbsence } from '../sections.ts';
 import { ANY_MEDICINE } from './concerns.ts';
 import { inWords } from './describe.ts';
 import { all, type CdaDocument, first, inlineWords } from './document.ts';
 import { medicationUse } from './medication.ts';
 import { material, named } from './product.ts';
-import { Statement } from './statement.ts';
+import { isUnderstood, Statement } from './statement.ts';
+import { statusOf } from './understood.ts';
 import { concept, quantity, range, ratio, time } from './values.ts';
 
 const NO_MEDICATION = { code: 'no-known-medications', generic: ANY_MEDICINE };
@@ -50,7 +51,7 @@ export function medication(statement: Statement): Medication {
 /** Finishes an entry. An act that its status calls off or puts off has not happened. */
 function doneOrNot(statement: Statement, ...alsoNotDone: string[]): Entry {
   const entry = statement.entry();
-  const notDone = oneOf(['cancelled', 'new', 'held', ...alsoNotDone], statement.element.value('statusCode/@code'));
+  const notDone = oneOf(['cancelled', 'new', 'held', ...alsoNotDone], statusOf(statement.element));
   return notDone ? { ...entry, negated: true } : entry;
 }
 
@@ -59,7 +60,7 @@ export function procedure(statement: Statement): Procedure {
     procedure: statement.about(statement.concept('code'), first(statement.element, 'code'), NO_PROCEDURE),
     status:
       statement.take('statusCode', (each) =>
-        oneOf(['completed', 'active', 'aborted', 'cancelled'], each.value('@code')),
+        oneOf(['completed', 'active', 'aborted', 'cancelled'], each.value('@code')?.toLowerCase()),
       ) ?? 'unknown',
     period: statement.period(),
     bodySite: statement.concept('targetSiteCode'),
@@ -110,10 +111,11 @@ export function immunisation(statement: Statement): Immunisation {
     targetDiseases: statement.takeAll('participant', (each) =>
       each.value('@typeCode') === 'IND' ? concept(document, first(each, 'participantRole/code')) : undefined,
     ),
-    doseNumber:
+    doseNumber: wholeNumber(
       statement.qualifier(['30973-2'], (value) => value?.value('@value')) ??
-      statement.take('repeatNumber', (each) => each.value('@value')),
-    ...doneOrNot(statement, 'aborted'),
+        statement.take('repeatNumber', (each) => each.value('@value')),
+    ),
+    ...doneOrNot(statement, 'aborted', 'suspended', 'obsolete'),
   };
 }
 
@@ -129,15 +131,22 @@ export function observation(statement: Statement): Observation {
     interpretation: statement.concept('interpretationCode'),
     referenceRange: joined(ranges, '; '),
     members: statement.related((each, typeCode) =>
-      isObservation(each) && (isGroup || typeCode === 'COMP') ? observation(new Statement(document, each)) : undefined,
+      (isGroup || typeCode === 'COMP') && isResult(document, each)
+        ? observation(new Statement(document, each))
+        : undefined,
     ),
     ...statement.entry(),
   };
 }
 
-/** A goal or an order is no result. */
-export function isObservation(element: XmlElement): boolean {
-  return /^(observation|organizer)$/.test(element.name) && hasHappened(element);
+/** A goal or an order is no result, and neither is a value that is not final. */
+export function isResult(document: CdaDocument, element: XmlElement): boolean {
+  if (!/^(observation|organizer)$/.test(element.name) || !hasHappened(element)) return false;
+  const isPending =
+    element.name === 'observation' &&
+    statusOf(element) === 'active' &&
+    Boolean(inWords(document, first(element, 'value')));
+  return isUnderstood(document, element, isPending ? 'is not final (status "active")' : undefined);
 }
 
 export function hasHappened(element: XmlElement): boolean {

@@ -1,12 +1,12 @@
-import type { XmlElement } from '../../../xml/element.ts';
-import type { Dosage, Frequency, MedicationUse } from '../../model/medication.ts';
-import type { Concept, Quantity, Range } from '../../model/values.ts';
-import { byCode, conceptWords, joined, labelled, lookUp, present } from '../common.ts';
-import { detail, inWords, timeWords } from './describe.ts';
-import { all, type CdaDocument, first, hasTemplate, isNegated } from './document.ts';
+import type { MedicationUse } from '../../model/medication.ts';
+import { byCode, conceptWords, lookUp, present } from '../common.ts';
+import { inDays } from '../schedule.ts';
+import { all, CCD, type Element, first, hasTemplate, isNegated } from './document.ts';
+import { dosages, isSchedule } from './dosage.ts';
 import { product } from './product.ts';
-import { Statement } from './statement.ts';
-import { concept, period, quantity, range } from './values.ts';
+import type { Statement } from './statement.ts';
+import { statusOf } from './understood.ts';
+import { concept, isExcluded, period, quantity, time } from './values.ts';
 
 const STATUSES: Readonly<Record<string, MedicationUse['status']>> = {
   active: 'active',
@@ -26,26 +26,23 @@ const OBSERVED_STATUSES: Readonly<Record<string, MedicationUse['status']>> = {
   '392521001': 'completed',
 };
 
-const FREE_TEXT_SIG = '76662-6';
-const INSTRUCTIONS = [
-  '1.3.6.1.4.1.12559.11.10.1.3.1.3.12',
-  '1.3.6.1.4.1.19376.1.5.3.1.4.3',
-  '2.16.840.1.113883.10.20.22.4.20',
-];
+const DAY = 86_400_000;
 
 /** A `substanceAdministration`: a summary's medication, or a prescription's item. */
 export function medicationUse(statement: Statement): MedicationUse {
   const { document, element } = statement;
   statement.take('code', (code) => code.value('@code') === 'DRUG' || undefined);
-  const course = statement.take('effectiveTime', (each) => (isSchedule(each) ? undefined : each));
+  const course = statement.take('effectiveTime', (each) => (isSchedule(each) || isExcluded(each) ? undefined : each));
+  const medicine = product(statement);
+  const name = conceptWords(medicine.code) ?? medicine.name;
   return {
-    product: product(statement),
+    product: medicine,
     intended: element.value('@moodCode') !== 'EVN',
-    status: status(statement),
+    status: status(statement, course, name),
     period: period(course),
     duration: quantity(first(course, 'width')),
     route: statement.concept('routeCode'),
-    dosages: dosages(statement),
+    dosages: dosages(statement, name),
     reasons: statement.related((reason, typeCode) =>
       typeCode === 'RSON' && !isNegated(reason) ? concept(document, first(reason, 'value')) : undefined,
     ),
@@ -53,8 +50,8 @@ export function medicationUse(statement: Statement): MedicationUse {
 }
 
 /** Early C-CDA has `completed` on every medication, and the real status in an observation. */
-function status(statement: Statement): MedicationUse['status'] {
-  const stated = statement.take('statusCode', (code) => lookUp(STATUSES, code.value('@code')));
+function status(statement: Statement, course: Element, medicine: string | undefined): MedicationUse['status'] {
+  const stated = statement.take('statusCode', () => lookUp(STATUSES, statusOf(statement.element)));
   if (stated === 'stopped' || stated === 'on-hold') return stated;
   const observed = statement.qualifier(['33999-4'], (value) => {
     const found = concept(statement.document, value);
@@ -63,115 +60,36 @@ function status(statement: Statement): MedicationUse['status'] {
     const names = present(found?.codings.map(({ display }) => display) ?? []);
     return coded === 'on-hold' && names.some((name) => /longer|inactive/i.test(name)) ? undefined : coded;
   });
-  return observed ?? stated ?? 'unknown';
+  const { root } = statement.document;
+  const isCcd = root.value('code/@code') === CCD.code || hasTemplate(root, CCD.template);
+  const hasOtherStatus = statement
+    .unread('entryRelationship')
+    .some(
+      (each) =>
+        first(each, 'observation/code')?.value('@code') === '33999-4' &&
+        concept(statement.document, first(each, 'observation/value')),
+    );
+  if (observed || stated !== 'completed' || !isCcd || hasOtherStatus) return observed ?? stated ?? 'unknown';
+  const dated = byEndDate(statement, course);
+  if (dated !== 'completed') {
+    const message = `${medicine ?? 'a medicine'} is marked completed but has no end before the CCD's date; it is read as ${dated}`;
+    statement.document.remark('missing-data', message);
+  }
+  return dated;
 }
 
-function isSchedule(time: XmlElement): boolean {
-  return /^(PIVL|EIVL|SXPR)_TS$/.test(time.xsiType ?? '');
-}
-
-/** The statement's own dosage, then one for each subordinate administration of split dosing. */
-function dosages(statement: Statement): Dosage[] {
-  const { document } = statement;
-  const instructions = statement.related((each) => {
-    const isInstruction = first(each, 'code')?.value('@code') === FREE_TEXT_SIG || hasTemplate(each, ...INSTRUCTIONS);
-    return isInstruction && !isNegated(each)
-      ? (document.words(first(each, 'text')) ?? conceptWords(instructionCode(document, each)) ?? '')
-      : undefined;
-  });
-  const steps = statement.related((each, typeCode) => {
-    const hasOwnProduct = first(each, 'consumable/manufacturedProduct/manufacturedMaterial/code')?.value('@code');
-    if (typeCode !== 'COMP' || each.name !== 'substanceAdministration' || hasOwnProduct || isNegated(each))
-      return undefined;
-    const step = new Statement(document, each);
-    step.skip('statusCode');
-    const read = dosage(step, present([step.take('text', (text) => document.words(text))]));
-    // A step with a time of its own is a phase, as in a taper.
-    const isPhase = all(each, 'effectiveTime').some((time) => !isSchedule(time) && timeWords(document, time));
-    return {
-      ...read,
-      restricted: read.restricted ?? (isPhase || undefined),
-      text: joined([read.text, ...step.rest()], '; '),
-    };
-  });
-  const own = dosage(statement, instructions);
-  const [firstStep] = steps;
-  // Words about the whole medication are no further dose.
-  const list =
-    firstStep && !isStructured(own)
-      ? [{ ...firstStep, text: joined([own.text, firstStep.text], '; ') }, ...steps.slice(1)]
-      : [own, ...steps];
-  return list.filter((each) => isStructured(each) || each.text);
-}
-
-/** The code of an instruction may be the instruction itself, or only say that this is one. */
-function instructionCode(document: CdaDocument, act: XmlElement): Concept | undefined {
-  const code = first(act, 'code');
-  return code?.value('@code') === 'PINSTRUCT' || code?.value('@code') === FREE_TEXT_SIG
-    ? undefined
-    : concept(document, code);
-}
-
-function isStructured({ dose, frequency, events, asNeeded }: Dosage): boolean {
-  return Boolean(dose || frequency || events.length > 0 || asNeeded);
-}
-
-function dosage(statement: Statement, instructions: string[]): Dosage {
-  const { document } = statement;
-  const schedule = statement
-    .takeAll('effectiveTime', (each) => (isSchedule(each) ? each : undefined))
-    .flatMap((each) => (each.xsiType === 'SXPR_TS' ? all(each, 'comp') : [each]));
-  const included = schedule.filter((each) => each.value('@operator') !== 'E');
-  const periodic = included.filter((each) => first(each, 'period'));
-  const frequency = periodic.length === 1 && periodic[0] ? frequencyOf(periodic[0]) : undefined;
-  const isCovered = (each: XmlElement): boolean =>
-    included.includes(each) &&
-    !first(each, 'phase|offset') &&
-    Boolean(periodic.includes(each) ? frequency : first(each, 'event'));
-  const conditions = statement.takeAll('precondition', (each) =>
-    each.value('@nullFlavor') ? undefined : (inWords(document, first(each, 'criterion/value|text')) ?? ''),
-  );
-  const dose = doseOf(statement);
-  const words = [
-    ...instructions,
-    ...schedule.filter((each) => !isCovered(each)).map((each) => labelled('Timing', timeWords(document, each))),
-    ...conditions.map((condition) => labelled('As needed for', condition)),
-    ...statement.takeAll('rateQuantity|maxDoseQuantity', (each) => detail(document, each)),
-  ];
-  return {
-    dose,
-    frequency,
-    events: present(included.map((each) => first(each, 'event')?.value('@code'))),
-    asNeeded: conditions.length > 0 || (Number(dose?.low?.value) === 0 && Number(dose?.high?.value) > 0) || undefined,
-    restricted: included.length < schedule.length || (periodic.length > 0 && !frequency) || undefined,
-    text: joined(words, '; '),
-  };
-}
-
-function doseOf(statement: Statement): Range | undefined {
-  const dose = statement.take('doseQuantity', range);
-  const isCounted = [dose?.low, dose?.high].every((each) => (each?.unit ?? '1') === '1' && !each?.sourceUnit);
-  const sourceUnit: Concept | undefined = dose && isCounted ? statement.concept('administrationUnitCode') : undefined;
-  const counted = (each: Quantity | undefined): Quantity | undefined => each && { ...each, sourceUnit };
-  return sourceUnit ? { low: counted(dose?.low), high: counted(dose?.high) } : dose;
-}
-
-/** For a period's unit: the unit in which people count doses, and how many of the former it holds. */
-const COUNTED_IN: Readonly<Record<string, readonly [string, number]>> = {
-  min: ['d', 1440],
-  h: ['d', 24],
-  d: ['d', 1],
-  wk: ['wk', 1],
-};
-
-/** With `institutionSpecified`, a period of 8 hours means "3 times a day". */
-export function frequencyOf(schedule: XmlElement): Frequency | undefined {
-  const every = quantity(first(schedule, 'period'));
-  if (!every?.unit || !(Number(every.value) > 0)) return undefined;
-  const evenlySpaced = schedule.value('@institutionSpecified') !== 'true';
-  const [unit, size = 0] = lookUp(COUNTED_IN, every.unit) ?? [];
-  const times = size / Number(every.value);
-  const isWhole = times >= 1 && Math.abs(times - Math.round(times)) < 0.05;
-  if (!evenlySpaced && isWhole) return { times: Math.round(times), period: { value: '1', unit }, evenlySpaced };
-  return { times: 1, period: every, evenlySpaced };
+/**
+ * In a CCD, `completed` may mean only that the record is complete, and the end date tells whether the medicine is
+ * still taken. A single time without a frequency is one administration.
+ */
+function byEndDate({ document, element }: Statement, course: Element): MedicationUse['status'] {
+  const { low, high, text } = period(course);
+  const width = quantity(first(course, 'width'));
+  const days = inDays(width?.value, width?.unit);
+  const written = time(first(document.root, 'effectiveTime'));
+  if (high) return written && high.slice(0, 10) > written.slice(0, 10) ? 'active' : 'completed';
+  if (days && low && written) return Date.parse(low) + days * DAY > Date.parse(written) ? 'active' : 'completed';
+  if (text || days) return 'completed';
+  if (course?.value('@value')) return all(element, 'effectiveTime').some(isSchedule) ? 'unknown' : 'completed';
+  return low ? 'active' : 'unknown';
 }

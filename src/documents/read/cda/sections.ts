@@ -3,20 +3,27 @@ import type { XmlElement } from '../../../xml/element.ts';
 import type { Entry } from '../../model/entries.ts';
 import type { NarrativeBlock, PatientSummary, Section, SectionKey, Sections } from '../../model/summary.ts';
 import type { Concept } from '../../model/values.ts';
-import { conceptWords, oneOf, present } from '../common.ts';
+import { conceptWords, oneOf } from '../common.ts';
 import { narrativeBlocks } from '../narrative.ts';
-import { addEntry, addProblem, OBSERVATION_SECTIONS, sectionKeyOf } from '../sections.ts';
+import { addEntry, addProblem, OBSERVATION_SECTIONS, sectionKeyOf, withCodes } from '../sections.ts';
 import { allergy, findings, problem } from './concerns.ts';
 import { inWords, STATEMENTS } from './describe.ts';
-import { all, type CdaDocument, first, inlineWords } from './document.ts';
-import { devices, hasHappened, immunisation, isObservation, medication, observation, procedure } from './entries.ts';
-import { Statement } from './statement.ts';
+import { all, type CdaDocument, first, inlineWords, isNegated } from './document.ts';
+import { devices, hasHappened, immunisation, isResult, medication, observation, procedure } from './entries.ts';
+import { isUnderstood, Statement } from './statement.ts';
 import { concept } from './values.ts';
 
 interface Home {
   key?: SectionKey;
   blocks: NarrativeBlock[];
 }
+
+/** Where a statement has the codes of what it is about. */
+const SUBJECTS = [
+  'code|value',
+  'entryRelationship|component/observation/value',
+  'consumable/manufacturedProduct/manufacturedMaterial/code',
+];
 
 /** Reads a section and its subsections into the summary. */
 export function readSection(document: CdaDocument, summary: PatientSummary, section: XmlElement, parent?: Home): void {
@@ -32,19 +39,33 @@ export function readSection(document: CdaDocument, summary: PatientSummary, sect
   for (const block of narrativeBlocks(first(section, 'text'))) blocks.push(block);
 
   // Outside the sections of observations, an organizer is a mere list.
-  const isList = ({ name }: XmlElement): boolean =>
-    name === 'organizer' && (key === 'devices' || key === 'medications');
+  const isList = (each: XmlElement): boolean =>
+    each.name === 'organizer' &&
+    (key === 'devices' || key === 'medications') &&
+    !isNegated(each) &&
+    isUnderstood(document, each);
   const uncoded = all(section, `entry/${STATEMENTS}`)
     .flatMap((each) => (isList(each) ? all(each, `component/${STATEMENTS}`) : [each]))
-    .filter(
-      (each) => !key || first(each, 'subject') || !addStatement(summary.sections, key, new Statement(document, each)),
-    );
+    .filter((each) => !key || !addStatement(summary.sections, key, new Statement(document, each)));
   const said = new Set(uncoded.length > 0 ? blocks : []);
-  const lines = present(uncoded.map((each) => inWords(document, each))).filter((line) => !said.has(line));
-  for (const line of lines) blocks.push(line);
-  if (lines.length > 0) {
-    const message = `the section "${title}" has ${plural(lines.length, 'entry', 'entries')} without a coded form, kept as narrative only`;
-    document.remarks.push({ kind: 'skipped-resource', message });
+  let unexplained = 0;
+  for (const statement of uncoded) {
+    const words = inWords(document, statement);
+    if (!words || said.has(words)) continue;
+    blocks.push(
+      withCodes(
+        words,
+        SUBJECTS.flatMap((path) => all(statement, path)).map((each) => concept(document, each)),
+      ),
+    );
+    if (!document.isDoubted(statement)) unexplained++;
+  }
+  if (unexplained > 0) {
+    const entries = plural(unexplained, 'entry', 'entries');
+    document.remark(
+      'skipped-resource',
+      `the section "${title}" has ${entries} without a coded form, kept as narrative only`,
+    );
   }
   for (const subsection of all(section, 'component/section'))
     readSection(document, summary, subsection, { key, blocks });
@@ -52,10 +73,12 @@ export function readSection(document: CdaDocument, summary: PatientSummary, sect
 
 /** False if the section has no entry for this statement, or the statement names nothing. */
 function addStatement(sections: Sections, key: SectionKey, statement: Statement): boolean {
-  const { element } = statement;
+  const { document, element } = statement;
   const observations = oneOf(OBSERVATION_SECTIONS, key);
-  if (first(element, 'statusCode')?.value('@code') === 'nullified') return false;
+  if (!isUnderstood(document, element, undefined, key === 'procedures' ? 'procedure' : undefined)) return false;
   if (key === 'medications' && element.name === 'substanceAdministration') {
+    // A proposal or a goal is no medicine that is taken or prescribed.
+    if (!oneOf(['EVN', 'INT', 'RQO'], element.value('@moodCode') ?? 'EVN')) return false;
     return addAll(sections.medications, [medication(statement)], ({ product }) =>
       conceptWords(product.code)
         ? product.code
@@ -63,7 +86,7 @@ function addStatement(sections: Sections, key: SectionKey, statement: Statement)
     );
   }
   if (!hasHappened(element)) return false;
-  if (observations && isObservation(element)) {
+  if (observations && isResult(document, element)) {
     sections[observations].entries.push(observation(statement));
     return true;
   }

@@ -3,9 +3,10 @@ import type { Entry } from '../../model/entries.ts';
 import type { Concept, Period } from '../../model/values.ts';
 import { present } from '../common.ts';
 import { absenceConcept } from '../sections.ts';
-import { detail, STATEMENTS } from './describe.ts';
+import { detail, inWords, STATEMENTS } from './describe.ts';
 import { all, type CdaDocument, type Element, first, isNegated } from './document.ts';
-import { concept, identifier, period } from './values.ts';
+import { doubtAboutStatement } from './understood.ts';
+import { concept, identifier, isExcluded, period } from './values.ts';
 
 type Read<T> = (element: XmlElement) => T | undefined;
 
@@ -21,6 +22,18 @@ const SAYS_NONE =
 export function isGeneric(concept: Concept | undefined, codes: string[]): boolean {
   const [main] = concept?.codings ?? [];
   return main ? codes.includes(main.code) : !concept?.text || SAYS_NONE.test(concept.text);
+}
+
+/** Whether a statement may be coded. If not, a remark says why, unless the statement is a mere placeholder. */
+export function isUnderstood(
+  document: CdaDocument,
+  statement: XmlElement,
+  ownDoubt?: string,
+  readAs?: string,
+): boolean {
+  const doubt = ownDoubt ?? doubtAboutStatement(statement, readAs);
+  if (doubt && inWords(document, statement)) document.doubt(statement, doubt);
+  return !doubt;
 }
 
 /**
@@ -58,7 +71,11 @@ export class Statement {
   }
 
   period(): Period {
-    return this.take('effectiveTime', (child) => (first(child, 'width|period') ? undefined : period(child))) ?? {};
+    return (
+      this.take('effectiveTime', (child) =>
+        first(child, 'width|period|event|comp') || isExcluded(child) ? undefined : period(child),
+      ) ?? {}
+    );
   }
 
   /** An element further in, to be read in the same way. What is left of it joins this statement's notes. */
@@ -72,7 +89,8 @@ export class Statement {
   related<T>(read: (statement: XmlElement, typeCode: string | undefined) => T | undefined): T[] {
     return this.takeAll('entryRelationship|component', (relationship) => {
       const statement = first(relationship, STATEMENTS);
-      return statement && !isNegated(relationship) ? read(statement, relationship.value('@typeCode')) : undefined;
+      if (!statement || isNegated(relationship) || !isUnderstood(this.document, statement)) return undefined;
+      return read(statement, relationship.value('@typeCode'));
     });
   }
 
@@ -80,8 +98,9 @@ export class Statement {
   qualifier<T>(codes: string[], read: (value: Element) => T | undefined): T | undefined {
     return this.take('entryRelationship', (relationship) => {
       const observation = first(relationship, 'observation');
-      const matches = codes.includes(first(observation, 'code')?.value('@code') ?? '') && !isNegated(observation);
-      return matches ? read(first(observation, 'value')) : undefined;
+      if (!observation || !codes.includes(first(observation, 'code')?.value('@code') ?? '')) return undefined;
+      const holds = !isNegated(observation) && !isNegated(relationship) && !doubtAboutStatement(observation);
+      return holds ? read(first(observation, 'value')) : undefined;
     });
   }
 
@@ -98,6 +117,11 @@ export class Statement {
   about(stated: Concept | undefined, code: Element, none: NoneKnown): Concept {
     const found = stated ?? this.fallback(code);
     return isNegated(this.element) && isGeneric(found, none.generic) ? absenceConcept(none.code) : found;
+  }
+
+  /** The children of these names that were not taken. */
+  unread(name: string): XmlElement[] {
+    return all(this.element, name).filter((child) => !this.#taken.has(child));
   }
 
   /** In words, all that was not taken. */

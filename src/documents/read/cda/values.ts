@@ -39,14 +39,22 @@ export function identifier(element: Element): Identifier | undefined {
 }
 
 export function time(element: Element): Time | undefined {
+  if (element?.value('@nullFlavor')) return undefined;
   const iso = hl7ToIso(element?.value('@value') ?? '');
   return iso && isOnCalendar(iso) ? iso : undefined;
+}
+
+/** Whether a time is taken out of the others (SetOperator E), or only spans them (H, P). */
+export function isExcluded(time: XmlElement): boolean {
+  return !/^[AI]$/.test(time.value('@operator') ?? 'I');
 }
 
 /** A TS or IVL_TS. A single time becomes the start; one that is no valid time is kept as words. */
 export function period(element: Element): Period {
   const start = element?.value('@value') ? element : first(element, 'low|center');
   const end = first(element, 'high');
+  // The model's ends belong to the period.
+  if (end?.value('@inclusive') === 'false' && time(end)) return { low: time(start), text: `until before ${time(end)}` };
   const invalid = (limit: Element): string | undefined => (time(limit) ? undefined : limit?.value('@value'));
   return {
     low: time(start),
@@ -59,7 +67,8 @@ export function period(element: Element): Period {
 export function quantity(element: Element): Quantity | undefined {
   const translation = first(element, 'translation');
   const value = element?.value('@value') ?? translation?.value('@value');
-  if (!value || !isDecimal(value)) return undefined;
+  const isNull = element?.value('@value') && (element.value('@nullFlavor') ?? 'OTH') !== 'OTH';
+  if (!value || !isDecimal(value) || isNull) return undefined;
   const unit = element?.value('@unit');
   if (unit && /\s/.test(unit)) return { value, sourceUnit: { codings: [], text: unit } };
   if (!translation || (unit && unit !== '1')) return { value, unit };

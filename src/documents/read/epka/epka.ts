@@ -7,9 +7,9 @@ import type { Concept } from '../../model/values.ts';
 import { periodText } from '../../write/narrative/words.ts';
 import { byCode, conceptWords, joined, labelled, lookUp } from '../common.ts';
 import { Describer } from '../fhir/describe.ts';
-import { asNarrative, finish, header, listedResources } from '../fhir/document.ts';
+import { asNarrative, doubtAboutEntry, doubtAboutPlace, finish, header, listedResources } from '../fhir/document.ts';
 import type { DocumentBundle } from '../fhir/document-bundle.ts';
-import { allergy, device, procedure } from '../fhir/entries.ts';
+import { allergies, device, procedure } from '../fhir/entries.ts';
 import { Fields } from '../fhir/fields.ts';
 import { medication } from '../fhir/medication.ts';
 import { observation } from '../fhir/observation.ts';
@@ -59,8 +59,9 @@ export function readEpka(bundle: DocumentBundle): SummaryReading {
       const resource = (listed.resourceType === 'Device' && bundle.useOf(listed)) || listed;
       if (done.has(resource)) continue;
       done.add(resource);
-      if (!addResource(summary, new Fields(bundle, resource), code)) {
-        home.narrative.push(asNarrative(bundle, resource, 'is no entry of an ePKA'));
+      const doubt = doubtAboutPlace(bundle.root, composition, subject, section) ?? doubtAboutEntry(bundle, resource);
+      if (doubt || !addResource(summary, new Fields(bundle, resource), code)) {
+        home.narrative.push(asNarrative(bundle, resource, doubt ?? 'is no entry of an ePKA'));
       }
     }
   }
@@ -69,11 +70,9 @@ export function readEpka(bundle: DocumentBundle): SummaryReading {
 
 function addResource({ sections }: PatientSummary, fields: Fields, sectionCode: string | undefined): boolean {
   switch (fields.node.resourceType) {
-    case 'AllergyIntolerance': {
-      const entry = allergy(fields);
-      addEntry(sections.allergies, entry, entry.agent);
+    case 'AllergyIntolerance':
+      for (const entry of allergies(fields)) addEntry(sections.allergies, entry, entry.agent);
       return true;
-    }
     case 'MedicationStatement':
     case 'Medication':
       sections.medications.entries.push(medication(fields));

@@ -75,6 +75,7 @@ export function emergencyData(bundle: DocumentBundle): { composition: FhirNode; 
     ...[bundle.root, ...bundle.resources].flatMap((each) =>
       missingElements(each, roles.get(each) ?? profileOf(each), roles.has(each)),
     ),
+    ...wrongKind(bundle.root),
     ...(subject
       ? wrongValues(subject)
       : [
@@ -110,6 +111,16 @@ function missingElements(resource: FhirNode, profile: string | undefined, isTheO
       at: resource,
       message: `the mandatory element ${resource.resourceType}.${path} is missing${where}`,
     }));
+}
+
+/** A bundle without any identifier has that as its violation. */
+function wrongKind(bundle: FhirNode): Flaw[] {
+  const identifier = bundle.get('identifier');
+  const kinds = bundle.values('identifier.type.coding.code');
+  if (!identifier || kinds.includes('NFD')) return [];
+  const stated = kinds[0] ? `"${kinds[0]}"` : 'missing';
+  const message = `Bundle.identifier.type is ${stated}, and has to be NFD for emergency data`;
+  return [{ at: identifier.get('type') ?? identifier, message }];
 }
 
 function wrongValues(patient: FhirNode): Flaw[] {

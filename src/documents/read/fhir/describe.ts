@@ -6,7 +6,7 @@ import { conceptWords, joined, labelled, present } from '../common.ts';
 import { blockLines } from '../narrative.ts';
 import type { DocumentBundle } from './document-bundle.ts';
 import { party } from './parties.ts';
-import { concept, narrative, period, quantity, range, ratio } from './values.ts';
+import { concept, measure, narrative, period, range, ratio } from './values.ts';
 
 /** Elements that keep the record in order and say nothing of the patient's health. */
 const BOOKKEEPING = new Set(
@@ -51,7 +51,7 @@ export class Describer {
     if (node.get('contentType') || node.get('data')) return this.#attachment(node);
     const measured =
       (holdsOnly('value', 'comparator', 'unit', 'system', 'code') &&
-        joined([node.value('comparator'), quantityText(quantity(node))], ' ')) ||
+        joined([node.value('comparator'), quantityText(measure(node))], ' ')) ||
       (holdsOnly('low', 'high') && rangeText(range(node))) ||
       (holdsOnly('numerator', 'denominator') && ratioText(ratio(node))) ||
       (holdsOnly('start', 'end') && periodText(period(node)));

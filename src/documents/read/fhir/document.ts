@@ -2,12 +2,13 @@ import { resourceName } from '../../../fhir/bundle.ts';
 import type { FhirNode } from '../../../fhir/node.ts';
 import type { NarrativeBlock, PatientSummary, SourceFormat } from '../../model/summary.ts';
 import { present } from '../common.ts';
-import { emptySections, type SummaryReading } from '../sections.ts';
+import { emptySections, type SummaryReading, withCodes } from '../sections.ts';
 import { Describer, PARTY_TYPES } from './describe.ts';
 import type { DocumentBundle } from './document-bundle.ts';
 import { isEnteredInError } from './observation.ts';
 import { contacts, organisation, party, patient } from './parties.ts';
-import { identifier, time } from './values.ts';
+import { doubtAboutHolder, doubtAboutResource } from './understood.ts';
+import { concept, identifier, time } from './values.ts';
 
 /** The summary with its header filled and its sections still empty. */
 export function header(
@@ -58,7 +59,28 @@ function isWithdrawn(bundle: DocumentBundle, resource: FhirNode): boolean {
 
 export function asNarrative(bundle: DocumentBundle, resource: FhirNode, reason: string): string {
   bundle.remark('skipped-resource', `${resourceName(resource)} ${reason}, and is kept as narrative only`, resource);
-  return new Describer(bundle).resource(resource);
+  const medicine = bundle.resolve(resource.get('medicationReference'));
+  const coded = ['code', 'vaccineCode', 'medicationCodeableConcept', 'valueCodeableConcept', 'reaction.substance'];
+  const concepts = [...coded.flatMap((path) => resource.all(path)), medicine?.get('code')].map(concept);
+  return withCodes(new Describer(bundle).resource(resource), concepts);
+}
+
+/** Why a resource, or the medicine or device that it is about, must not be coded. */
+export function doubtAboutEntry(bundle: DocumentBundle, resource: FhirNode): string | undefined {
+  const isDeviceUse = resource.resourceType === 'DeviceUseStatement';
+  const part =
+    resource.resourceType === 'Device'
+      ? bundle.useOf(resource)
+      : bundle.resolve(resource.get(isDeviceUse ? 'device' : 'medicationReference'));
+  const doubt = part && doubtAboutResource(part);
+  return doubtAboutResource(resource) ?? (doubt && `belongs with a ${part.resourceType} that ${doubt}`);
+}
+
+/** Why nothing in these parts of a document may be coded. */
+export function doubtAboutPlace(...holders: FhirNode[]): string | undefined {
+  const [holder, doubt] =
+    holders.map((each) => [each, doubtAboutHolder(each)] as const).find(([, found]) => found) ?? [];
+  return holder && `belongs to a ${holder.resourceType ?? holder.name} that ${doubt}`;
 }
 
 const BACKGROUND_TYPES = /^(Composition|Encounter|Location|Provenance|Medication|Endpoint|OperationOutcome)$/;

@@ -2,6 +2,8 @@ import type { FhirNode } from '../../../fhir/node.ts';
 import type { Dosage, Frequency } from '../../model/medication.ts';
 import type { Concept, Period, Quantity, Range } from '../../model/values.ts';
 import { conceptWords, joined, labelled, lookUp, present } from '../common.ts';
+import { inDays, isEveryMeal, lacksLimit, timesAgree } from '../schedule.ts';
+import { Describer } from './describe.ts';
 import { Fields } from './fields.ts';
 import { codeOf, concept, period, quantity, range } from './values.ts';
 
@@ -35,44 +37,82 @@ const DAYS: Readonly<Record<string, string>> = {
   sun: 'Sunday',
 };
 
-export function dosage(fields: Fields, course: Course): Dosage | undefined {
+/** Parts that only add words to a dosage. Any other part that is left unread makes its frequency unknown. */
+export const PLAIN_DOSAGE_PARTS = {
+  Dosage: 'id extension sequence site method doseAndRate rate[x]',
+  'Dosage.doseAndRate': 'id extension rate[x]',
+  Timing: 'id',
+  'Timing.repeat': 'id duration durationMax durationUnit offset timeOfDay',
+} as const;
+
+/** The dosage, and why its frequency cannot be coded. Doubt and `restricted` go together. */
+export function dosage(fields: Fields, course: Course): { dosage: Dosage; doubt?: string } | undefined {
   const part = (from: Fields | undefined, name: string): Fields | undefined =>
     from?.take(name, (node) => new Fields(fields.bundle, node));
   const timing = part(fields, 'timing');
   const repeat = part(timing, 'repeat');
-  const amount = part(fields, 'doseAndRate') ?? fields;
-  if (amount !== fields) amount.skip('type');
+  const amount = part(fields, 'doseAndRate');
+  amount?.skip('type');
   takeCourse(fields, repeat, course);
 
-  const dose = amount.take('dose[x]', doseRange);
-  const frequency = (repeat && repetition(repeat)) ?? timing?.take('code', abbreviation);
-  const events = present([...(repeat?.takeAll('when', event) ?? []), timing?.take('code', event)]);
   const condition = fields.concept('asNeededCodeableConcept');
-  const asNeeded = fields.text('asNeededBoolean') === 'true' || Boolean(condition) || undefined;
-  const days = joined(repeat?.takeAll('dayOfWeek', ({ primitive }) => lookUp(DAYS, primitive)) ?? [], ', ');
-  const words = [
-    days && `only on ${days}`,
+  const asNeeded = fields.code('asNeededBoolean', ['true', 'false']) === 'true' || Boolean(condition) || undefined;
+  const dose = (amount ?? fields).take('dose[x]', (node) => doseRange(node, asNeeded));
+  const days = [...new Set(repeat?.takeAll('dayOfWeek', ({ primitive }) => lookUp(DAYS, primitive)))];
+  const repeated = repeat && repetition(repeat, days.length);
+  const frequency = repeated ?? timing?.take('code', abbreviation);
+  // FHIR has the code say the same as `repeat`. One that we can read must do so.
+  if (repeated) timing?.take('code', (node) => isSameRate(abbreviation(node), repeated) || undefined);
+  const events = present([...(repeat?.takeAll('when', event) ?? []), timing?.take('code', event)]);
+  if (!frequency) repeat?.take('frequency', ({ primitive }) => Number(primitive) === events.length || undefined);
+  const said = [
+    days.length > 0 && days.length < 7 && `only on ${days.join(', ')}`,
     repeat && looseRepetition(repeat),
     fields.text('text'),
     fields.text('patientInstruction'),
     ...fields.takeAll('additionalInstruction', concept).map(conceptWords),
     labelled('As needed for', conceptWords(condition)),
-    ...present([...new Set([repeat, timing, amount, fields])]).flatMap((each) => each.rest()),
+    repeated && timing?.take('code', (node) => (abbreviation(node) ? undefined : conceptWords(concept(node)))),
   ];
-  const text = joined([...new Set(words)], '; ');
-  return dose || frequency || events.length > 0 || asNeeded || text
-    ? { dose, frequency, events, asNeeded, restricted: isRestricted(fields), text }
-    : undefined;
+  const read = { dose, frequency, events, asNeeded };
+  const parts = [
+    [repeat, 'Timing.repeat'],
+    [timing, 'Timing'],
+    [amount, 'Dosage.doseAndRate'],
+    [fields, 'Dosage'],
+  ] as const;
+  const unread = parts.flatMap(([each, type]) => each?.unread(PLAIN_DOSAGE_PARTS[type]) ?? []);
+  const doubt =
+    doubtAboutTimes(read, fields.node, days.length) ??
+    labelled('has parts without a coded form', joined([...new Set(unread)], ', '));
+  const text = joined([...new Set([...said, ...parts.flatMap(([each]) => each?.rest() ?? [])])], '; ');
+  if (!dose && !frequency && events.length === 0 && !asNeeded && !text) return undefined;
+  return { dosage: { ...read, restricted: doubt ? true : undefined, text }, doubt };
 }
 
-/** On some weekdays, at no fixed frequency, or as one step of a course such as a taper. */
-function isRestricted({ node }: Fields): true | undefined {
-  const has = (...names: string[]): boolean => names.some((name) => node.get(`timing.repeat.${name}`));
-  const siblings = node.parent?.all(node.name) ?? [];
-  const isStep = siblings.length > 1 && has('bounds[x]', 'count');
-  const isWeekly = node.value('timing.repeat.periodUnit') === 'wk';
-  const weekdays = node.all('timing.repeat.dayOfWeek').length;
-  return isStep || has('frequencyMax', 'periodMax') || (weekdays > 0 && weekdays < 7 && !isWeekly) || undefined;
+function doubtAboutTimes(read: Dosage, node: FhirNode, weekdays: number): string | undefined {
+  const { frequency, events } = read;
+  const repeat = node.get('timing.repeat');
+  const clockTimes = new Set(repeat?.values('timeOfDay')).size;
+  // Dosage.sequence: dosages with the same number apply together, and the others one after another.
+  if (new Set(node.parent?.values(`${node.name}.sequence`)).size > 1) return 'is one step of several';
+  if (repeat?.get('frequencyMax') || repeat?.get('periodMax')) return 'has no fixed frequency';
+  if (lacksLimit(read)) return 'is as needed, without a highest dose';
+  if (weekdays > 0) {
+    const { value, unit } = frequency?.period ?? {};
+    const isOnceOnEach = unit === 'wk' && frequency?.times === weekdays && (Number(value) === 1 || weekdays === 1);
+    const isDaily = weekdays === 7 && (inDays(value, unit) ?? 1) <= 1;
+    if (!isDaily && !(isOnceOnEach && events.length + clockTimes <= 1)) return 'holds for some weekdays only';
+  }
+  // Without a frequency, "before meals" is not once in the period.
+  const isUncounted = frequency && repeat?.get('period') && !repeat.get('frequency') && events.some(isEveryMeal);
+  return timesAgree(frequency, events, clockTimes) && !isUncounted ? undefined : 'has no clear number of doses a day';
+}
+
+function isSameRate(one: Frequency | undefined, other: Frequency): boolean {
+  const spacing = ({ times, period }: Frequency): string =>
+    ((inDays(period.value, period.unit) ?? 0) / times).toFixed(6);
+  return one !== undefined && spacing(one) === spacing(other);
 }
 
 /** "1 to 2 times every 4 to 6 h" has no exact frequency, and stays in words. */
@@ -85,30 +125,50 @@ function looseRepetition(repeat: Fields): string | undefined {
 }
 
 function takeCourse(fields: Fields, repeat: Fields | undefined, course: Course): void {
-  course.route ??= concept(fields.node.get('route'));
-  fields.take('route', (node) => conceptWords(concept(node)) === conceptWords(course.route) || undefined);
-  // With several dosages, the bounds of each tell when it applies, and have to stay with it.
-  if (fields.node.parent?.all(fields.node.name).length !== 1) return;
-  course.period ??= repeat?.take('boundsPeriod', period);
-  course.duration ??= repeat?.take('boundsDuration', quantity);
+  const { node } = fields;
+  course.route ??= concept(node.get('route'));
+  fields.take('route', (route) => conceptWords(concept(route)) === conceptWords(course.route) || undefined);
+  // Bounds that differ between dosages tell when each applies, and have to stay with it.
+  const describer = new Describer(fields.bundle);
+  const bounds = node.parent?.all(node.name).map((each) => {
+    const own = each.get('timing.repeat.bounds[x]');
+    return own && describer.detail(own);
+  });
+  if (new Set(bounds).size > 1) return;
+  // Equal durations may still follow one another.
+  if (bounds?.length === 1) course.duration = repeat?.take('boundsDuration', quantity);
+  course.period = repeat?.take('boundsPeriod', (own) => within(course.period, period(own))) ?? course.period;
 }
 
-function doseRange(node: FhirNode): Range | undefined {
+/** The statement's period and the dosage's as one, if they do not contradict each other. */
+function within(stated: Period | undefined, bounds: Period | undefined): Period | undefined {
+  const differs = (key: keyof Period): boolean =>
+    Boolean(stated?.[key] && bounds?.[key] && stated[key] !== bounds[key]);
+  if (!bounds || differs('high') || differs('text')) return undefined;
+  const text = joined([stated?.text ?? bounds.text, differs('low') && `this dosage since ${bounds.low}`], ', ');
+  return { low: stated?.low ?? bounds.low, high: stated?.high ?? bounds.high, text };
+}
+
+/** "As needed" is coded as a dose from 0, which would turn "at least" into "at most". */
+function doseRange(node: FhirNode, asNeeded: boolean | undefined): Range | undefined {
   const fixed = quantity(node);
-  return fixed ? { low: fixed, high: fixed } : range(node);
+  const read = fixed ? { low: fixed, high: fixed } : range(node);
+  return asNeeded && !read?.high ? undefined : read;
 }
 
 function event(node: FhirNode): string | undefined {
   return codeOf(node)?.match(EVENT)?.[0];
 }
 
-function repetition(repeat: Fields): Frequency | undefined {
+function repetition(repeat: Fields, weekdays: number): Frequency | undefined {
   const { node } = repeat;
-  const [value, unit] = [node.value('period'), node.value('periodUnit')];
-  const events = node.all('when').length + node.all('timeOfDay').length;
-  const times = Number(node.value('frequency') ?? (events || 1));
+  const clockTimes = new Set(node.values('timeOfDay')).size;
+  const isByClock = clockTimes > 0 && !node.get('period') && !node.get('periodUnit') && !node.parent?.get('code');
+  const [value, unit] = isByClock ? ['1', 'd'] : [node.value('period'), node.value('periodUnit')];
+  const implied = (node.all('when').length + clockTimes || 1) * ((unit === 'wk' && weekdays) || 1);
+  const times = Number(node.value('frequency') ?? implied);
   if (node.get('frequencyMax') || node.get('periodMax')) return undefined;
-  if (!value || !unit || !(Number(value) > 0) || !Number.isInteger(times) || times < 1) return undefined;
+  if (!value || !unit || !inDays(value, unit) || !Number.isInteger(times) || times < 1) return undefined;
   repeat.skip('frequency', 'period', 'periodUnit');
   return frequencyOf(times, value, unit);
 }

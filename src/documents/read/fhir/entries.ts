@@ -8,13 +8,13 @@ import type {
   Procedure,
   Reaction,
 } from '../../model/entries.ts';
-import type { Period } from '../../model/values.ts';
+import type { Concept, Period } from '../../model/values.ts';
 import { periodText } from '../../write/narrative/words.ts';
-import { byCode, conceptWords, joined, labelled, lookUp, oneOf, present } from '../common.ts';
+import { byCode, conceptWords, joined, labelled, lookUp, oneOf, present, wholeNumber } from '../common.ts';
 import { CLINICAL_STATUSES, SEVERITIES } from '../sections.ts';
 import type { DocumentBundle } from './document-bundle.ts';
 import { Fields } from './fields.ts';
-import { codeOf, concept, period, time } from './values.ts';
+import { codeOf, concept, period, statesOf, time } from './values.ts';
 
 /** The finer states of a condition, by the state that FHIR files them under. The word itself stays as a note. */
 const FINER_STATUSES: Readonly<Record<string, ClinicalStatus>> = {
@@ -24,8 +24,12 @@ const FINER_STATUSES: Readonly<Record<string, ClinicalStatus>> = {
 };
 
 function clinicalStatus(fields: Fields): ClinicalStatus | undefined {
-  const exact = fields.take('clinicalStatus', (node) => lookUp(CLINICAL_STATUSES, codeOf(node)));
-  return exact ?? lookUp(FINER_STATUSES, codeOf(fields.node.get('clinicalStatus')));
+  const exact = fields.take('clinicalStatus', (node) => byState(CLINICAL_STATUSES, node));
+  return exact ?? byState(FINER_STATUSES, fields.node.get('clinicalStatus'));
+}
+
+function byState<T>(table: Readonly<Record<string, T>>, node: FhirNode | undefined): T | undefined {
+  return present(statesOf(node).map((state) => lookUp(table, state)))[0];
 }
 
 function course(onset: Period | undefined, abatement: Period | undefined): Period {
@@ -63,24 +67,65 @@ export function problem(fields: Fields): Problem {
   };
 }
 
-export function allergy(fields: Fields): Allergy {
+/** One allergy for the resource's `code`, and one for each other substance that a reaction names. */
+export function allergies(fields: Fields): Allergy[] {
+  const stated = fields.concept('code');
   const events = fields.takeAll('reaction', (node) => new Fields(fields.bundle, node));
-  // An ePKA has no `code`, and names the substance in the reaction.
-  const agent = fields.concept('code') ?? events[0]?.concept('substance') ?? fields.subject('code');
-  const reactions = events.flatMap(reactionsOf);
+  const bySubstance = new Map<string, Exposure>();
+  const whole: Exposure = { agent: stated, reactions: [], notes: [] };
+  const substances = events.map((event) => concept(event.node.get('substance')));
+  const keys = new Set(present(substances).map(substanceKey));
+  for (const [index, event] of events.entries()) {
+    // An ePKA has no `code`, and names the substance in the reaction.
+    const agent = substances[index] ?? (!stated && keys.size === 1 ? present(substances)[0] : undefined);
+    const isOwn = agent && (!stated || (agent.codings.length > 0 && !sharesCode(agent, stated)));
+    if (!stated) event.skip('substance');
+    const reactions = reactionsOf(event);
+    const notes = present([labelled('Reaction', joined(event.rest(), '; '))]);
+    const own = isOwn ? (bySubstance.get(substanceKey(agent)) ?? { agent, reactions: [], notes: [] }) : undefined;
+    if (own && agent) bySubstance.set(substanceKey(agent), own);
+    // AllergyIntolerance.reaction.substance narrows `code`, so its reaction is one to `code` as well.
+    for (const exposure of present([own, stated || !own ? whole : undefined])) {
+      exposure.reactions.push(...structuredClone(reactions));
+      exposure.notes.push(...notes);
+    }
+  }
+  const hasWhole = stated || bySubstance.size === 0 || whole.reactions.length + whole.notes.length > 0;
+  if (bySubstance.size === 0) whole.agent ??= fields.subject('code');
+  const shared = allergyDetails(fields);
+  return [...(hasWhole ? [whole] : []), ...bySubstance.values()].map(({ agent, reactions, notes }, index) => ({
+    ...shared,
+    id: index === 0 ? shared.id : undefined,
+    agent: conceptWords(agent) ? agent : undefined,
+    reactions,
+    notes: [...shared.notes, ...notes],
+  }));
+}
+
+type Exposure = Pick<Allergy, 'agent' | 'reactions' | 'notes'>;
+
+function substanceKey({ codings: [main], text }: Concept): string {
+  return main ? `${main.system}|${main.code}` : String(text);
+}
+
+function sharesCode(one: Concept, other: Concept): boolean {
+  return one.codings.some(({ system, code }) =>
+    other.codings.some((each) => each.system === system && each.code === code),
+  );
+}
+
+function allergyDetails(fields: Fields): Omit<Allergy, 'agent' | 'reactions'> {
   const abatement = fields.take('extension', (node) =>
     /abatement/.test(node.extensionName ?? '') ? period(node.get('value[x]')) : undefined,
   );
   return {
-    agent: conceptWords(agent) ? agent : undefined,
     type: fields.code('type', ['allergy', 'intolerance']),
     category: fields.code('category', ['medication', 'food', 'environment', 'biologic']),
     period: course(fields.take('onset[x]', period), abatement),
     status: clinicalStatus(fields),
     criticality: fields.code('criticality', ['low', 'high', 'unable-to-assess']),
     certainty: fields.code('verificationStatus', ['unconfirmed', 'confirmed', 'refuted']),
-    reactions,
-    ...fields.entry(present(events.map((event) => labelled('Reaction', joined(event.rest(), '; '))))),
+    ...fields.entry(),
   };
 }
 
@@ -103,8 +148,8 @@ const PROCEDURE_STATUSES: Readonly<Record<string, Procedure['status']>> = {
 export function procedure(fields: Fields): Procedure {
   return {
     procedure: fields.subject('code'),
-    status: fields.take('status', (node) => lookUp(PROCEDURE_STATUSES, node.primitive)) ?? 'unknown',
-    negated: /^(not-done|preparation)$/.test(fields.node.value('status') ?? '') || undefined,
+    status: fields.take('status', (node) => byState(PROCEDURE_STATUSES, node)) ?? 'unknown',
+    negated: /^(not-done|preparation)$/.test(statesOf(fields.node.get('status'))[0] ?? '') || undefined,
     period: fields.take('performed[x]', period) ?? {},
     bodySite: fields.concept('bodySite'),
     ...fields.entry(),
@@ -119,7 +164,7 @@ export function device(bundle: DocumentBundle, listed: FhirNode): Device {
   use?.skip('device');
   for (const fields of [use, thing]) fields?.code('status', ['active']);
   const hasStatus = (...wanted: string[]): true | undefined =>
-    [statement, target].some((node) => oneOf(wanted, node?.value('status'))) || undefined;
+    [statement, target].some((node) => oneOf(wanted, statesOf(node?.get('status'))[0])) || undefined;
   const name = thing?.take('deviceName', (node) => node.value('name'));
   const type = thing?.concept('type') ?? { codings: [], text: name ?? statement?.value('device.display') };
   const period = use?.take('timing[x]', implantation) ?? {};
@@ -150,7 +195,7 @@ export function immunisation(fields: Fields): Immunisation {
     negated: fields.code('status', ['completed', 'not-done']) === 'not-done' || undefined,
     time: fields.take('occurrence[x]', time),
     targetDiseases: protocol?.takeAll('targetDisease', concept) ?? [],
-    doseNumber: protocol?.text('doseNumber[x]'),
+    doseNumber: wholeNumber(protocol?.text('doseNumber[x]')),
     lotNumber: fields.text('lotNumber'),
     ...fields.entry(protocol?.rest()),
   };

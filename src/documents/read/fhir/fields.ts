@@ -1,10 +1,11 @@
 import type { FhirNode } from '../../../fhir/node.ts';
 import type { Entry } from '../../model/entries.ts';
 import type { Concept } from '../../model/values.ts';
-import { oneOf, present } from '../common.ts';
+import { present } from '../common.ts';
 import { Describer, narrativeLines } from './describe.ts';
 import type { DocumentBundle } from './document-bundle.ts';
-import { codeOf, concept, identifier } from './values.ts';
+import { listsElement } from './understood.ts';
+import { concept, identifier, statesOf } from './values.ts';
 
 type Read<T> = (node: FhirNode) => T | undefined;
 
@@ -38,7 +39,7 @@ export class Fields {
   }
 
   code<const T extends string>(name: string, allowed: readonly T[]): T | undefined {
-    return this.take(name, (node) => oneOf(allowed, codeOf(node)));
+    return this.take(name, (node) => allowed.find((each) => statesOf(node).includes(each)));
   }
 
   concept(name: string): Concept | undefined {
@@ -57,6 +58,14 @@ export class Fields {
   /** Marks elements that add nothing to what the model holds. */
   skip(...names: string[]): void {
     for (const name of names) this.takeAll(name, () => true);
+  }
+
+  /** The names of the elements that say something and were not taken, except those in the list `plain`. */
+  unread(plain: string): string[] {
+    const describer = new Describer(this.bundle);
+    return this.node.children
+      .filter((child) => !this.#taken.has(child) && !listsElement(plain, child.name) && describer.detail(child))
+      .map((child) => child.extensionName ?? child.name);
   }
 
   /** The notes, and in words all that was not taken. */

@@ -2,11 +2,14 @@ import type { FhirNode } from '../../../fhir/node.ts';
 import type { Medication } from '../../model/entries.ts';
 import type { Ingredient, Product } from '../../model/medication.ts';
 import type { Concept } from '../../model/values.ts';
-import { lookUp } from '../common.ts';
+import { conceptWords, joined, labelled, lookUp, present } from '../common.ts';
+import { unknownFrequency } from '../schedule.ts';
+import { Describer } from './describe.ts';
 import type { DocumentBundle } from './document-bundle.ts';
 import { type Course, dosage } from './dosage.ts';
 import { Fields } from './fields.ts';
-import { concept, period, ratio } from './values.ts';
+import { doubtAboutResource, isStopOrder } from './understood.ts';
+import { concept, period, ratio, statesOf } from './values.ts';
 
 const STATUSES: Readonly<Record<string, Medication['status']>> = {
   active: 'active',
@@ -21,10 +24,13 @@ const STATUSES: Readonly<Record<string, Medication['status']>> = {
 /** Statuses that count as stopped. The word itself stays as a note. */
 const CALLED_OFF = /^(cancelled|declined|ended)$/;
 
-/** The Dutch profiles turn an order into one to stop the medicine with a modifier extension. */
-export function isStopOrder(modifier: FhirNode): boolean {
-  return modifier.extensionName === 'ext-StopType';
-}
+/** The elements that say "not taken" or "do not take", with the values that do. */
+const NEGATIONS: Readonly<Record<string, readonly string[]>> = {
+  doNotPerform: ['true'],
+  wasNotTaken: ['true'],
+  notTaken: ['true', 'y'],
+  taken: ['n'],
+};
 
 /** From a statement, request, administration or dispense; or from a Medication alone, as an ePKA lists a recipe. */
 export function medication(fields: Fields): Medication {
@@ -37,22 +43,34 @@ export function medication(fields: Fields): Medication {
       dosages: [],
       reasons: [],
     } satisfies Partial<Medication>;
-    return { product: product(fields), ...use, ...fields.entry() };
+    return { product: product(fields), ...use, ...fields.entry(productIds(node)) };
   }
-  const status = node.value('status');
+  const [status] = statesOf(node.get('status'));
   const referenced = bundle.resolve(node.get('medicationReference'));
   const details = referenced && new Fields(bundle, referenced);
   const course: Course = { period: fields.take('effective[x]', period) };
+  const medicine = productOf(fields, details);
   const dosages = ['dosage', 'dosageInstruction']
     .flatMap((name) => fields.takeAll(name, (each) => new Fields(bundle, each)))
-    .flatMap((each) => dosage(each, course) ?? []);
+    .flatMap((each) => {
+      const read = dosage(each, course);
+      const name = conceptWords(medicine.code) ?? medicine.name;
+      if (read?.doubt) bundle.remark('missing-data', unknownFrequency(name, read.doubt), each.node);
+      return read?.dosage ?? [];
+    });
+  const isNegated = Object.entries(NEGATIONS).some(([name, values]) => fields.code(name, values));
+  fields.code('doNotPerform', ['false']);
+  // That a dispense is completed says nothing of whether the medicine is still taken.
+  const isHandedOver = node.resourceType === 'MedicationDispense' && status === 'completed';
   fields.code('intent', ['order']);
   const isCalledOff = CALLED_OFF.test(status ?? '') || node.all('modifierExtension').some(isStopOrder);
   return {
-    product: productOf(fields, details),
+    product: medicine,
     intended: node.resourceType === 'MedicationRequest' || status === 'intended',
-    negated: fields.text('doNotPerform') === 'true' || status === 'not-taken' || status === 'not-done' || undefined,
-    status: isCalledOff ? 'stopped' : (fields.take('status', () => lookUp(STATUSES, status)) ?? 'unknown'),
+    negated: isNegated || status === 'not-taken' || status === 'not-done' || undefined,
+    status: isCalledOff
+      ? 'stopped'
+      : (fields.take('status', () => (isHandedOver ? undefined : lookUp(STATUSES, status))) ?? 'unknown'),
     ...course,
     period: course.period ?? {},
     dosages,
@@ -60,8 +78,15 @@ export function medication(fields: Fields): Medication {
       ...fields.takeAll('reasonCode', concept),
       ...fields.takeAll('reasonReference', (each) => named(bundle, each)),
     ],
-    ...fields.entry(details?.rest()),
+    ...fields.entry(details && [...details.rest(), ...productIds(details.node)]),
   };
+}
+
+/** A medicine's identifier names the product, as an MPID does, and so is no bookkeeping. */
+function productIds(medicine: FhirNode): string[] {
+  const words = (id: FhirNode): string | undefined =>
+    id.value('value') && joined([id.value('system'), id.value('value')], ' ');
+  return present(medicine.all('identifier').map((id) => labelled('Product identifier', words(id))));
 }
 
 function productOf(use: Fields, details: Fields | undefined): Product {
@@ -103,13 +128,16 @@ function ingredient(bundle: DocumentBundle, node: FhirNode): Ingredient | undefi
   const substance = concept(node.get('itemCodeableConcept')) ?? named(bundle, node.get('itemReference'));
   if (!substance || node.value('isActive') === 'false') return undefined;
   const strength = node.get('strength');
-  return { substance, strength: ratio(strength), strengthText: strength?.value('extension.valueString') };
+  const exact = ratio(strength);
+  const loose = !exact && strength?.get('numerator.value') ? new Describer(bundle).words(strength) : undefined;
+  return { substance, strength: exact, strengthText: strength?.value('extension.valueString') ?? loose };
 }
 
 /** The code of a referenced resource, or the reference's own words. */
 function named(bundle: DocumentBundle, reference: FhirNode | undefined): Concept | undefined {
   const target = bundle.resolve(reference);
   const text = reference?.value('display');
-  if (target?.get('value[x]')) return undefined;
+  const isRefuted = statesOf(target?.get('verificationStatus')).includes('refuted');
+  if (target && (target.get('value[x]') || isRefuted || doubtAboutResource(target))) return undefined;
   return concept(target?.get('code')) ?? (text ? { codings: [], text } : undefined);
 }

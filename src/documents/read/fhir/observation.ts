@@ -1,13 +1,15 @@
+import { resourceName } from '../../../fhir/bundle.ts';
 import type { FhirNode } from '../../../fhir/node.ts';
 import type { Observation, ObservedValue } from '../../model/entries.ts';
 import { rangeText } from '../../write/narrative/words.ts';
 import { joined, oneOf } from '../common.ts';
 import { Describer } from './describe.ts';
 import { Fields } from './fields.ts';
-import { concept, period, quantity, range, ratio, time } from './values.ts';
+import { doubtAboutResource } from './understood.ts';
+import { concept, measure, period, quantity, range, ratio, statesOf, time } from './values.ts';
 
 export function isEnteredInError(resource: FhirNode): boolean {
-  return [resource.value('status'), ...resource.values('verificationStatus.coding.code')].includes('entered-in-error');
+  return ['status', 'verificationStatus'].flatMap((name) => statesOf(resource.get(name))).includes('entered-in-error');
 }
 
 export function memberReferences(resource: FhirNode): FhirNode[] {
@@ -32,7 +34,11 @@ export function observation(fields: Fields, seen = new Set([fields.node]), depth
     if (target?.resourceType !== 'Observation' || depth > MAX_NESTING) return undefined;
     if (isEnteredInError(target))
       bundle.remark('skipped-resource', `the result ${reference.value('reference')} was entered in error`, target);
-    return seen.has(target) || isEnteredInError(target) ? [] : [read(target)];
+    if (seen.has(target) || isEnteredInError(target)) return [];
+    const doubt = doubtAboutResource(target);
+    if (!doubt) return [read(target)];
+    bundle.remark('skipped-resource', `${resourceName(target)} ${doubt}, and is kept as narrative only`, target);
+    return undefined;
   };
   fields.code('status', ['final']);
   fields.skip('category');
@@ -65,7 +71,8 @@ function typedValue(node: FhirNode): ObservedValue | undefined {
   const comparator = oneOf(['<', '<=', '>=', '>'], node.value('comparator'));
   switch (node.name) {
     case 'valueQuantity':
-      return when(quantity(node), (quantity) => ({ kind: 'quantity', quantity, comparator }));
+      if (node.value('comparator') !== comparator) return undefined;
+      return when(measure(node), (quantity) => ({ kind: 'quantity', quantity, comparator }));
     case 'valueCodeableConcept':
       return when(concept(node), (concept) => ({ kind: 'concept', concept }));
     case 'valueRange':

@@ -124,7 +124,11 @@ export function party(bundle: DocumentBundle, reference: FhirNode | undefined): 
     case 'PractitionerRole':
       return practitionerRole(bundle, resource);
     default:
-      return { ...own, name: nameOf(resource), role: concept(resource.get('relationship')) };
+      return {
+        ...own,
+        name: nameOf(resource),
+        role: concept(resource.get('relationship') ?? resource.get('qualification.code')),
+      };
   }
 }
 
@@ -137,7 +141,8 @@ function practitionerRole(bundle: DocumentBundle, role: FhirNode): Party {
     addresses: parts.flatMap(({ addresses }) => addresses),
     telecoms: parts.flatMap(({ telecoms }) => telecoms),
     name: (practitioner && nameOf(practitioner)) ?? (text ? { given: [], text } : undefined),
-    role: concept(role.get('code')) ?? concept(role.get('specialty')),
+    role:
+      concept(role.get('code')) ?? concept(role.get('specialty')) ?? concept(practitioner?.get('qualification.code')),
     organisation: organisation(bundle, role.get('organization')),
   };
 }

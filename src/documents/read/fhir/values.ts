@@ -48,6 +48,13 @@ export function codeOf(node: Node): string | undefined {
   return node?.primitive ?? node?.value('coding.code') ?? node?.value('code');
 }
 
+/** All that a status says, in lower case: its codes, or else its words. A reason for no code counts as unknown. */
+export function statesOf(node: Node): string[] {
+  if (!node) return [];
+  const { codings, text = node.get('coding') ? 'unknown' : undefined } = concept(node) ?? { codings: [] };
+  return (codings.length > 0 ? codings.map(({ code }) => code) : present([text])).map((state) => state.toLowerCase());
+}
+
 export function time(node: Node): Time | undefined {
   const text = node?.primitive;
   return text && isoToHl7(text) && isOnCalendar(text) ? text : undefined;
@@ -68,7 +75,13 @@ export function period(node: Node): Period | undefined {
 const PLAIN_UNIT =
   /^((k|m|u|n)?g|(m|d)?[lL]|(c|m)?m|(m|u)?mol|%|h|min|mm\[Hg\]|Cel|\/min)(\/((k|m)?g|(m|d)?[lL]|h|min|d))?$/;
 
+/** A comparator is a modifier: "< 5 mg" is no quantity of 5 mg. */
 export function quantity(node: Node): Quantity | undefined {
+  return node?.value('comparator') ? undefined : measure(node);
+}
+
+/** Value and unit, for a caller that reads the comparator too. */
+export function measure(node: Node): Quantity | undefined {
   const value = node?.value('value');
   if (!node || !value || !isDecimal(value)) return undefined;
   const [uri, code] = [node.value('system'), node.value('code')];
@@ -91,7 +104,8 @@ export function range(node: Node): Range | undefined {
 
 export function ratio(node: Node): Ratio | undefined {
   const numerator = quantity(node?.get('numerator'));
-  return numerator && { numerator, denominator: quantity(node?.get('denominator')) };
+  const denominator = quantity(node?.get('denominator'));
+  return numerator && (denominator || !node?.get('denominator.value')) ? { numerator, denominator } : undefined;
 }
 
 /** The registered OIDs of identifier systems that FHIR names by URL. */

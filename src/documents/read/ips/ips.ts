@@ -3,11 +3,11 @@ import { fullName } from '../../model/parties.ts';
 import type { NarrativeBlock, PatientSummary, SectionKey, Sections } from '../../model/summary.ts';
 import { byCode, conceptWords, labelled, lookUp, oneOf, present } from '../common.ts';
 import { Describer } from '../fhir/describe.ts';
-import { asNarrative, finish, header, listedResources } from '../fhir/document.ts';
+import { asNarrative, doubtAboutEntry, doubtAboutPlace, finish, header, listedResources } from '../fhir/document.ts';
 import type { DocumentBundle } from '../fhir/document-bundle.ts';
-import { allergy, device, immunisation, problem, procedure } from '../fhir/entries.ts';
+import { allergies, device, immunisation, problem, procedure } from '../fhir/entries.ts';
 import { Fields } from '../fhir/fields.ts';
-import { isStopOrder, medication } from '../fhir/medication.ts';
+import { medication } from '../fhir/medication.ts';
 import { memberReferences, observation } from '../fhir/observation.ts';
 import { nameOf } from '../fhir/parties.ts';
 import { codeOf, concept, narrative } from '../fhir/values.ts';
@@ -49,7 +49,8 @@ export function readIps(bundle: DocumentBundle): SummaryReading {
   }
   const summary = header(bundle, composition, subject, 'ips');
   const done = new Set<FhirNode>();
-  for (const section of composition.all('section')) readSection({ bundle, summary, subject, done }, section);
+  const doubt = doubtAboutPlace(bundle.root, composition, subject);
+  for (const section of composition.all('section')) readSection({ bundle, summary, subject, done, doubt }, section);
   const describer = new Describer(bundle);
   const death = subject.all('deceased[x]').filter(({ primitive }) => primitive !== 'false');
   if (death.length > 0)
@@ -63,6 +64,8 @@ interface Context {
   subject: FhirNode;
   /** The resources that are entries already: two sections may list the same one. */
   done: Set<FhirNode>;
+  /** Why nothing here may be coded. */
+  doubt?: string;
 }
 
 function readSection(
@@ -71,6 +74,7 @@ function readSection(
   parent?: { key?: SectionKey; blocks: NarrativeBlock[] },
 ): void {
   const { bundle, summary, done } = context;
+  const inherited = context.doubt ?? doubtAboutPlace(section);
   const code = concept(section.get('code'));
   const title = section.value('title') ?? conceptWords(code) ?? 'Untitled section';
   const ownKey = sectionKeyOf(code);
@@ -81,7 +85,7 @@ function readSection(
   for (const block of narrative(section)) blocks.push(block);
 
   const emptyReason = section.get('emptyReason');
-  const none = key && codeOf(emptyReason) === 'nilknown' ? NONE_KNOWN[key] : undefined;
+  const none = key && !inherited && codeOf(emptyReason) === 'nilknown' ? NONE_KNOWN[key] : undefined;
   const reason = conceptWords(concept(emptyReason));
   const isSaidAlready = reason === 'unavailable' && blocks.at(-1) === 'No information.';
   if (key && none) summary.sections[key].knownAbsent = none;
@@ -91,14 +95,14 @@ function readSection(
     const other = otherPatient(context, resource);
     const home = other ? undefined : (key ?? (code ? undefined : usualSection(resource)));
     if (home && done.has(resource)) continue;
-    // A modifier may turn the resource's meaning around, so its codes must not stand alone.
-    if (home && !resource.all('modifierExtension').every(isStopOrder))
-      blocks.push(asNarrative(bundle, resource, 'has a modifier extension'));
+    const doubt = home && (inherited ?? doubtAboutEntry(bundle, resource));
+    if (doubt) blocks.push(asNarrative(bundle, resource, doubt));
     else if (home && addResource(summary.sections, home, new Fields(bundle, resource))) done.add(resource);
     else if (other) blocks.push(`About ${other}: ${asNarrative(bundle, resource, 'is about another patient')}`);
     else blocks.push(asNarrative(bundle, resource, `has no coded form in the section "${title}"`));
   }
-  for (const subsection of section.all('section')) readSection(context, subsection, { key, blocks });
+  for (const subsection of section.all('section'))
+    readSection({ ...context, doubt: inherited }, subsection, { key, blocks });
 }
 
 /** The name of the entry's subject, if that is someone else: a newborn, say. */
@@ -135,7 +139,7 @@ function usualSection(resource: FhirNode): SectionKey | undefined {
 /** Leaves out a result, device or medicine that is listed beside the panel or statement that holds it. */
 function withoutParts(bundle: DocumentBundle, listed: FhirNode[]): FhirNode[] {
   const references = listed.flatMap((each) => [
-    ...memberReferences(each),
+    ...(doubtAboutEntry(bundle, each) ? [] : memberReferences(each)),
     ...each.all('medicationReference'),
     ...(each.resourceType === 'DeviceUseStatement' ? each.all('device') : []),
   ]);
@@ -152,8 +156,7 @@ function addResource(sections: Sections, key: SectionKey, fields: Fields): boole
   } else if ((key === 'problems' || key === 'pastIllnesses') && type === 'Condition') {
     addProblem(sections, key, problem(fields));
   } else if (key === 'allergies' && type === 'AllergyIntolerance') {
-    const entry = allergy(fields);
-    addEntry(sections.allergies, entry, entry.agent);
+    for (const entry of allergies(fields)) addEntry(sections.allergies, entry, entry.agent);
   } else if (key === 'medications' && /^Medication(Statement|Request|Administration|Dispense)?$/.test(type)) {
     const entry = medication(fields);
     addEntry(sections.medications, entry, entry.product.code);

@@ -44,11 +44,11 @@ function packLayers([layer, ...outer]: PackLayer[], context: CdaContext): XmlNod
   return el('pharm:asContent', { classCode: 'CONT' }, quantity('pharm:quantity', layer.quantity, context), container);
 }
 
-/** A product without any code of its own has the class of its one ingredient, if that is given in ATC. */
+/** A product whose own code gives no class has the class of its one ingredient, if that is given in ATC. */
 function classification({ code: own, ingredients }: Product, context: CdaContext): XmlNode | undefined {
   const atcOfOnly =
     ingredients.length === 1 ? ingredients[0]?.substance.codings.filter(({ system }) => system === SYSTEM.atc) : [];
-  const code = own.codings.length === 0 && atcOfOnly?.length ? { codings: atcOfOnly } : own;
+  const code = atcOfOnly?.length && !pivotCoding(own, ['ingredient'], context) ? { codings: atcOfOnly } : own;
   if (code.codings.length === 0) return undefined;
   // Written even when it cannot be used, for the remark that a product has no ATC code.
   const atc = transcoded('pharm:code', code, ['ingredient'], context);

@@ -1,7 +1,7 @@
 import { type Content, el } from '../../../xml/build.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { all, type CdaDocument, type Element, first, inlineWords } from '../../read/cda/document.ts';
-import { frequencyOf } from '../../read/cda/medication.ts';
+import { frequencyOf } from '../../read/cda/dosage.ts';
 import { concept, period, quantity, range, ratio } from '../../read/cda/values.ts';
 import {
   codingText,

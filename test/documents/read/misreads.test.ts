@@ -1,0 +1,202 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { convert } from '../../../src/documents/convert.ts';
+import { parseXml } from '../../../src/xml/parse.ts';
+import { options } from '../write/summaries.ts';
+import { ccd, coded, ips, read, SNOMED } from './support.ts';
+
+const file = (name: string) => readFileSync(new URL(`cases/${name}`, import.meta.url), 'utf8');
+
+async function level3(source: string) {
+  const { content, remarks } = await convert(Buffer.from(source), 'cda-l3', options);
+  const root = parseXml(content);
+  return {
+    xml: content.toString(),
+    entries: root.descendants('entry'),
+    coded: root
+      .descendants('entry')
+      .map((entry) => entry.source)
+      .join(),
+    remarks: remarks.map(({ message }) => message).join('\n'),
+  };
+}
+
+describe('what the source does not assert is not asserted', () => {
+  test('a null statement', async () => {
+    const { coded, xml, remarks } = await level3(file('pregnancy-unknown.xml'));
+    expect(coded).not.toContain('77386006');
+    expect(xml).toContain('Not known whether this holds: Pregnant');
+    expect(remarks).toContain('is not known to hold (nullFlavor UNK)');
+  });
+
+  test('cancelled and preliminary observations', async () => {
+    const { coded, xml, remarks } = await level3(file('pregnancy.json'));
+    expect(coded).not.toMatch(/77386006|value="7\.1"/);
+    expect(xml).toContain('Status: preliminary');
+    expect(remarks.match(/has the status "(cancelled|preliminary)"/g)).toHaveLength(3);
+  });
+
+  test('an absence that has ended', async () => {
+    const { coded, xml } = await level3(file('absence.json'));
+    expect(coded).not.toContain('no-known');
+    expect(xml).toContain('No longer holds: No known allergy');
+  });
+
+  test('"not taken" before FHIR R4', () => {
+    const { entries } = read(file('not-taken.json')).summary.sections.medications;
+    expect(entries.map(({ negated }) => negated)).toEqual([true, true, true]);
+  });
+});
+
+describe('dosages', () => {
+  test.each(['morning-and-evening.json', 'single-dose.json', 'sequence-taper.json'])(
+    '%s has an unknown frequency and a remark',
+    async (name) => {
+      const { coded, remarks } = await level3(file(name));
+      expect(coded).not.toMatch(/<period value|<event /);
+      expect(remarks).toContain('its frequency is coded as unknown');
+    },
+  );
+
+  test('each form of timing gives its own number of hours between doses, or none', async () => {
+    const { entries } = await level3(file('dosing.json'));
+    const periods = entries.slice(0, 14).map((entry) => entry.descendants('period')[0]);
+    expect(periods.map((one) => `${one?.attr('value') ?? '?'}${one?.attr('unit') ?? ''}`).join(' ')).toBe(
+      '12h 56h ? 84h 1wk ? 1d ? ? ? ? ? ? 1d',
+    );
+  });
+});
+
+describe("a CCD's completed medicine", () => {
+  const TIME = /<effectiveTime xsi:type="IVL_TS">.*?<\/effectiveTime>/;
+  test.each([
+    ['<low value="20240101"/><high nullFlavor="UNK"/>', 'active'],
+    ['<low value="20240101"/>', 'active'],
+    ['<low value="20240101"/><high value="20250401"/>', 'active'],
+    ['<low value="20250225"/><width value="10" unit="d"/>', 'active'],
+    ['<low value="20240101"/><width value="10" unit="d"/>', 'completed'],
+    ['<low value="20240101"/><high value="20240201"/>', 'completed'],
+    ['<low nullFlavor="UNK"/>', 'unknown'],
+  ])('with %s is %s', (time, status) => {
+    const source = file('ongoing-medicine.xml').replace(TIME, `<effectiveTime>${time}</effectiveTime>`);
+    expect(read(source).summary.sections.medications.entries).toMatchObject([{ status }]);
+  });
+});
+
+test('each allergen is an entry with its own reaction', () => {
+  const { entries } = read(file('allergy-substance.json')).summary.sections.allergies;
+  expect(
+    entries.map(({ agent, reactions }) =>
+      [agent, ...reactions.map((one) => one.manifestation)].map((one) => one?.codings[0]?.display),
+    ),
+  ).toEqual([
+    ['Allergy to penicillin', 'Anaphylaxis'],
+    ['amoxicillin', 'Anaphylaxis'],
+    ['amoxicillin', 'Anaphylaxis'],
+    ['ibuprofen', 'Urticaria'],
+  ]);
+});
+
+describe('codes and values are kept', () => {
+  test.each([
+    ['functional-condition.json', ['82971005']],
+    ['product-id-and-qualification.json', ['MPIDMARK', 'BRANDMARK', 'QUALMARK', 'INSMARK', 'PAYERMARK']],
+    ['ingredient-atc.json', ['code="4711"', 'code="N02BE01"']],
+  ])('%s', async (name, marks) => {
+    const { xml } = await level3(file(name));
+    expect(marks.filter((mark) => !xml.includes(mark))).toEqual([]);
+  });
+
+  test('the dose number 2.0', async () => {
+    const shot = {
+      resourceType: 'Immunization',
+      vaccineCode: { text: 'V' },
+      protocolApplied: [{ doseNumberPositiveInt: 'N' }],
+    };
+    const { coded } = await level3(ips([{ code: '11369-6', resources: [shot] }]).replace('"N"', '2.0'));
+    expect(coded).toContain('xsi:type="INT" value="2"');
+  });
+});
+
+describe('an entry with anything that is not understood is narrative, with a remark', () => {
+  const modifierExtension = [{ url: 'https://example.org/never', valueBoolean: true }];
+  const code = coded(SNOMED, '4711', 'Testose');
+  const medicine = { medicationCodeableConcept: code };
+  const entriesOf = ({ sections }) => Object.values(sections).flatMap(({ entries }) => entries);
+  const expectUncoded = (source: string, reason: string) => {
+    const { summary, remarks } = read(source);
+    expect(entriesOf(summary)).toEqual([]);
+    expect(JSON.stringify(summary.sections)).toMatch(/Testose.*4711/);
+    expect(remarks.map(({ message }) => message).join()).toContain(reason);
+  };
+
+  test.each([
+    ['11450-4', 'Condition', { code, implicitRules: 'https://example.org' }, 'implicit rules'],
+    [
+      '11450-4',
+      'Condition',
+      { code, verificationStatus: coded(SNOMED, '415684004') },
+      'verificationStatus "415684004"',
+    ],
+    ['47519-4', 'Procedure', { code, notDone: true }, 'unknown element notDone'],
+    ['11369-6', 'Immunization', { vaccineCode: code, isSubpotent: true }, 'isSubpotent "true"'],
+    ['30954-2', 'Observation', { code, focus: [{ display: 'Foetus' }] }, 'has the focus'],
+    ['48765-2', 'AllergyIntolerance', { code, reaction: [{ modifierExtension }] }, 'modifier extension never'],
+    ['10160-0', 'MedicationRequest', { ...medicine, intent: 'proposal' }, 'intent "proposal"'],
+    ['10160-0', 'MedicationRequest', { ...medicine, status: 'draft' }, 'status "draft"'],
+    ['10160-0', 'MedicationStatement', { ...medicine, taken: 'unk' }, 'taken "unk"'],
+    ['10160-0', 'MedicationStatement', { ...medicine, dosage: [{ timing: { modifierExtension } }] }, 'extension never'],
+    [
+      '10160-0',
+      'MedicationStatement',
+      {
+        medicationReference: { reference: '#m' },
+        contained: [{ resourceType: 'Medication', id: 'm', code, modifierExtension }],
+      },
+      'a Medication that has the modifier extension',
+    ],
+  ])('FHIR %s %s (%#)', (section, resourceType, elements, reason) => {
+    expectUncoded(ips([{ code: section, resources: [{ resourceType, ...elements }] }]), reason);
+  });
+
+  test('a modifier on the section', () => {
+    const resources = [{ resourceType: 'Condition', code }];
+    expectUncoded(ips([{ code: '11450-4', modifierExtension, resources }]), 'belongs to a section that has');
+  });
+
+  const CODE = 'code="4711" codeSystem="2.16.840.1.113883.6.96" displayName="Testose"';
+  const observation = (attributes: string, content = '', value = '') =>
+    `<observation ${attributes}><value xsi:type="CD" ${CODE} ${value}/>${content}</observation>`;
+  const concern = (finding: string, attributes = '') =>
+    `<act ${attributes}><entryRelationship typeCode="SUBJ">${finding}</entryRelationship></act>`;
+  const ruleOut = `<entryRelationship><observation><code code="33999-4"/><value code="415684004" displayName="Rule out"/></observation></entryRelationship>`;
+  const taking = (attributes: string) =>
+    `<substanceAdministration ${attributes}><consumable><manufacturedProduct><manufacturedMaterial><code ${CODE}/>
+    </manufacturedMaterial></manufacturedProduct></consumable></substanceAdministration>`;
+
+  test.each([
+    ['11450-4', concern(observation('nullFlavor="NI"')), 'nullFlavor NI'],
+    ['11450-4', concern(observation('moodCode="RSK"')), 'mood RSK'],
+    ['11450-4', concern(observation(''), 'negationInd="true"'), 'negates the concern'],
+    ['11450-4', concern(observation('negationInd="1"')), 'negationInd "1"'],
+    ['11450-4', concern(observation('valueNegationInd="true"')), 'attribute valueNegationInd'],
+    ['11450-4', concern(observation('', '<subject/>')), 'about someone else'],
+    ['11450-4', concern(observation('', '<statusCode code="nullified"/>')), 'status "nullified"'],
+    ['11450-4', concern(observation('', ruleOut)), 'status "Rule out"'],
+    ['11450-4', concern(observation('', '', 'nullFlavor="UNK"')), 'both a value and nullFlavor'],
+    ['30954-2', observation('', '<statusCode code="aborted"/>'), 'status "aborted"'],
+    ['30954-2', observation('', '<statusCode code="active"/>'), 'not final'],
+    ['30954-2', observation('', '<precondition/>'), 'element precondition'],
+    ['10160-0', taking('nullFlavor="UNK"'), 'nullFlavor UNK'],
+    ['10160-0', taking('moodCode="PRP"'), 'without a coded form'],
+  ])('CDA %s (%#)', (section, statement, reason) => {
+    expectUncoded(ccd(section, [statement]), reason);
+  });
+
+  test('a cancelled member does not take its panel with it', () => {
+    const members = [observation(''), observation('', '<statusCode code="cancelled"/>')];
+    const panel = `<organizer>${members.map((one) => `<component>${one}</component>`).join('')}</organizer>`;
+    const [entry] = read(ccd('30954-2', [panel])).summary.sections.results.entries;
+    expect([entry.members.length, entry.notes]).toEqual([1, ['Testose (Status: cancelled)']]);
+  });
+});

@@ -1,4 +1,4 @@
-// Three comforts. Every page works without them.
+// Four comforts. Every page works without them.
 
 const REFRESH_MS = 1500;
 
@@ -55,6 +55,12 @@ function fitToContent(frame) {
   watch();
 }
 
+function offerPrinting(button) {
+  button.hidden = false;
+  button.addEventListener('click', () => print());
+}
+
+document.querySelectorAll('.print').forEach(offerPrinting);
 document.querySelectorAll('.live').forEach(keepLive);
 document.querySelectorAll('[data-when]').forEach(showWhenChosen);
 document.querySelectorAll('iframe').forEach(fitToContent);

@@ -69,7 +69,7 @@ Feature: The inspector
     And I click "Upload"
     And I fill in:
       | Open the record to | Austria |
-    And I click "Grant for an hour: access to the record"
+    And I click "Grant: access to the record"
     And I note the access code in "Entitlement"
     And I go to "Portal" in the menu
     And I fill in:

@@ -11,7 +11,7 @@ Feature: The pharmacist's desk
       | PZN          | 99900039  |
       | Substitution | Forbidden |
     And I click "Prescribe"
-    And I click "Grant for an hour: access to the prescriptions"
+    And I click "Grant: access to the prescriptions"
     And I note the access code in "Prescriptions"
     And I go to "Portal" in the menu
     And I click "Pharmacist"

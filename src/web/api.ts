@@ -29,11 +29,15 @@ export async function ifAny<T>(answer: Promise<T>): Promise<T | undefined> {
  * work the same when country B passes routes on to a country A in another process.
  */
 export class Api extends ControlPort {
+  /** As it stands in a URL. */
+  readonly hostname: string;
+
   constructor(request: Request, token: string | undefined) {
     // The socket, unlike the Host header, can only name this server.
     const { localAddress = '', localPort } = request.socket;
     const host = isIPv6(localAddress) ? `[${localAddress}]` : localAddress;
     super(`http://${host}:${localPort}`, { token, scenario: scenarioOf(request) });
+    this.hostname = new URL(`http://${host}`).hostname;
   }
 
   get<T>(route: string): Promise<T> {

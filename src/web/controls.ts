@@ -7,7 +7,8 @@ import { CERTIFICATE_FLAWS } from '../pki/pki.ts';
 import { type Content, el } from '../xml/build.ts';
 import { path } from './api.ts';
 import { transactionLabel } from './exchanges/labels.ts';
-import { ANY, button, COUNTRIES, choices, command, type Form, post, primary } from './html/form.ts';
+import { countryChoices } from './html/countries.ts';
+import { ANY, button, type Choice, choices, command, type Form, post, primary } from './html/form.ts';
 import { type Column, card, code, columns, facts, notice, row, table } from './html/widgets.ts';
 import { country, dotted, instant, inWords } from './html/words.ts';
 import type { Page } from './page.ts';
@@ -38,7 +39,7 @@ function settingsOf(kind: string | undefined): Setting[] {
 export const CONTROLS_PAGE: Page = {
   path: '/controls',
   section: 'Faults and clock',
-  async view({ api, form }) {
+  async view({ api, form, profiles }) {
     const [faults, clock] = await Promise.all([
       api.get<InjectedFault[]>('/api/faults'),
       api.get<{ now: string; offsetMs: number }>('/api/clock'),
@@ -53,14 +54,22 @@ export const CONTROLS_PAGE: Page = {
       content: [
         form.value('reset') && notice('good', 'The simulator was reset.'),
         card('Waiting faults', table(faults, COLUMNS, 'No fault is set: both gateways behave.')),
-        card('Inject a fault', faultForm(form)),
-        columns(card('Clock', time, clockForm(form)), card('Reset', resetForm(form))),
+        card('Inject a fault', faultForm(form, countryChoices(profiles))),
+        columns(
+          card(
+            'Clock',
+            time,
+            clockForm(form),
+            clock.offsetMs > 0 && post('resetClock', button('Return to the real time')),
+          ),
+          card('Reset', resetForm(form)),
+        ),
       ],
     };
   },
   actions: {
     async inject({ api, form }) {
-      const scope = { ...form.values('patientId', 'country', 'transaction'), times: form.number('times') };
+      const scope = { ...form.values('patientId', 'country', 'countryA', 'transaction'), times: form.number('times') };
       const entered = (name: Setting): unknown =>
         ['ms', 'status'].includes(name) ? form.number(name) : form.value(name);
       const settings = Object.fromEntries(settingsOf(form.value('kind')).map((name) => [name, entered(name)]));
@@ -72,6 +81,9 @@ export const CONTROLS_PAGE: Page = {
     async advance({ api, form }) {
       await api.json('POST', '/api/clock', { [form.required('unit')]: form.number('amount') });
     },
+    async resetClock({ api }) {
+      await api.json('DELETE', '/api/clock');
+    },
     async reset({ api, form, here }) {
       await api.json('POST', '/api/reset', { evidence: form.value('evidence') === 'delete' });
       return `${here}?reset=done`;
@@ -82,12 +94,17 @@ export const CONTROLS_PAGE: Page = {
 const COLUMNS: readonly Column<InjectedFault>[] = [
   ['Fault', (fault) => code(describeFault(fault))],
   ['Gateway', (fault) => `Country ${sideOf(fault)}`, 'tight'],
-  ['Applies to', (fault) => dotted(fault.patientId, country(fault.country), fault.transaction) || 'every call'],
+  ['Applies to', scopeInWords],
   ['Lasts', ({ times }) => (times ? plural(times, 'more call') : 'until removed')],
   ['Actions', (fault) => command('remove', 'Remove', fault.id, describeFault(fault)), 'tight'],
 ];
 
-function faultForm(form: Form): Content {
+function scopeInWords({ patientId, country: countryB, countryA, transaction }: InjectedFault): string {
+  const ends = [countryB && `from ${country(countryB)}`, countryA && `to ${country(countryA)}`];
+  return dotted(patientId, ends.filter(Boolean).join(' '), transaction) || 'every call';
+}
+
+function faultForm(form: Form, countries: readonly Choice[]): Content {
   const controls: Record<Setting, Content> = {
     ms: form.input('ms', 'Milliseconds', { inputmode: 'numeric', value: 2000 }),
     status: form.input('status', 'HTTP status', { inputmode: 'numeric', value: 503 }),
@@ -117,7 +134,8 @@ function faultForm(form: Form): Content {
     ),
     row(
       form.input('patientId', 'Only for patient id', { placeholder: 'any' }),
-      form.select('country', 'Only for country', [ANY, ...COUNTRIES]),
+      form.select('country', 'Only from country B', [ANY, ...countries]),
+      form.select('countryA', 'Only to country A', [ANY, ...countries]),
       form.select('transaction', 'Only for transaction', [ANY, ...choices(TRANSACTION_NAMES, transactionLabel)]),
       form.input('times', 'Number of calls', { type: 'number', min: 1, value: 1, placeholder: 'until removed' }),
       primary('Inject'),
@@ -142,7 +160,7 @@ function clockForm(form: Form): Content {
 function resetForm(form: Form): Content {
   return post(
     'reset',
-    el('p', 'Restores the first patients and the real time. Removes other patients, entitlements and faults.'),
+    el('p', 'Restores the first patients and the real time. Removes other patients, granted access and faults.'),
     row(
       form.select('evidence', 'Exchanges and performance records', choices(['keep', 'delete'], inWords)),
       button('Reset', { class: 'danger' }),

@@ -1,17 +1,29 @@
 import { SubjectError } from '../base/errors.ts';
 import type { Download } from '../http/route.ts';
+import type { Country } from '../profiles/country.ts';
+import type { Profiles } from '../profiles/profiles.ts';
 import type { Content } from '../xml/build.ts';
 import type { Api } from './api.ts';
 import type { Form } from './html/form.ts';
 import type { Section, View } from './html/layout.ts';
 
-export interface PageCall {
+/** The countries that the pages know. */
+export interface SiteCountries {
+  /** The country A of a page that names none. */
+  readonly home: Country;
+  readonly profiles: Profiles;
+}
+
+export interface PageCall extends SiteCountries {
+  /** The name under which the browser knows this machine. */
+  readonly hostname: string;
   readonly api: Api;
   /** The page's own path, without its query. */
   readonly here: string;
   /** The query, overlaid by what was posted. */
   readonly form: Form;
   readonly scenario?: string;
+  /** Empty for an optional part of the path that is left out. */
   param(name: string): string;
 }
 

@@ -3,7 +3,8 @@ import { Download } from '../http/route.ts';
 import type { Delivery } from '../monitoring/performance/deliveries.ts';
 import { type Content, el } from '../xml/build.ts';
 import { type Api, ifAny, path } from './api.ts';
-import { ANY, button, COUNTRIES } from './html/form.ts';
+import { countryChoices } from './html/countries.ts';
+import { ANY, button } from './html/form.ts';
 import { type Column, card, empty, frame, keptByCountryA, link, row, table } from './html/widgets.ts';
 import { instant, inWords } from './html/words.ts';
 import type { Page } from './page.ts';
@@ -15,17 +16,26 @@ export const PERFORMANCE_PAGES: readonly Page[] = [
   {
     path: '/performance',
     section: 'Performance',
-    async view({ api, form }) {
+    async view({ api, form, profiles }) {
       const filter = form.values('country');
-      const view = { title: 'Performance', lead: 'How long country A took to answer, and how often it refused.' };
+      const view = {
+        title: "Germany's performance",
+        lead: "How long Germany took to answer as country A, and how often it refused. This is gematik's reporting, so requests to other countries are not counted.",
+      };
       const newest = await ifAny(api.get<unknown[]>(withQuery('/api/performance/records', { ...filter, limit: 1 })));
-      if (!newest) return { ...view, content: keptByCountryA('the performance records') };
+      if (!newest) return { ...view, content: keptByCountryA('the performance records, if it hosts Germany') };
       const save = el('a', { href: withQuery(REPORT, filter), download: 'performance.html' }, 'Save the report');
       const report =
         newest.length > 0
           ? frame(withQuery('/performance/report', filter), 'Performance report')
-          : empty('No request has been measured yet. ', link('/portal', 'Send one from the portal'));
-      const choice = el('form', row(form.select('country', 'Country', [ANY, ...COUNTRIES]), button('Show'), save));
+          : empty(
+              'No request to Germany has been measured yet. ',
+              link('/portal?countryA=DE', 'Send one from the portal'),
+            );
+      const choice = el(
+        'form',
+        row(form.select('country', 'Country B', [ANY, ...countryChoices(profiles)]), button('Show'), save),
+      );
       return { ...view, content: [choice, report, await deliveries(api)] };
     },
   },

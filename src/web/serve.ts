@@ -10,7 +10,7 @@ import { ACTION_FIELD, Form } from './html/form.ts';
 import { layout, SECTIONS, type View } from './html/layout.ts';
 import { link, notice, SANDBOX } from './html/widgets.ts';
 import { sentence } from './html/words.ts';
-import { ExplainedError, type Page, type PageCall } from './page.ts';
+import { ExplainedError, type Page, type PageCall, type SiteCountries } from './page.ts';
 
 const PAGE_POLICY = [
   "default-src 'none'",
@@ -23,7 +23,7 @@ const PAGE_POLICY = [
 /** A document runs nothing and loads nothing. */
 const DOCUMENT_POLICY = `sandbox ${SANDBOX}; default-src 'none'; style-src 'unsafe-inline'; img-src data:`;
 
-interface SiteOptions {
+interface SiteOptions extends SiteCountries {
   readonly token?: string;
   /** Which gateways run here, in words. */
   readonly running: string;
@@ -39,13 +39,21 @@ export function servePages(pages: readonly Page[], options: SiteOptions): Router
   return router;
 }
 
-async function serve(page: Page, { token, running }: SiteOptions, request: Request, response: Response): Promise<void> {
+async function serve(
+  page: Page,
+  { token, running, home, profiles }: SiteOptions,
+  request: Request,
+  response: Response,
+): Promise<void> {
   const call = {
     api: new Api(request, token),
+    home,
+    profiles,
+    hostname: request.hostname,
     here: request.path,
     form: new Form(new URL(`http://localhost${request.originalUrl}`).searchParams),
     scenario: scenarioOf(request),
-    param: (name: string) => String(request.params[name]),
+    param: (name: string) => String(request.params[name] ?? ''),
   };
   let problem: Content;
   const attempt = async <T>(step: () => Promise<T>): Promise<T | undefined> => {

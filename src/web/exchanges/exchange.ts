@@ -80,6 +80,7 @@ function overview(entry: JournalEntryJson): Content {
       ['Duration', duration(durationMs)],
       ['Service', dotted(service && SERVICE_NAMES[service], useCase)],
       ['Asked by', dotted(professional?.name && clipped(professional.name, 80), country(entry.country))],
+      ['Asked of', country(entry.countryA)],
       ['Patient', patientId && link(withQuery('/', { patientId }), code(clipped(patientId, 80)))],
       ['Scenario', scenario && link(withQuery('/', { scenario }), scenario)],
       ['Message id', code(correlationId)],

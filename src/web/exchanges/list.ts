@@ -5,21 +5,22 @@ import { TRANSACTION_NAMES } from '../../ihe/transaction.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { orError } from '../api.ts';
-import { ANY, COUNTRIES, choices, type Form, primary } from '../html/form.ts';
+import { countryChoices } from '../html/countries.ts';
+import { ANY, type Choice, choices, type Form, primary } from '../html/form.ts';
 import { aside, type Column, code, empty, link, notice, row, table } from '../html/widgets.ts';
 import { capitalised, country, duration, sentence } from '../html/words.ts';
 import type { Page } from '../page.ts';
 import { exchangeUrl, outcomeBadges, SERVICE_NAMES, transactionLabel } from './labels.ts';
 
 const PAGE_SIZE = 50;
-const FILTERS = ['patientId', 'country', 'transaction', 'outcome', 'scenario', 'from', 'until'] as const;
+const FILTERS = ['patientId', 'country', 'countryA', 'transaction', 'outcome', 'scenario', 'from', 'until'] as const;
 type Filter = Partial<Record<(typeof FILTERS)[number], string>>;
 
 export function exchangeListPage(hasPortal: boolean): Page {
   return {
     path: '/',
     section: 'Exchanges',
-    async view({ api, form }) {
+    async view({ api, form, profiles }) {
       const filter = form.values(...FILTERS);
       const inUtc = { ...filter, from: utc(filter.from), until: utc(filter.until) };
       const before = form.value('before');
@@ -50,7 +51,7 @@ export function exchangeListPage(hasPortal: boolean): Page {
         title: 'Exchanges',
         lead: 'Every request that crossed the border, with its answer. Open one to see what was checked.',
         content: [
-          filterForm(form),
+          filterForm(form, countryChoices(profiles)),
           el('div', { class: 'card' }, el('div', { class: 'tools' }, tools), el('div', { id: 'results' }, results)),
         ],
       };
@@ -63,12 +64,13 @@ function utc(time: string | undefined): string | undefined {
   return time?.replace(/T\d\d:\d\d$/, '$&:00').replace(/T[\d:.]+$/, '$&Z');
 }
 
-function filterForm(form: Form): Content {
+function filterForm(form: Form, countries: readonly Choice[]): Content {
   return el(
     'form',
     { class: 'card filters', role: 'search' },
     form.input('patientId', 'Patient id'),
-    form.select('country', 'Country', [ANY, ...COUNTRIES]),
+    form.select('country', 'Country B', [ANY, ...countries]),
+    form.select('countryA', 'Country A', [ANY, ...countries]),
     form.select('transaction', 'Transaction', [ANY, ...choices(TRANSACTION_NAMES, transactionLabel)]),
     form.select('outcome', 'Outcome', [ANY, ...choices(OUTCOMES, capitalised)]),
     form.input('scenario', 'Scenario'),
@@ -88,7 +90,8 @@ const COLUMNS: readonly Column<ExchangeSummary>[] = [
     ],
     'tight',
   ],
-  ['Country', (exchange) => country(exchange.country), 'tight'],
+  ['Country B', (exchange) => country(exchange.country), 'tight'],
+  ['Country A', ({ countryA }) => country(countryA), 'tight'],
   [
     'Patient',
     ({ patientId }) => patientId && link(withQuery('/', { patientId }), code(clipped(patientId, 24))),

@@ -31,7 +31,7 @@ export function sequenceDiagram(entry: ExchangeSummary & Sides): Content {
   const systems = [...new Set(calls.map(({ system }) => system))];
   const lanes: Lane[] = [
     { name: 'Country B', detail: country(entry.country) },
-    { name: 'Country A', detail: a && `busy for ${duration(a.durationMs)}` },
+    { name: 'Country A', detail: country(entry.countryA) },
     ...systems.map((name) => ({ name, detail: 'national system' })),
     ...(a && systems.length === 0 ? [{ name: 'National system', detail: 'not asked' }] : []),
   ];
@@ -50,7 +50,7 @@ export function sequenceDiagram(entry: ExchangeSummary & Sides): Content {
       from: 1,
       to: 0,
       label: outcome === 'failed' ? 'no usable answer' : dotted(httpStatus && `HTTP ${httpStatus}`, outcome),
-      timing: `after ${duration((b ?? entry).durationMs)}`,
+      timing: dotted(`after ${duration((b ?? entry).durationMs)}`, a && `A busy for ${duration(a.durationMs)}`),
       tone: OUTCOME_TONES[outcome],
       lost: outcome === 'failed',
     },

@@ -1,4 +1,3 @@
-import { MEMBER_COUNTRIES } from '../../base/countries.ts';
 import { InputError } from '../../base/errors.ts';
 import { type Attributes, type Content, el, type XmlNode } from '../../xml/build.ts';
 import { flag } from './widgets.ts';
@@ -8,7 +7,6 @@ export const ACTION_FIELD = 'do';
 export type Choice = readonly [value: string, label: string, attributes?: Attributes];
 
 export const ANY: Choice = ['', 'Any'];
-export const COUNTRIES: readonly Choice[] = Object.entries(MEMBER_COUNTRIES).sort(([, a], [, b]) => a.localeCompare(b));
 
 export function choices<Value extends string>(values: readonly Value[], label: (value: Value) => string): Choice[] {
   return values.map((value) => [value, label(value)]);
@@ -101,6 +99,11 @@ export function primary(text: string): XmlNode {
 
 function hidden(name: string, value: string): XmlNode {
   return el('input', { type: 'hidden', name, value });
+}
+
+/** With the page's script, its fields show and count only while the field `name` has this value. */
+export function fieldsWhen(name: string, value: string | number, legend: string, ...content: Content[]): XmlNode {
+  return el('fieldset', { 'data-when': `${name} ${value}` }, el('legend', legend), content);
 }
 
 /** A form that runs one of its page's actions. */

@@ -3,6 +3,13 @@ import { type Content, el } from '../../xml/build.ts';
 
 const KIB = 1024;
 
+/** By HL7's administrative gender. */
+export const GENDER_WORDS: ReadonlyMap<string, string> = new Map([
+  ['F', 'female'],
+  ['M', 'male'],
+  ['UN', 'undifferentiated'],
+]);
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -1,10 +1,13 @@
-import type { Grant } from '../../national/de/grant.ts';
+import type { PatientView } from '../../national/patient-routes.ts';
+import { LASTING_MINUTES } from '../../profiles/patient.ts';
 import type { Content } from '../../xml/build.ts';
-import { path } from '../api.ts';
-import { button, COUNTRIES, command, type Form, post } from '../html/form.ts';
+import { type Api, ifAny } from '../api.ts';
+import { countryChoices, usualCountryB } from '../html/countries.ts';
+import { button, type Choice, command, post } from '../html/form.ts';
 import { aside, code, notice, row } from '../html/widgets.ts';
 import { country, instant } from '../html/words.ts';
 import type { Action, PageCall } from '../page.ts';
+import { countryOfPage, patientApi, patientRoute } from './routes.ts';
 
 /** One of the two things that a patient opens to another country, each with a code of its own. */
 export interface AccessKind {
@@ -16,15 +19,34 @@ export interface AccessKind {
 export const ENTITLEMENT: AccessKind = { route: 'entitlement', what: 'the record' };
 export const PRESCRIPTION_ACCESS: AccessKind = { route: 'prescription-access', what: 'the prescriptions' };
 
-export function patientRoute({ param }: PageCall): string {
-  return path`/api/patients/${param('id')}`;
+export interface OpenAccess {
+  readonly country: string;
+  readonly accessCode: string;
+  /** ISO 8601 */
+  readonly validUntil: string;
 }
 
-export function accessView(
-  form: Form,
-  { route, what }: AccessKind,
-  grant: Omit<Grant, 'createdAt'> | undefined,
-): Content {
+const DURATIONS: readonly Choice[] = [
+  ['60', 'An hour'],
+  ['1440', 'A day'],
+  ['10080', 'A week'],
+  ['43200', '30 days'],
+  [String(LASTING_MINUTES), 'Ten years'],
+];
+
+export async function currentAccess(
+  api: Api,
+  { country: countryA, id, entitlement }: PatientView,
+  kind: AccessKind,
+): Promise<OpenAccess | undefined> {
+  if (kind === ENTITLEMENT) return entitlement && { ...entitlement, validUntil: entitlement.validTo };
+  return ifAny(api.get<OpenAccess>(`${patientApi(countryA, id)}/${kind.route}`));
+}
+
+export async function accessView(call: PageCall, patient: PatientView, kind: AccessKind): Promise<Content> {
+  const [{ form, profiles }, { route, what }] = [call, kind];
+  const grant = await currentAccess(call.api, patient, kind);
+  const own = countryOfPage(call).code;
   const state = grant
     ? notice(
         'good',
@@ -33,14 +55,21 @@ export function accessView(
         aside('until ', instant(grant.validUntil)),
       )
     : notice('plain', `No country may read ${what}.`);
-  const choice = form.select(`${route}-country`, `Open ${what} to`, COUNTRIES, grant?.country ?? 'NL');
+  const fields = row(
+    form.select(
+      `${route}-country`,
+      `Open ${what} to`,
+      countryChoices(profiles, own),
+      grant?.country ?? usualCountryB(own),
+    ),
+    form.input(`${route}-code`, `Code for ${what}`, { class: 'mono', placeholder: 'a random one', size: 14 }),
+    form.select(`${route}-minutes`, 'For', DURATIONS),
+    button('Grant', { 'aria-label': `Grant: access to ${what}` }),
+  );
   return [
     state,
     row(
-      post(
-        `grant-${route}`,
-        row(choice, button('Grant for an hour', { 'aria-label': `Grant for an hour: access to ${what}` })),
-      ),
+      post(`grant-${route}`, fields),
       grant && command(`revoke-${route}`, 'Revoke', grant.country, `access to ${what}`),
     ),
   ];
@@ -49,7 +78,11 @@ export function accessView(
 export function accessActions({ route }: AccessKind): Record<string, Action> {
   return {
     async [`grant-${route}`](call) {
-      await call.api.json('PUT', `${patientRoute(call)}/${route}`, { country: call.form.value(`${route}-country`) });
+      await call.api.json('PUT', `${patientRoute(call)}/${route}`, {
+        country: call.form.value(`${route}-country`),
+        accessCode: call.form.value(`${route}-code`),
+        minutes: call.form.number(`${route}-minutes`),
+      });
     },
     async [`revoke-${route}`](call) {
       await call.api.json('DELETE', `${patientRoute(call)}/${route}`);

@@ -1,59 +1,79 @@
+import { countryName } from '../../base/countries.ts';
 import { fullName } from '../../documents/model/parties.ts';
 import { withQuery } from '../../http/control-port.ts';
 import type { PatientView } from '../../national/patient-routes.ts';
 import { ACCOUNT_STATES } from '../../profiles/patient.ts';
 import type { Content } from '../../xml/build.ts';
-import { button, choices, command, type Form, post } from '../html/form.ts';
-import { aside, card, code, columns, fold, link, row } from '../html/widgets.ts';
+import { button, choices, command, Form, post } from '../html/form.ts';
+import type { View } from '../html/layout.ts';
+import { aside, card, code, columns, facts, fold, link, row } from '../html/widgets.ts';
 import { dotted, inWords } from '../html/words.ts';
-import type { Page } from '../page.ts';
-import { accessActions, accessView, ENTITLEMENT, patientRoute } from './access.ts';
+import type { Page, PageCall } from '../page.ts';
+import { accessActions, accessView, ENTITLEMENT } from './access.ts';
+import { consentForm, setConsent } from './consent.ts';
 import { DOCUMENT_ACTIONS, documentsView } from './documents.ts';
+import { GERMAN_PRESCRIPTION_ACTIONS, germanPrescriptionsView } from './german-prescriptions.ts';
 import { accountBadge } from './list.ts';
-import { PRESCRIPTION_ACTIONS, prescriptionsView } from './prescriptions.ts';
+import { PRESCRIPTION_ACTIONS, storedPrescriptionsView } from './prescriptions.ts';
+import { countryOfPage, OF_COUNTRY, patientRoute, patientsUrl } from './routes.ts';
+import { searchValues } from './search-values.ts';
+import { uploadFrom, uploadReportView } from './upload.ts';
+
+export const PATIENT_PAGE: Page = {
+  path: `${OF_COUNTRY}/patients/:id`,
+  section: 'Patients',
+  view: (call) => patientPageView(call),
+  actions: {
+    ...accessActions(ENTITLEMENT),
+    ...DOCUMENT_ACTIONS,
+    ...PRESCRIPTION_ACTIONS,
+    ...GERMAN_PRESCRIPTION_ACTIONS,
+    setConsent,
+    async upload(call) {
+      const report = uploadReportView(await uploadFrom(call));
+      // With empty forms, so that the next upload does not inherit these overrides.
+      return patientPageView({ ...call, form: new Form(new URLSearchParams()) }, report);
+    },
+    async setState(call) {
+      await call.api.json('PATCH', patientRoute(call), call.form.values('state'));
+    },
+    async remove(call) {
+      await call.api.json('DELETE', patientRoute(call));
+      return patientsUrl(call, countryOfPage(call).code);
+    },
+  },
+};
 
 /** Germany works with entitlements and access codes; any other country A with the patient's consent. */
-export function patientPage(hasAccessCodes: boolean): Page {
+async function patientPageView(call: PageCall, report?: Content): Promise<View> {
+  const { api, form } = call;
+  const countryA = countryOfPage(call);
+  const hasAccessCodes = countryA.patientId.accessCode;
+  const patient = await api.get<PatientView>(patientRoute(call));
+  const { id, name, birthDate, gender, recordSystem, returnedId } = patient;
+  const details = dotted(
+    birthDate && `born ${birthDate}`,
+    gender,
+    hasAccessCodes && `ePA ${recordSystem.toUpperCase()}`,
+  );
+  const exchanges = link(withQuery('/', { patientId: returnedId.extension }), 'Exchanges of this patient');
+  const register = link(patientsUrl(call, countryA.code), countryName(countryA.code));
   return {
-    path: '/patients/:id',
-    section: 'Patients',
-    async view(call) {
-      const { api, form } = call;
-      const patient = await api.get<PatientView>(patientRoute(call));
-      const { id, name, birthDate, gender, recordSystem, entitlement } = patient;
-      const access = entitlement && { ...entitlement, validUntil: entitlement.validTo };
-      const details = dotted(birthDate && `born ${birthDate}`, gender, `ePA ${recordSystem.toUpperCase()}`);
-      return {
-        title: fullName(name),
-        heading: [fullName(name), ' ', accountBadge(patient)],
-        lead: [code(id), ` · ${details} · `, link(withQuery('/', { patientId: id }), 'Exchanges of this patient')],
-        content: [
-          columns(
-            hasAccessCodes
-              ? card('Entitlement', accessView(form, ENTITLEMENT, access))
-              : card('Consent', consentForm(form, patient)),
-            card('Account', accountForm(form, patient)),
-          ),
-          card('Documents', documentsView(call, patient)),
-          await prescriptionsView(call),
-        ],
-      };
-    },
-    actions: {
-      ...accessActions(ENTITLEMENT),
-      ...DOCUMENT_ACTIONS,
-      ...PRESCRIPTION_ACTIONS,
-      async setState(call) {
-        await call.api.json('PATCH', patientRoute(call), call.form.values('state'));
-      },
-      async setConsent(call) {
-        await call.api.json('PATCH', patientRoute(call), { consent: call.form.value('consent') === 'true' });
-      },
-      async remove(call) {
-        await call.api.json('DELETE', patientRoute(call));
-        return '/patients';
-      },
-    },
+    title: fullName(name),
+    heading: [fullName(name), ' ', accountBadge(patient)],
+    lead: [register, ' · ', code(id), details && ` · ${details}`, ' · ', exchanges],
+    content: [
+      report,
+      columns(
+        hasAccessCodes
+          ? card('Entitlement', await accessView(call, patient, ENTITLEMENT))
+          : card('Consent', consentForm(form, patient, countryA)),
+        card('Account', !hasAccessCodes && facts(searchValues(patient, countryA)), accountForm(form, patient)),
+      ),
+      card('Documents', documentsView(call, patient)),
+      countryA.offers.includes('prescription') &&
+        (await (hasAccessCodes ? germanPrescriptionsView(call, patient) : storedPrescriptionsView(call))),
+    ],
   };
 }
 
@@ -61,16 +81,8 @@ function accountForm(form: Form, { id, state }: PatientView): Content {
   return [
     post('setState', row(form.select('state', 'State', choices(ACCOUNT_STATES, inWords), state), button('Set state'))),
     fold('Remove this patient', [
-      aside('Their documents and entitlement go too.'),
+      aside('Their documents and prescriptions go too.'),
       command('remove', 'Remove', id, id),
     ]),
   ];
-}
-
-function consentForm(form: Form, { consent }: PatientView): Content {
-  const answers = choices(['true', 'false'], (value) => (value === 'true' ? 'Given' : 'Withheld'));
-  return post(
-    'setConsent',
-    row(form.select('consent', 'Consent to access from abroad', answers, String(consent)), button('Set consent')),
-  );
 }

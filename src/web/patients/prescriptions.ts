@@ -1,100 +1,92 @@
-import type { PrescriptionView } from '../../national/de/erezept/routes.ts';
-import type { Grant } from '../../national/de/grant.ts';
+import type { StoredPrescriptionView } from '../../national/prescription-view.ts';
 import type { ProductView } from '../../products/routes.ts';
-import { type Content, el } from '../../xml/build.ts';
-import { ifAny, path } from '../api.ts';
-import { button, command, type Form, post } from '../html/form.ts';
-import { aside, badge, type Column, card, code, empty, row, table } from '../html/widgets.ts';
+import type { Content } from '../../xml/build.ts';
+import { button, type Choice, command, type Form, post } from '../html/form.ts';
+import { aside, badge, type Column, card, code, row, table } from '../html/widgets.ts';
 import { country, dotted } from '../html/words.ts';
 import type { Action, PageCall } from '../page.ts';
-import { accessActions, accessView, PRESCRIPTION_ACCESS, patientRoute } from './access.ts';
+import { countryOfPage, patientRoute, prescriptionRoute } from './routes.ts';
 
-export async function prescriptionsView(call: PageCall): Promise<Content> {
+export async function storedPrescriptionsView(call: PageCall): Promise<Content> {
   const { api, form } = call;
-  const [prescriptions, grant, products] = await Promise.all([
-    ifAny(api.get<PrescriptionView[]>(`${patientRoute(call)}/prescriptions`)),
-    ifAny(api.get<Grant>(`${patientRoute(call)}/${PRESCRIPTION_ACCESS.route}`)),
-    api.get<(ProductView & { id: string })[]>('/api/products?country=DE'),
+  const countryA = countryOfPage(call);
+  const [prescriptions, catalogue] = await Promise.all([
+    api.get<StoredPrescriptionView[]>(`${patientRoute(call)}/prescriptions`),
+    api.get<(ProductView & { id: string; country: string })[]>('/api/products'),
   ]);
-  if (!prescriptions) return card('Prescriptions', empty('This country A has no prescription service.'));
-  const known = products.map(({ id, name }) => el('option', { value: id.replace(/^\D+/, '') }, name));
+  const own = catalogue.filter((product) => product.country === countryA.code);
+  const products = (own.length > 0 ? own : catalogue).map(({ id, name }): Choice => [id, dotted(name, id)]);
+  const free = { class: 'mono', placeholder: 'a free one' };
   return card(
     'Prescriptions',
-    table(prescriptions, COLUMNS, 'Nothing has been prescribed.'),
-    prescriptionForm(form),
-    el('datalist', { id: 'products' }, known),
-    el('h3', 'Access from abroad'),
-    accessView(form, PRESCRIPTION_ACCESS, grant),
-  );
-}
-
-const COLUMNS: readonly Column<PrescriptionView>[] = [
-  [
-    'Medicine',
-    ({ product, dosage, part, substitutionAllowed }) => [
-      product.name,
-      !substitutionAllowed && [' ', badge('warn', 'no substitution')],
-      aside(dotted(dosage, part && `part ${part.number} of ${part.of}`)),
-    ],
-  ],
-  ['Id', ({ id, validUntil }) => [code(id), aside(`valid until ${validUntil}`)], 'tight'],
-  [
-    'State',
-    ({ status, dispensation, whyNotOffered }) => [
-      badge(status === 'ready' ? 'good' : 'plain', status),
-      aside(
-        dispensation
-          ? dotted(
-              `dispensed as ${dispensation.productName ?? 'an unnamed product'}`,
-              `packs: ${dispensation.packages ?? 'not known'}`,
-              country(dispensation.country),
-            )
-          : whyNotOffered,
-      ),
-    ],
-  ],
-  [
-    'Actions',
-    ({ id, status, euMarked }) =>
-      status === 'ready' &&
+    table(prescriptions, STORED_COLUMNS, 'Nothing has been prescribed.'),
+    post(
+      'issue',
       row(
-        euMarked ? command('unmark', 'Hide from the EU', id, id) : command('mark', 'Offer in the EU', id, id),
-        command('cancel', 'Cancel', id, id),
+        form.select('product', 'Product', products),
+        form.input('packages', 'Packs', { type: 'number', min: 1, max: 1000, value: 1 }),
+        form.input('dosage', 'Dosage'),
+        substitutionField(form),
+        form.input('newId', 'Prescription id', free),
+        countryA.pin && form.input('newPin', 'PIN', { ...free, size: 11 }),
+        button('Prescribe'),
       ),
-    'tight',
-  ],
-];
-
-function prescriptionForm(form: Form): Content {
-  return post(
-    'prescribe',
-    row(
-      form.input('pzn', 'PZN', { required: '', list: 'products' }),
-      form.input('name', 'Name', { placeholder: 'if not in the catalogue' }),
-      form.input('dosage', 'Dosage'),
-      form.select('substitution', 'Substitution', [
-        ['allowed', 'Allowed'],
-        ['forbidden', 'Forbidden'],
-      ]),
-      button('Prescribe'),
     ),
   );
 }
 
-function onPrescription(method: string, body?: object): Action {
-  return async ({ api, form }) => {
-    await api.json(method, path`/api/prescriptions/${form.required('target')}`, body);
-  };
+export function substitutionField(form: Form): Content {
+  return form.select('substitution', 'Substitution', [
+    ['allowed', 'Allowed'],
+    ['forbidden', 'Forbidden'],
+  ]);
 }
 
+export function prescribedMedicine(
+  { product, dosage, substitutionAllowed }: Pick<StoredPrescriptionView, 'product' | 'dosage' | 'substitutionAllowed'>,
+  more?: string,
+): Content {
+  return [
+    product.name ?? 'An unnamed product',
+    substitutionAllowed === false && [' ', badge('warn', 'no substitution')],
+    aside(dotted(dosage, more)),
+  ];
+}
+
+export function prescriptionState({
+  status,
+  dispensation,
+  whyNotOffered,
+}: Pick<StoredPrescriptionView, 'status' | 'dispensation' | 'whyNotOffered'>): Content {
+  const dispensed =
+    dispensation &&
+    dotted(
+      `dispensed as ${dispensation.productName ?? 'an unnamed product'}`,
+      `packs: ${dispensation.packages ?? 'not known'}`,
+      country(dispensation.country),
+    );
+  return [badge(status === 'ready' ? 'good' : 'plain', status), aside(dispensed ?? whyNotOffered)];
+}
+
+export const STORED_COLUMNS: readonly Column<StoredPrescriptionView>[] = [
+  ['Medicine', (one) => prescribedMedicine(one)],
+  ['Id', ({ id, pin }) => [code(id), pin && aside('PIN ', code(pin))]],
+  ['State', prescriptionState],
+  ['Actions', ({ id, status }) => status === 'ready' && command('cancel', 'Cancel', id, id), 'tight'],
+];
+
 export const PRESCRIPTION_ACTIONS: Readonly<Record<string, Action>> = {
-  ...accessActions(PRESCRIPTION_ACCESS),
-  async prescribe(call) {
-    const substitutionAllowed = call.form.value('substitution') !== 'forbidden';
-    const order = { ...call.form.values('pzn', 'name', 'dosage'), substitutionAllowed };
-    await call.api.json('POST', `${patientRoute(call)}/prescriptions`, order);
+  async issue(call) {
+    const { form } = call;
+    await call.api.json('POST', `${patientRoute(call)}/prescriptions`, {
+      ...form.values('product', 'dosage'),
+      packages: form.number('packages'),
+      substitutionAllowed: form.value('substitution') !== 'forbidden',
+      id: form.value('newId'),
+      pin: form.value('newPin'),
+    });
   },
-  mark: onPrescription('PATCH', { euMarked: true }),
-  unmark: onPrescription('PATCH', { euMarked: false }),
-  cancel: onPrescription('DELETE'),
+  async cancel(call) {
+    await call.api.json('DELETE', prescriptionRoute(call));
+  },
 };

@@ -30,8 +30,15 @@ export function dispensationPage(portal: Portal): Page {
   };
   const submit = async (call: PageCall, operation: string, more?: object): Promise<void> => {
     const [visit, entry] = subject(call);
-    const { patient, ida } = visit.call;
-    const body = { ...naming(visit, entry), accessCode: patient.accessCode, idaProfile: ida?.profile, ...more };
+    const { patient, ida, trc, nextOfKin } = visit.callFor(entry);
+    const body = {
+      ...naming(visit, entry),
+      accessCode: patient.accessCode,
+      idaProfile: ida?.profile,
+      nextOfKin,
+      ...trc,
+      ...more,
+    };
     visit.reported.add(entry.uniqueId);
     const send = (): Promise<SubmissionView> => call.api.json('POST', `/api/pharmacy/${operation}`, body);
     const answer = await portal.explainingSilence(call.api, visit.call, send);
@@ -61,9 +68,11 @@ export function dispensationPage(portal: Portal): Page {
         submit(call, 'dispense', { productId: call.form.value('productId'), packages: call.form.number('packages') }),
       repeat: (call) => submit(call, 'repeat'),
       async discard(call) {
-        const [visit] = subject(call);
+        const [visit, entry] = subject(call);
         await submit(call, 'discard');
-        visit.listed = await portal.list(call.api, visit, [visit.portalRole.documentClass]).catch(noList);
+        visit.listed = await portal
+          .list(call.api, visit, [visit.portalRole.documentClass], visit.keysOf.get(entry.uniqueId))
+          .catch(noList);
         return withQuery(visit.url, { done: 'discard' });
       },
     },
@@ -77,7 +86,13 @@ function noList(error: unknown): Listing {
 }
 
 function naming({ call }: Visit, entry: DocumentEntry): Record<string, string | undefined> {
-  return { country: call.country, countryA: call.countryA, patientId: call.patient.id, documentId: entry.uniqueId };
+  return {
+    country: call.country,
+    countryA: call.countryA,
+    patientId: call.patient.id,
+    patientIdRoot: call.patient.root,
+    documentId: entry.uniqueId,
+  };
 }
 
 function proposalFor({ api }: PageCall, visit: Visit, entry: DocumentEntry): Promise<ProposalView> {

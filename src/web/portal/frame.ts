@@ -29,9 +29,13 @@ export function visitView({ gateway }: Portal, visit: Visit, title: string, ...c
   return {
     title,
     lead: [
-      dotted(patientName(visit), call.patient.id, `seen by ${professional?.name} (${countryName(call.country)})`),
+      dotted(
+        patientName(visit),
+        `${call.patient.id} (${countryName(gateway.countryA(call).code)})`,
+        `seen by ${professional?.name} (${countryName(call.country)})`,
+      ),
       ' · ',
-      link(portalRole.path, 'Next patient'),
+      link(visit.deskUrl, 'Next patient'),
     ],
     content: [
       el('ol', { class: 'trail', 'aria-label': 'Exchanges of this visit' }, trail),

@@ -4,7 +4,9 @@ import type { Page } from '../page.ts';
 import { confirmationView } from './confirmation.ts';
 import { dispensationPage } from './dispensation.ts';
 import { documentPages, isPdf, opening } from './documents.ts';
+import { MASK_PICTURE_PAGE } from './mask-form.ts';
 import type { Portal } from './portal.ts';
+import { enteredKeys } from './prescription-keys.ts';
 import { prescriptionsView } from './prescriptions.ts';
 import { receptionPage } from './reception.ts';
 import { CLINIC, PHARMACY, PORTAL_ROLES } from './roles.ts';
@@ -15,6 +17,7 @@ export function portalPages(portal: Portal | undefined): Page[] {
   if (!portal) return [ABSENT_PAGE];
   return [
     ...PORTAL_ROLES.map((portalRole) => receptionPage(portal, portalRole)),
+    MASK_PICTURE_PAGE,
     visitPage(portal),
     dispensationPage(portal),
     sentDispensationsPage(portal),
@@ -40,13 +43,18 @@ function visitPage(portal: Portal): Page {
     section: 'Portal',
     async view(call) {
       const visit = portal.visits.of(call);
-      if (!visit.listed) return confirmationView(portal, visit);
+      if (!visit.listed) return confirmationView(portal, call, visit);
       return visit.portalRole === CLINIC ? summaryView(portal, call, visit) : prescriptionsView(portal, call, visit);
     },
     actions: {
       async confirm(call) {
         const visit = portal.visits.of(call);
-        visit.listed = await portal.list(call.api, visit, [visit.portalRole.documentClass]);
+        visit.listed = await portal.list(
+          call.api,
+          visit,
+          [visit.portalRole.documentClass],
+          await enteredKeys(call, visit),
+        );
         const summary = visit.portalRole === CLINIC && codedSummary(visit);
         if (summary) await portal.retrieve(call.api, visit, summary);
       },

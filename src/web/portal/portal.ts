@@ -2,6 +2,7 @@ import { UserError } from '../../base/errors.ts';
 import type { Terminology } from '../../documents/terminology/terminology.ts';
 import type { Call } from '../../gateway/initiating/call.ts';
 import { type FlowChannel, gatewayChannel, type PatientSearch } from '../../gateway/initiating/flow/channel.ts';
+import type { PrescriptionKeys } from '../../gateway/initiating/flow/mask.ts';
 import { FlowError, identifyPatient, listDocuments, retrieveDocument } from '../../gateway/initiating/flow/steps.ts';
 import type { CountryB } from '../../gateway/initiating/gateway.ts';
 import { withQuery } from '../../http/control-port.ts';
@@ -12,12 +13,11 @@ import type { ServiceName } from '../../profiles/values.ts';
 import type { Api } from '../api.ts';
 import { refusal } from './refusal.ts';
 import type { PortalRole } from './roles.ts';
-import { type Listing, type Step, Visit, Visits } from './visit.ts';
+import { type Listing, type Step, Visit, type VisitOrigin, Visits } from './visit.ts';
 
-interface Arrival {
+interface Arrival extends VisitOrigin {
   readonly portalRole: PortalRole;
   readonly search: PatientSearch;
-  readonly isDemo: boolean;
 }
 
 /** What the portal asks of country B's gateway. Whatever does not succeed is thrown with its explanation. */
@@ -29,20 +29,25 @@ export class Portal {
     readonly terminology: Terminology,
   ) {}
 
-  async identify(api: Api, { portalRole, search, isDemo }: Arrival): Promise<Visit> {
+  async identify(api: Api, { portalRole, search, ...origin }: Arrival): Promise<Visit> {
     const steps: Step[] = [];
     const identified = await this.#ask(api, steps, (channel) => identifyPatient(channel, search, portalRole.service));
-    const visit = new Visit(portalRole, identified.call, identified.patient, isDemo);
+    const visit = new Visit(portalRole, identified.call, identified.patient, origin);
     visit.steps.push(...steps);
     visit.warnings.set('patient', identified.warnings);
     this.visits.add(visit);
     return visit;
   }
 
-  async list(api: Api, visit: Visit, classes: readonly Code[]): Promise<Listing> {
-    const listed = await this.#ask(api, visit.steps, (channel) => listDocuments(channel, visit.call, classes));
+  async list(api: Api, visit: Visit, classes: readonly Code[], keys: PrescriptionKeys = visit.keys): Promise<Listing> {
+    const call = { ...visit.call, trc: keys };
+    const listed = await this.#ask(api, visit.steps, (channel) => listDocuments(channel, call, classes));
     const { entries, transformations, warnings, answer } = listed;
-    for (const entry of entries) visit.entries.set(entry.uniqueId, entry);
+    visit.keys = keys;
+    for (const entry of entries) {
+      visit.entries.set(entry.uniqueId, entry);
+      visit.keysOf.set(entry.uniqueId, keys);
+    }
     // An empty list comes with a warning, which to a professional is no failure.
     visit.warnings.set(`list ${classes.map(({ code }) => code)}`, entries.length > 0 ? warnings : []);
     const said = answer.response?.errors.map(({ text }) => text) ?? [];
@@ -53,21 +58,21 @@ export class Portal {
     const isOriginal = visit.originals?.entries.includes(entry);
     const service: ServiceName = isOriginal ? 'original-document' : visit.portalRole.service.name;
     const { content, warnings } = await this.#ask(api, visit.steps, (channel) =>
-      retrieveDocument(channel, visit.call, entry, service),
+      retrieveDocument(channel, visit.callFor(entry), entry, service),
     );
     visit.warnings.set(`document ${entry.uniqueId}`, warnings);
     this.visits.keep(visit, entry, content);
   }
 
   /** If a call gets no answer, finds the exchange that it left in the journal. */
-  async explainingSilence<T>(api: Api, { country, patient }: Call, send: () => Promise<T>): Promise<T> {
+  async explainingSilence<T>(api: Api, { country, countryA, patient }: Call, send: () => Promise<T>): Promise<T> {
     const from = this.gateway.options.clock.now().toISOString();
     try {
       return await send();
     } catch (error) {
       if (!(error instanceof UserError) || error.httpStatus !== 503) throw error;
       const [left] = await api.get<ExchangeSummary[]>(
-        withQuery('/api/exchanges', { country, patientId: patient.id, from, limit: 1 }),
+        withQuery('/api/exchanges', { country, countryA, patientId: patient.id, from, limit: 1 }),
       );
       throw left && left.outcome !== 'success' ? await refusal(api, left.id, error.message) : error;
     }

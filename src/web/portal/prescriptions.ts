@@ -11,6 +11,7 @@ import type { PageCall } from '../page.ts';
 import { isPdf, openButton, titleOf } from './documents.ts';
 import { dateOf, visitView } from './frame.ts';
 import type { Portal } from './portal.ts';
+import { demoKeys, keyFields } from './prescription-keys.ts';
 import { doneNotice, sentBadge, sentIn } from './sent-dispensations.ts';
 import type { Visit } from './visit.ts';
 
@@ -18,7 +19,8 @@ export function medicineOf(entry: DocumentEntry): string {
   return entry.description ?? titleOf(entry);
 }
 
-export async function prescriptionsView(portal: Portal, { api, form }: PageCall, visit: Visit): Promise<View> {
+export async function prescriptionsView(portal: Portal, call: PageCall, visit: Visit): Promise<View> {
+  const { api, form } = call;
   const sent = await sentIn(api, visit);
   const isReported = ({ uniqueId }: DocumentEntry): boolean => sent.has(uniqueId) && visit.reported.has(uniqueId);
   const listed = visit.listed?.entries ?? [];
@@ -39,17 +41,29 @@ export async function prescriptionsView(portal: Portal, { api, form }: PageCall,
   };
   const layout: Column<DocumentEntry>[] = [
     ['Medicine', (entry) => [medicineOf(entry), aside(composition(entry))]],
-    ['Prescribed', (entry) => [dateOf(entry.creationTime), aside(code(idOf(entry)))]],
+    [
+      'Prescribed',
+      (entry) => [
+        dateOf(entry.creationTime),
+        aside(code(visit.keysOf.get(entry.uniqueId)?.prescriptionId ?? idOf(entry))),
+      ],
+    ],
     ['State', (entry) => state(entry, sent.get(entry.uniqueId))],
     ['Actions', actions, 'tight'],
   ];
+  const needsKeys = visit.origin.mask.documentFields.length > 0;
   const list = table(rows, layout, visit.listed?.whenEmpty);
   return visitView(
     portal,
     visit,
     'Prescriptions',
     doneNotice(form.value('done')),
-    card('Offered abroad', list, post('confirm', button('Ask again', { class: 'small' }))),
+    card('Offered abroad', list, !needsKeys && post('confirm', button('Ask again', { class: 'small' }))),
+    needsKeys &&
+      card(
+        'Another prescription',
+        post('confirm', keyFields(form, visit, button('Ask again')), await demoKeys(call, visit)),
+      ),
   );
 }
 

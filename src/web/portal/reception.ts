@@ -1,22 +1,25 @@
 import { countryName } from '../../base/countries.ts';
-import { InputError } from '../../base/errors.ts';
-import { fullName } from '../../documents/model/parties.ts';
+import { UserError } from '../../base/errors.ts';
+import { maskFor } from '../../gateway/initiating/flow/mask.ts';
 import { ApiError, withQuery } from '../../http/control-port.ts';
-import type { SearchField, SearchMask } from '../../ihe/smp/search-mask.ts';
-import type { PatientView } from '../../national/patient-routes.ts';
+import type { SearchMask } from '../../ihe/smp/search-mask.ts';
+import { hasOutsideGateway } from '../../profiles/country.ts';
+import type { CountryView } from '../../profiles/country-view.ts';
 import { DEFAULT_IDA } from '../../profiles/profiles.ts';
 import { ROLES } from '../../saml/vocabulary.ts';
-import { type Content, el } from '../../xml/build.ts';
-import { type Api, orError, path } from '../api.ts';
-import { button, type Choice, COUNTRIES, type Form, post, primary } from '../html/form.ts';
-import { aside, card, columns, empty, link, row, tabs } from '../html/widgets.ts';
-import { dotted } from '../html/words.ts';
+import type { Content } from '../../xml/build.ts';
+import { orError } from '../api.ts';
+import { countryChoices, countryLinks, usualCountryB } from '../html/countries.ts';
+import { type Choice, post, primary } from '../html/form.ts';
+import { aside, card, columns, link, notice, row, tabs } from '../html/widgets.ts';
+import { dotted, sentence } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
+import { patientsUrl } from '../patients/routes.ts';
+import { asksForAccessCode, demoPatients, demoSearch } from './demo.ts';
+import { enteredNextOfKin, enteredPerson, maskPictures, nextOfKinFields, personFields } from './mask-form.ts';
 import type { Portal } from './portal.ts';
 import { PHARMACY, PORTAL_ROLES, type PortalRole } from './roles.ts';
 import { SENT_PATH } from './sent-dispensations.ts';
-
-const MAX_DEMO_PATIENTS = 8;
 
 /** The first page of a desk: who asks, and about whom. */
 export function receptionPage(portal: Portal, portalRole: PortalRole): Page {
@@ -24,30 +27,21 @@ export function receptionPage(portal: Portal, portalRole: PortalRole): Page {
     path: portalRole.path,
     section: 'Portal',
     async view(call) {
-      const { country: countryA, fields } = await scopedMask(portalRole, call);
-      const isOurs = countryA === portal.gateway.options.countryA;
-      const form = post(
-        'identify',
-        card('Who asks', professionalFields(portal, portalRole, call.form, countryA)),
-        columns(
-          card(
-            `A patient from ${countryName(countryA)}`,
-            patientFields(call.form, fields),
-            otherCountries(portal, portalRole, countryA),
-          ),
-          isOurs && card('Or a demo patient', await demoPatients(call.api)),
-        ),
-      );
+      const countryA = chosenCountryA(call);
+      const deskOf = ({ path }: PortalRole, code = countryA): string =>
+        withQuery(path, { countryA: code, country: call.form.value('country') });
+      const mask = await orError(deskMask(portalRole, call));
       return {
         title: 'Portal',
-        lead: `Work as a health professional in country B: identify a patient from abroad and ${portalRole.goal}.`,
+        lead: `Work as a health professional in country B: choose the patient's country, identify them and ${portalRole.goal}.`,
         content: [
           tabs(
             'Desk',
-            PORTAL_ROLES.map((one) => [one.name, one.path] as const),
-            portalRole.path,
+            PORTAL_ROLES.map((one) => [one.name, deskOf(one)] as const),
+            deskOf(portalRole),
           ),
-          form,
+          countryLinks(await reachableCountries(call), countryA, (code) => deskOf(portalRole, code)),
+          mask instanceof UserError ? notice('bad', sentence(mask.message)) : await searchForm(portalRole, call, mask),
           portalRole === PHARMACY && row(link(SENT_PATH, 'Sent dispensations')),
         ],
       };
@@ -56,46 +50,65 @@ export function receptionPage(portal: Portal, portalRole: PortalRole): Page {
   };
 }
 
-async function scopedMask({ scope }: PortalRole, { api, form }: PageCall): Promise<SearchMask> {
-  const mask = await api.get<SearchMask>(withQuery('/api/search-mask', form.values('countryA')));
-  return { ...mask, fields: mask.fields.filter((field) => field.scope === 'ALL' || field.scope === scope) };
+function chosenCountryA({ form, home, profiles }: PageCall): string {
+  return profiles.country(form.value('countryA') ?? home.code).code;
+}
+
+/** Those that this simulator or the remote one hosts, and those with an outside gateway. */
+async function reachableCountries({ api, home, profiles }: PageCall): Promise<string[]> {
+  const listed = await orError(api.get<CountryView[]>('/api/countries'));
+  const hosted = listed instanceof ApiError ? [] : listed.map(({ code }) => code);
+  return [...profiles.countries.values()]
+    .filter((one) => one.code === home.code || hosted.includes(one.code) || hasOutsideGateway(one))
+    .map(({ code }) => code);
+}
+
+async function deskMask(portalRole: PortalRole, call: PageCall): Promise<SearchMask> {
+  const countryA = chosenCountryA(call);
+  const mask = maskFor(await call.api.get<SearchMask>(withQuery('/api/search-mask', { countryA })), portalRole.scope);
+  // A published mask may misname its country, and may leave out that its prescription id is for prescriptions.
+  return { ...mask, country: countryA, documentFields: portalRole === PHARMACY ? mask.documentFields : [] };
+}
+
+async function searchForm(portalRole: PortalRole, call: PageCall, mask: SearchMask): Promise<Content> {
+  const name = countryName(mask.country);
+  const patients = link(patientsUrl(call, mask.country), 'Patients');
+  const fields =
+    mask.fields.length === 0
+      ? notice('warn', `The search mask of ${name} has no id for this service.`)
+      : [
+          personFields(call.form, mask),
+          nextOfKinFields(call.form, mask),
+          row(primary('Identify patient')),
+          asksForAccessCode(mask) &&
+            aside('The patient hands over the code. To play that part, grant access under ', patients, '.'),
+          maskPictures(mask),
+        ];
+  return post(
+    'identify',
+    card('Who asks', professionalFields(portalRole, call, mask.country)),
+    columns(card(`A patient from ${name}`, fields), card('Or a demo patient', await demoPatients(call.api, mask))),
+  );
 }
 
 async function identify(portal: Portal, portalRole: PortalRole, call: PageCall): Promise<string> {
   const { api, form, scenario } = call;
-  const { country: countryA, fields } = await scopedMask(portalRole, call);
-  const [country, demo] = [form.required('country'), form.value('demo')];
-  const values = demo
-    ? await demoValues(api, portalRole, fields, { id: demo, country })
-    : fields.map((_, index) => form.value(`id${index}`));
-  const missing = fields.find(({ mandatory }, index) => mandatory && !values[index]);
-  const filled = fields.flatMap(({ domain, isAccessCode }, index) =>
-    values[index] ? { root: domain, extension: values[index], isAccessCode } : [],
-  );
-  const code = filled.find(({ isAccessCode }) => isAccessCode);
-  const [first, ...moreIds] = filled.filter((id) => id !== code).map(({ root, extension }) => ({ root, extension }));
-  if (missing || !first) throw new InputError(`enter the patient's ${missing?.label ?? 'id'}`);
-  const patient = { id: first.extension, root: first.root, accessCode: code?.extension };
+  const mask = await deskMask(portalRole, call);
+  const [country, demoId] = [form.required('country'), form.value('demo')];
+  const nextOfKin = enteredNextOfKin(form, mask);
+  const { patient, isGranted } = demoId
+    ? await demoSearch(call, mask, { id: demoId, country, access: portalRole.access })
+    : { patient: enteredPerson(form, mask), isGranted: false };
   const ida = { profile: form.value('professional') ?? portalRole.professional };
-  const search = { call: { country, countryA, patient, ida, scenario }, moreIds, accessCodeRoot: code?.root };
-  return (await portal.identify(api, { portalRole, search, isDemo: demo !== undefined })).url;
+  const search = {
+    call: { country, countryA: mask.country, patient, ida, nextOfKin, scenario },
+    accessCodeRoot: mask.fields.find(({ isAccessCode }) => isAccessCode)?.domain,
+  };
+  return (await portal.identify(api, { portalRole, search, mask, demoId, isGranted })).url;
 }
 
-/** Grants the access as the patient would in their app, where country A works with access codes. */
-async function demoValues(
-  api: Api,
-  { access }: PortalRole,
-  fields: readonly SearchField[],
-  { id, country }: { id: string; country: string },
-): Promise<(string | undefined)[]> {
-  const route = `${path`/api/patients/${id}`}/${access.route}`;
-  const needsCode = fields.some(({ isAccessCode }) => isAccessCode);
-  const grant = needsCode ? await api.json<{ accessCode: string }>('PUT', route, { country }) : undefined;
-  return fields.map(({ isAccessCode }) => (isAccessCode ? grant?.accessCode : id));
-}
-
-function professionalFields({ gateway }: Portal, portalRole: PortalRole, form: Form, countryA: string): Content {
-  const named = [...gateway.options.profiles.ida].map(
+function professionalFields(portalRole: PortalRole, { form, profiles }: PageCall, countryA: string): Content {
+  const named = [...profiles.ida].map(
     ([profile, { name, role, country }]): Choice => [
       profile,
       dotted(name, ROLES.get(role) ?? role, country),
@@ -105,64 +118,8 @@ function professionalFields({ gateway }: Portal, portalRole: PortalRole, form: F
   // First, because the browser falls back on the first when the country changes.
   const all: Choice[] = [[DEFAULT_IDA, "The country's usual doctor"], ...named];
   all.sort(([a], [b]) => Number(b === portalRole.professional) - Number(a === portalRole.professional));
-  const abroad = COUNTRIES.filter(([code]) => code !== countryA);
   return row(
-    form.select('country', 'Country', abroad, countryA === 'NL' ? 'FR' : 'NL'),
+    form.select('country', 'Country', countryChoices(profiles, countryA), usualCountryB(countryA)),
     form.select('professional', 'Professional', all),
   );
-}
-
-/** The format is only a hint: a wrong id is for country A to refuse. */
-function patientFields(form: Form, fields: readonly SearchField[]): Content {
-  const inputs = fields.map(({ label, format, mandatory }, index) => {
-    const hint = format.replace(/^\^\(\?:(.*)\)\$$/, '$1').replace(/^\^|\$$/g, '');
-    const attributes = {
-      class: 'mono',
-      required: mandatory ? '' : undefined,
-      placeholder: hint === '.+' ? undefined : hint,
-    };
-    return form.input(`id${index}`, mandatory ? label : `${label} (optional)`, attributes);
-  });
-  const needsCode = fields.some(({ isAccessCode }) => isAccessCode);
-  return [
-    row(inputs),
-    row(primary('Identify patient')),
-    needsCode &&
-      aside(
-        'The patient hands over the code. To play that part, grant access under ',
-        link('/patients', 'Patients'),
-        '.',
-      ),
-  ];
-}
-
-function otherCountries({ gateway }: Portal, portalRole: PortalRole, current: string): Content {
-  const { profiles, countryA } = gateway.options;
-  const reachable = [...profiles.countries.values()].filter(
-    (one) => one.code === countryA || one.url || one.endpoints || one.smp,
-  );
-  const links = reachable
-    .filter(({ code }) => code !== current)
-    .map(({ code }) => link(withQuery(portalRole.path, { countryA: code }), `A patient from ${countryName(code)}`));
-  return links.length > 0 && row(links);
-}
-
-async function demoPatients(api: Api): Promise<Content> {
-  const patients = await orError(api.get<PatientView[]>(withQuery('/api/patients', { limit: MAX_DEMO_PATIENTS })));
-  if (patients instanceof ApiError)
-    return empty("Country A's register is out of reach from here, so enter an id that it knows.");
-  const buttons = patients
-    .filter(({ demo }) => demo)
-    .map(({ id, name, birthDate }) =>
-      button([fullName(name), ' ', aside(dotted(id, birthDate && `born ${birthDate}`))], {
-        name: 'demo',
-        value: id,
-        formnovalidate: '',
-      }),
-    );
-  if (buttons.length === 0) return empty('No patient is marked as a demo patient.');
-  return [
-    el('div', { class: 'choices' }, buttons),
-    aside('This grants your country access as the patient would, and identifies them.'),
-  ];
 }

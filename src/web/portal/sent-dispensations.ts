@@ -1,9 +1,10 @@
 import { countryName } from '../../base/countries.ts';
 import { NotFoundError } from '../../base/errors.ts';
 import type { SentDispensationView, SubmissionView } from '../../gateway/initiating/dispensation/routes.ts';
-import { withQuery } from '../../http/control-port.ts';
+import { ApiError, withQuery } from '../../http/control-port.ts';
+import type { SearchMask } from '../../ihe/smp/search-mask.ts';
 import type { Content } from '../../xml/build.ts';
-import type { Api } from '../api.ts';
+import { type Api, orError } from '../api.ts';
 import { button, post } from '../html/form.ts';
 import { aside, badge, type Column, card, code, link, notice, row, table } from '../html/widgets.ts';
 import { dotted, instant } from '../html/words.ts';
@@ -57,18 +58,20 @@ export function sentDispensationsPage(portal: Portal): Page {
     const operation = form.value('discard') ? 'discard' : 'repeat';
     const sent = (await list(api)).find(({ uniqueId }) => uniqueId === form.value(operation));
     if (!sent) throw new NotFoundError('choose one of the dispensations in the list');
-    const { country, countryA, patientId, documentId, idaProfile } = sent;
+    const { country, countryA, patientId, patientIdRoot, documentId, idaProfile } = sent;
+    const asked = await handedOver(api, [countryA]);
     const uniqueId = operation === 'repeat' ? sent.uniqueId : undefined;
     const body = {
       country,
       countryA,
       patientId,
+      patientIdRoot,
       documentId,
       idaProfile,
-      accessCode: form.value('accessCode'),
+      ...form.values(...asked.keys()),
       uniqueId,
     };
-    const answer = await portal.explainingSilence(api, { country, patient: { id: patientId } }, () =>
+    const answer = await portal.explainingSilence(api, { country, countryA, patient: { id: patientId } }, () =>
       api.json<SubmissionView>('POST', `/api/pharmacy/${operation}`, body),
     );
     if (answer.outcome !== 'success') throw await refusal(api, answer.correlationId, answer.cause);
@@ -79,11 +82,18 @@ export function sentDispensationsPage(portal: Portal): Page {
     section: 'Portal',
     async view({ api, form }) {
       const all = await list(api);
-      const accessCode = form.input('accessCode', 'Access code', { class: 'mono' });
+      const asked = await handedOver(
+        api,
+        all.map(({ countryA }) => countryA),
+      );
+      const inputs = [...asked].map(([name, label]) => form.input(name, label, { class: 'mono' }));
       const content = [
         // The Enter key presses a form's first button, and must not discard whatever stands on top.
         button('', { disabled: '', hidden: '' }),
-        all.length > 0 && [row(accessCode), aside("The patient's current code, where country A works with codes.")],
+        asked.size > 0 && [
+          row(inputs),
+          aside('What the patient hands over. Each country gets only what its search mask asks for.'),
+        ],
         table(all, LAYOUT, 'Country B holds no dispensation.'),
       ];
       return {
@@ -94,6 +104,19 @@ export function sentDispensationsPage(portal: Portal): Page {
     },
     actions: { send },
   };
+}
+
+/** What these countries want from the patient before they take a report: labels, by the API's name for each. */
+async function handedOver(api: Api, countries: readonly string[]): Promise<Map<string, string>> {
+  const asked = new Map<string, string>();
+  for (const countryA of new Set(countries)) {
+    const mask = await orError(api.get<SearchMask>(withQuery('/api/search-mask', { countryA })));
+    // One SMP that is down must not hide the other countries' dispensations.
+    if (mask instanceof ApiError) continue;
+    if (mask.fields.some(({ isAccessCode }) => isAccessCode)) asked.set('accessCode', 'Access code');
+    for (const { key, label } of mask.documentFields) asked.set(key, label);
+  }
+  return asked;
 }
 
 function operationButton(name: string, text: string, { uniqueId, prescription }: SentDispensationView): Content {

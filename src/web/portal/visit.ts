@@ -3,6 +3,9 @@ import { LRUCache } from 'lru-cache';
 import { NotFoundError } from '../../base/errors.ts';
 import type { Call } from '../../gateway/initiating/call.ts';
 import type { DocumentList } from '../../gateway/initiating/flow/levels.ts';
+import type { PrescriptionKeys } from '../../gateway/initiating/flow/mask.ts';
+import { withQuery } from '../../http/control-port.ts';
+import type { SearchMask } from '../../ihe/smp/search-mask.ts';
 import type { DiscoveredPatient } from '../../ihe/xcpd/patient.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
@@ -20,6 +23,16 @@ export interface Listing extends DocumentList {
   readonly whenEmpty: string;
 }
 
+/** How the patient came to the desk. */
+export interface VisitOrigin {
+  /** The part of country A's search mask that applies to the desk. */
+  readonly mask: SearchMask;
+  /** For a demo patient: their id in country A's register. */
+  readonly demoId?: string;
+  /** The portal granted the access itself, for a demo patient. */
+  readonly isGranted: boolean;
+}
+
 /** One patient at one desk, from the identification on. */
 export class Visit {
   readonly id = randomUUID();
@@ -34,17 +47,31 @@ export class Visit {
   originals?: Listing;
   /** The unique ids of the prescriptions for which it has sent a dispensation. */
   readonly reported = new Set<string>();
+  /** The prescription id and PIN of the latest list. */
+  keys: PrescriptionKeys = {};
+  /** Those under which each document was listed, by unique id. */
+  readonly keysOf = new Map<string, PrescriptionKeys>();
 
   constructor(
     readonly portalRole: PortalRole,
     readonly call: Call,
     readonly patient: DiscoveredPatient,
-    /** The portal granted the access itself, for a demo patient. */
-    readonly isDemo: boolean,
+    readonly origin: VisitOrigin,
   ) {}
 
   get url(): string {
     return path`/portal/visits/${this.id}`;
+  }
+
+  /** The call that opens this document. */
+  callFor({ uniqueId }: DocumentEntry): Call {
+    return { ...this.call, trc: this.keysOf.get(uniqueId) };
+  }
+
+  /** The desk, set for another patient from the same country. */
+  get deskUrl(): string {
+    const { countryA, country, ida } = this.call;
+    return withQuery(this.portalRole.path, { countryA, country, professional: ida?.profile });
   }
 
   urlOf(kind: 'documents' | 'prescriptions', { uniqueId }: DocumentEntry): string {

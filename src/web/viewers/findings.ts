@@ -21,11 +21,15 @@ export function validationReport(result: Validated, { foldWarnings = false } = {
   if (findings.length === 0) return notice('good', `${kind}: the validator has no findings.`);
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const tally = `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;
-  const list = table(findings, COLUMNS);
+  const list = findingTable(findings);
   return [
     notice(errors > 0 ? 'bad' : 'warn', `${kind}: ${tally}.`),
     errors > 0 || !foldWarnings ? list : fold('Warnings', list),
   ];
+}
+
+export function findingTable(findings: readonly Finding[]): Content {
+  return table(findings, COLUMNS);
 }
 
 const COLUMNS: readonly Column<Finding>[] = [

@@ -101,7 +101,10 @@ const COLUMNS: readonly Column<InjectedFault>[] = [
 
 function scopeInWords({ patientId, country: countryB, countryA, transaction }: InjectedFault): string {
   const ends = [countryB && `from ${country(countryB)}`, countryA && `to ${country(countryA)}`];
-  return dotted(patientId, ends.filter(Boolean).join(' '), transaction) || 'every call';
+  return (
+    dotted(patientId, (countryB ?? countryA) && ['calls', ...ends].filter(Boolean).join(' '), transaction) ||
+    'every call'
+  );
 }
 
 function faultForm(form: Form, countries: readonly Choice[]): Content {

@@ -4,12 +4,12 @@ import { expect, it } from 'vitest';
 import { writeCertificates } from '../support/certificates.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { ownPair } from '../support/pair.ts';
-import { browse, hrefOf } from './support.ts';
+import { browse, hrefOf, targetOf } from './support.ts';
 
 const DEMO = { do: 'identify', country: 'NL', demo: 'X990000010' };
 
 it('serves every page from country B when the roles run apart, behind a token', async () => {
-  const shared = { certs: await writeCertificates(temporaryFolder()), token: 'secret' };
+  const shared = { certs: await writeCertificates(temporaryFolder(), ['DE', 'NL', 'PT']), token: 'secret' };
   const a = await ownPair({ ...shared, role: 'a' });
   const b = await ownPair({ ...shared, role: 'b', countryAUrl: a.soapUrl, countryAControlUrl: a.url });
   expect((await fetch(b.url)).status).toBe(401);
@@ -21,9 +21,18 @@ it('serves every page from country B when the roles run apart, behind a token', 
   expect(refused.text).toContain('Failed check: Country entitled');
   const exchange = hrefOf(refused, 'Inspect the exchange');
   for (const side of [a, b]) expect((await browse(side, exchange)).text).toContain('check entitlement');
-  for (const page of ['/', '/patients', '/patients/X990000010', '/performance', '/performance/report']) {
+  for (const page of ['/', '/patients', '/patients/X990000010', '/test-data', '/performance', '/performance/report']) {
     expect((await browse(b, page)).status, page).toBe(200);
   }
+
+  const desk = await browse(b, hrefOf(await browse(b, '/portal/pharmacy'), 'Portugal'), { ...DEMO, demo: '999000001' });
+  const listed = await browse(b, desk.path, { do: 'confirm', demo: '9990000000000000001' });
+  const opened = await browse(b, listed.path, { do: 'open', target: targetOf(listed, 'Open') });
+  expect((await browse(b, opened.path, { do: 'dispense', packages: '1' })).text).toContain('Country A has recorded');
+  expect((await browse(b, hrefOf(await browse(b, '/patients'), 'Portugal'))).text).toContain('João Exemplo');
+  expect((await browse(b, '/countries/PT/test-data')).text).toContain('9990000000000000002');
+  expect((await browse(b, '/?countryA=PT')).text).toContain('ITI-41');
+  expect((await browse(b, '/controls', { do: 'resetClock' })).text).not.toContain('Ahead by');
 });
 
 it("explains what is missing when country B knows only another gateway's SOAP port", async () => {

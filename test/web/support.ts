@@ -33,3 +33,8 @@ export async function latestExchange(pair: Pair): Promise<Shown> {
 export function hrefOf({ html }: Shown, text: string): string {
   return new RegExp(`href="([^"]*)"[^>]*>${text}`).exec(html)?.[1].replaceAll('&amp;', '&');
 }
+
+/** What the first command with this text acts on. */
+export function targetOf({ html }: Shown, text: string): string {
+  return new RegExp(`name="target" value="([^"]*)"[^>]*><button[^>]*>${text}<`).exec(html)?.[1];
+}

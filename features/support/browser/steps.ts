@@ -65,6 +65,22 @@ When('I note the access code in {string}', async function (this: World, name: st
   this.values.set('accessCode', await region(this, name).locator('.notice code').innerText());
 });
 
+When('I click {string} in the row of {string}', function (this: World, name: string, text: string) {
+  const button = rows(this)
+    .filter({ hasText: this.fill(text) })
+    .getByRole('button', { name });
+  return this.state(Tab).follow(() => button.click());
+});
+
+When("I note the patient's id", async function (this: World) {
+  this.values.set('patientId', await pageOf(this).locator('.lead code').innerText());
+});
+
+When('I note the prescription id and PIN', async function (this: World) {
+  const [id = '', pin = ''] = await region(this, 'Prescriptions').locator('tbody code').allInnerTexts();
+  this.values.set('prescriptionId', id).set('pin', pin);
+});
+
 Then('the heading is {string}', async function (this: World, text: string) {
   const heading = await pageOf(this).getByRole('heading', { level: 1 }).innerText();
   assert.equal(heading.replace(/\s+/g, ' ').trim(), text);

@@ -53,6 +53,7 @@ export async function accessView(call: PageCall, patient: PatientView, kind: Acc
         `Open to ${country(grant.country)}, with the access code `,
         code(grant.accessCode),
         aside('until ', instant(grant.validUntil)),
+        command(`revoke-${route}`, 'Revoke', grant.country, `access to ${what}`),
       )
     : notice('plain', `No country may read ${what}.`);
   const fields = row(
@@ -66,13 +67,7 @@ export async function accessView(call: PageCall, patient: PatientView, kind: Acc
     form.select(`${route}-minutes`, 'For', DURATIONS),
     button('Grant', { 'aria-label': `Grant: access to ${what}` }),
   );
-  return [
-    state,
-    row(
-      post(`grant-${route}`, fields),
-      grant && command(`revoke-${route}`, 'Revoke', grant.country, `access to ${what}`),
-    ),
-  ];
+  return [state, post(`grant-${route}`, fields)];
 }
 
 export function accessActions({ route }: AccessKind): Record<string, Action> {

@@ -34,7 +34,7 @@ export function consentForm(form: Form, { consent, optOut }: PatientView, countr
     row(
       form.select(
         'consent',
-        'Access from abroad',
+        'Consent',
         [
           ['true', 'Given'],
           ['false', 'Withheld'],

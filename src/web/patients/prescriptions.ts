@@ -24,8 +24,8 @@ export async function storedPrescriptionsView(call: PageCall): Promise<Content> 
       'issue',
       row(
         form.select('product', 'Product', products),
-        form.input('packages', 'Packs', { type: 'number', min: 1, max: 1000, value: 1 }),
-        form.input('dosage', 'Dosage'),
+        form.input('packages', 'Packs', { type: 'number', min: 1, max: 999, value: 1 }),
+        form.input('dosage', 'Dosage', { size: 14 }),
         substitutionField(form),
         form.input('newId', 'Prescription id', free),
         countryA.pin && form.input('newPin', 'PIN', { ...free, size: 11 }),

@@ -12,7 +12,7 @@ import { type Content, el } from '../../xml/build.ts';
 import { type Api, ifAny } from '../api.ts';
 import { SERVICE_NAMES } from '../exchanges/labels.ts';
 import { button } from '../html/form.ts';
-import { type Column, card, code, empty, type Fact, facts, link, notice, row, table } from '../html/widgets.ts';
+import { aside, type Column, card, code, empty, type Fact, facts, link, notice, row, table } from '../html/widgets.ts';
 import { country, dotted, instant, inWords } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
 import { currentAccess, ENTITLEMENT, PRESCRIPTION_ACCESS } from './access.ts';
@@ -51,6 +51,7 @@ export const SHEET_PAGE: Page = {
           'warn',
           'Only this machine reaches these endpoints. Open this page under the host name that your partner uses.',
         ),
+      countryA.code !== call.home.code && aside('Unless --country-ports is set, the port changes with each start.'),
     ];
     return {
       title: `Test data of ${name}`,

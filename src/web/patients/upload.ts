@@ -83,6 +83,10 @@ export function uploadReportView(report: UploadReport): Content {
     problem && notice('bad', sentence(problem)),
     otherPatient && notice('warn', 'It names another patient: ', code(otherPatient.join(', '))),
     findingCount > 0 &&
-      fold(plural(findingCount, 'finding') + shown, findingTable(findings), hasErrors && findingCount <= 10),
+      fold(
+        `${plural(findingCount, 'finding')} ${hasErrors ? 'with' : 'without'} errors${shown}`,
+        findingTable(findings),
+        hasErrors && findingCount <= 10,
+      ),
   );
 }

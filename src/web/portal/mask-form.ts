@@ -144,7 +144,11 @@ export function maskPictures({ country, pictures }: SearchMask): Content {
     const caption = picture.description ?? 'Where the patient finds these values';
     if (!imageOf(picture)) return aside(`The search mask has a picture that is neither PNG nor JPEG: ${caption}`);
     const src = withQuery(MASK_PICTURE_PAGE.path, { countryA: country, picture: digestOf(picture) });
-    return el('figure', el('img', { src, alt: caption }), el('figcaption', { class: 'aside' }, caption));
+    return el(
+      'figure',
+      el('img', { class: 'picture', src, alt: caption }),
+      el('figcaption', { class: 'aside' }, caption),
+    );
   });
 }
 

@@ -69,6 +69,7 @@ export function sentDispensationsPage(portal: Portal): Page {
       documentId,
       idaProfile,
       ...form.values(...asked.keys()),
+      prescriptionId: sent.prescriptionId ?? (asked.has('prescriptionId') ? form.value('prescriptionId') : undefined),
       uniqueId,
     };
     const answer = await portal.explainingSilence(api, { country, countryA, patient: { id: patientId } }, () =>
@@ -86,6 +87,9 @@ export function sentDispensationsPage(portal: Portal): Page {
         api,
         all.map(({ countryA }) => countryA),
       );
+      // A report keeps the prescription id that it was sent with, and an accepted one without needed none.
+      if (all.every(({ prescriptionId, state }) => prescriptionId || state === 'accepted'))
+        asked.delete('prescriptionId');
       const inputs = [...asked].map(([name, label]) => form.input(name, label, { class: 'mono' }));
       const content = [
         // The Enter key presses a form's first button, and must not discard whatever stands on top.
@@ -136,7 +140,10 @@ const LAYOUT: Column<SentDispensationView>[] = [
       aside(dotted(`packs: ${packages ?? 'not known'}`, substituted && 'substitute')),
     ],
   ],
-  ['Patient', ({ patientId, prescription }) => [code(patientId), aside(code(prescription))]],
+  [
+    'Patient',
+    ({ patientId, prescription, prescriptionId }) => [code(patientId), aside(code(prescriptionId ?? prescription))],
+  ],
   ['Sent', (sent) => [instant(sent.sentAt), aside(`${countryName(sent.country)} to ${countryName(sent.countryA)}`)]],
   ['State', sentBadge],
   [

@@ -192,6 +192,8 @@ export class Pharmacy {
       state: 'unconfirmed',
       sentAt: now.toISOString(),
       documentId,
+      patientIdRoot: call.patient.root,
+      prescriptionId: call.trc?.prescriptionId,
       idaProfile: call.ida?.profile,
       productName: product.name,
       packages,

@@ -7,6 +7,7 @@ import type { Submission } from '../../../ihe/xdr/submission.ts';
 import type { RegistryError, RegistryResult } from '../../../ihe/xds/result.ts';
 import { type EquivalentsView, equivalentsView, type ProductView, productView } from '../../../products/routes.ts';
 import { countryCode } from '../../../profiles/values.ts';
+import { NEXT_OF_KIN_ATTRIBUTE } from '../../../saml/vocabulary.ts';
 import type { Call } from '../call.ts';
 import type { CountryB, OutboundRequest } from '../gateway.ts';
 import { DISCARD_FAILED, type Pharmacy } from './pharmacy.ts';
@@ -46,6 +47,7 @@ const SUBMISSION = PRESCRIPTION.extend({
   trcProfile: z.string().optional(),
   prescriptionId: z.string().optional().describe("For the TRC, where country A's search mask asks for it"),
   pin: z.string().optional(),
+  nextOfKin: z.partialRecord(z.enum(Object.keys(NEXT_OF_KIN_ATTRIBUTE)), z.string()).optional(),
 });
 
 const DISPENSATION = SUBMISSION.extend({
@@ -144,7 +146,7 @@ function whoseIn(
 }
 
 function callOf(body: z.infer<typeof SUBMISSION>, request: Request): Call {
-  const { idaProfile, trcProfile, prescriptionId, pin } = body;
+  const { idaProfile, trcProfile, prescriptionId, pin, nextOfKin } = body;
   const profiles = { ida: { profile: idaProfile }, trc: { profile: trcProfile, prescriptionId, pin } };
-  return { ...whoseIn(body, body.accessCode), ...profiles, scenario: scenarioOf(request) };
+  return { ...whoseIn(body, body.accessCode), ...profiles, nextOfKin, scenario: scenarioOf(request) };
 }

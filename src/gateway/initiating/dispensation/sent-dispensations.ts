@@ -35,6 +35,10 @@ export type SentState = 'unconfirmed' | 'accepted' | 'discard-unconfirmed';
 export interface SentDetails {
   /** The id by which the caller named the prescription. */
   readonly documentId: string;
+  /** The root of `patientId`, as the report named it. A discard has to name the same. */
+  readonly patientIdRoot?: string;
+  /** What the TRC named, where the patient hands over the prescription's id. The PIN is not kept. */
+  readonly prescriptionId?: string;
   readonly idaProfile?: string;
   readonly sentAt: string;
   readonly productName?: string;

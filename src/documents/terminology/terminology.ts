@@ -84,6 +84,12 @@ export class Terminology {
     return found && { ...found, display: this.display(found, 'en') ?? found.display };
   }
 
+  /** The route that a dose form is meant for, if the tables map it to one. */
+  routeOfForm(codings: readonly Coding[]): Coding | undefined {
+    const form = this.transcode(codings, ['dose-form']);
+    return form && this.transcode(this.#catalogue.targets(form), ['route']);
+  }
+
   /** The UCUM code for a unit as people write it: `mg`, `ml`, `I.E.`, `Tabletten`. */
   unitNamed(word: string): string | undefined {
     if (this.#catalogue.isMember({ system: SYSTEM.ucum, code: word }, 'unit')) return word;

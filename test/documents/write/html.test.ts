@@ -48,3 +48,14 @@ test('an embedded file is shown only as what its bytes are', () => {
   expect(page(body(Buffer.from('89504e470d0a1a0a', 'hex')))).toContain('<img src="data:image/png;base64,');
   expect(page(body(Buffer.from('<svg/>')))).toContain('<a href="data:application/octet-stream;base64,');
 });
+
+test('a summary opens with allergies and medicines, and ends with what is administrative', () => {
+  const html = renderHtml(parseXml(writeLevel3(fullSummary(), options).xml));
+  const headings = [...html.matchAll(/<h2>([^<]*)/g)].map(([, title]) => title);
+  const vital = ['Allergies and intolerances', 'Medication summary'];
+  expect(headings.slice(0, 4)).toEqual([...vital, ...vital]);
+  expect(headings.slice(-3)).toEqual(['Patient', 'Document', 'Contacts']);
+  const overview = html.slice(html.indexOf('<body'), html.indexOf('<nav'));
+  expect(overview).toContain('born 1990-06-30');
+  expect(overview).toContain('<mark>Negated</mark> Testpril');
+});

@@ -8,6 +8,7 @@ import type { CdaContext } from './context.ts';
 import { identifier } from './identifiers.ts';
 import { languageCode } from './language.ts';
 import { author, custodian, gatewayParty, legalAuthenticator, participants, recordTarget } from './participants.ts';
+import { splitNumber } from './parties.ts';
 import { templateIds } from './templates.ts';
 import { instant } from './values.ts';
 
@@ -42,6 +43,15 @@ function confidentialityCode(code: string, context: CdaContext): XmlNode {
   return inWords('confidentialityCode', { codings: [{ system: SYSTEM.confidentiality, code }] }, context);
 }
 
+function reportNumbers(header: Header, context: CdaContext): void {
+  const people = [...header.authors, ...(header.contacts ?? []), header.legalAuthenticator];
+  const places = [header.patient, header.custodian, ...people, ...people.map((party) => party?.organisation)];
+  for (const { uri } of places.flatMap((place) => place?.telecoms ?? [])) {
+    const { leftOver } = splitNumber(uri);
+    if (leftOver) context.remark('skipped-resource', `eHDSI has no place for "${leftOver}" in the number ${uri}`);
+  }
+}
+
 /** A whole eHDSI CDA around a `structuredBody` or `nonXMLBody`. */
 export function clinicalDocument(header: Header, body: XmlNode, context: CdaContext): string {
   const { gateway, now, documentId } = context.options;
@@ -49,6 +59,7 @@ export function clinicalDocument(header: Header, body: XmlNode, context: CdaCont
   const isGuardian = (contact: Contact): boolean => contact.kind === 'guardian' && !!contact.name;
   const authors = header.authors.length > 0 ? header.authors : [gatewayParty(gateway)];
   const display = context.options.terminology.display({ system: SYSTEM.loinc, code }, 'en') ?? header.title;
+  reportNumbers(header, context);
   const root = el(
     'ClinicalDocument',
     { xmlns: NS.hl7, ...xmlns('pharm', 'xsi') },

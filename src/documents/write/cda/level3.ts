@@ -68,13 +68,23 @@ const SECTIONS: { readonly [K in SectionKey]: SectionTemplate<K> } = {
 /** The Patient Summary at level 3: the pivot document, with coded entries that point into their narrative. */
 export function writeLevel3(summary: PatientSummary, options: WriteOptions): { xml: string; remarks: Remark[] } {
   const context = new CdaContext(options, summary.format === 'cda');
+  const sections = summary.format === 'epka' ? withRoutes(summary.sections, options) : summary.sections;
   const body = el(
     'structuredBody',
-    narrateSections(summary.sections).map((narrative) => section(narrative.key, narrative, summary.sections, context)),
+    narrateSections(sections).map((narrative) => section(narrative.key, narrative, sections, context)),
     summary.otherSections.map((other) => otherSection(other, context)),
   );
   const xml = clinicalDocument(summaryHeader(summary, ehdsi('1.3'), options.gateway), body, context);
   return { xml, remarks: context.remarks };
+}
+
+/** An ePKA gives no routes, so a medicine gets the one that its dose form is meant for. */
+function withRoutes(sections: Sections, { terminology }: WriteOptions): Sections {
+  const entries = sections.medications.entries.map((entry) => {
+    const route = entry.route ? undefined : terminology.routeOfForm(entry.product.form?.codings ?? []);
+    return route ? { ...entry, route: { codings: [route] } } : entry;
+  });
+  return { ...sections, medications: { ...sections.medications, entries } };
 }
 
 function section<K extends SectionKey>(

@@ -3,7 +3,7 @@ import { isoToHl7 } from '../../../base/hl7-time.ts';
 import { type Content, el, type XmlNode } from '../../../xml/build.ts';
 import { SYSTEM } from '../../model/code-systems.ts';
 import type { Gateway } from '../../model/gateway.ts';
-import type { Contact, Organisation, Party, Patient } from '../../model/parties.ts';
+import { type Contact, fullName, type Organisation, type Party, type Patient } from '../../model/parties.ts';
 import type { Concept, Time } from '../../model/values.ts';
 import { asCoded, fixedCode, inWords, transcoded } from './coded.ts';
 import type { CdaContext } from './context.ts';
@@ -77,12 +77,13 @@ function guardian(contact: Contact, context: CdaContext): XmlNode {
 
 /** `profession` is an ISCO code, for a person whose own role does not give one. */
 export function author(
-  party: Party,
+  source: Party,
   time: Time | undefined,
   profession: string | undefined,
   context: CdaContext,
 ): XmlNode {
   const { terminology } = context.options;
+  const party = withWholeName(source, context);
   const isco = party.name && (terminology.transcode(party.role?.codings ?? [], ['profession'])?.code ?? profession);
   const device = el('assignedAuthoringDevice', party.device ? el('softwareName', party.device) : { nullFlavor: 'NA' });
   return el(
@@ -98,6 +99,25 @@ export function author(
       organisation('representedOrganization', party.organisation),
     ),
   );
+}
+
+/** A person needs a given and a family name. Any other label, such as "Auto Generated", stands as the organisation's. */
+function withWholeName(party: Party, context: CdaContext): Party {
+  const { name, organisation: own } = party;
+  if (!name || (name.given.some(Boolean) && (name.family ?? name.text))) return party;
+  const label = fullName(name);
+  const labels = [...new Set([own?.name, label].filter(Boolean))];
+  if (label) {
+    context.remark(
+      'missing-data',
+      `the author "${label}" lacks a given or family name; it is written as an organisation`,
+    );
+  }
+  return {
+    ...party,
+    name: undefined,
+    organisation: { ids: [], addresses: [], telecoms: [], ...own, name: labels.join(', ') },
+  };
 }
 
 /** In the header, a time of day needs its zone, and a date its day. */

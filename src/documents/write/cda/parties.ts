@@ -35,13 +35,24 @@ export function addresses(all: readonly Address[]): XmlNode[] {
 }
 
 export function telecoms(all: readonly Telecom[]): XmlNode[] {
-  const distinct = [...new Map(all.map((telecom) => [telecomUri(telecom), telecom.use]))];
+  const distinct = [...new Map(all.map((telecom) => [telecomUri(telecom), telecom.use]))].filter(([uri]) => uri);
   if (distinct.length === 0) return [el('telecom', { nullFlavor: 'NI' })];
   return distinct.map(([value, use]) => el('telecom', { value, use: use && TELECOM_USE[use] }));
 }
 
+/** eHDSI allows only digits and separators in a number (dtr1-TEL.EPSOS), so an extension or a word is left over. */
+export function splitNumber(uri: string): { kept: string; leftOver: string } {
+  const [, scheme, number = '', leftOver = ''] =
+    /^(tel:|fax:)(?:\/\/)?\s*((?:\(?\+)?[\d\s()./-]*)(.*)$/s.exec(uri) ?? [];
+  if (!scheme) return { kept: uri, leftOver: '' };
+  // Half of "1-800-FLOWERS" would be a wrong number.
+  const isWhole = /\d/.test(number) && /^($|[;,]|(x|ext\.?)\s*\d)/i.test(leftOver);
+  const compact = number.replace(/\s+/g, '').replaceAll('/', '-').replace('(+', '+(');
+  return isWhole ? { kept: scheme + compact, leftOver } : { kept: '', leftOver: number + leftOver };
+}
+
 function telecomUri({ uri }: Telecom): string {
-  const compact = /^(tel|fax):/.test(uri) ? uri.replace(/\s+/g, '') : uri;
+  const compact = splitNumber(uri).kept;
   const escaped = (text: string): string => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&');
   return compact.replace(/[^\w.~:/?@!$&'()*+,;=%-]|%(?![\da-f]{2})/giu, escaped);
 }

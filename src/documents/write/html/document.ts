@@ -3,6 +3,7 @@ import { type Content, el, Verbatim, type XmlNode } from '../../../xml/build.ts'
 import type { XmlElement } from '../../../xml/element.ts';
 import { htmlDocument } from '../../../xml/html.ts';
 import { fullName, type Party } from '../../model/parties.ts';
+import { SECTION_LOINC } from '../../model/summary.ts';
 import { mediaTypeOf } from '../../orcd.ts';
 import { all, CdaDocument, first } from '../../read/cda/document.ts';
 import { contacts, party, patient } from '../../read/cda/parties.ts';
@@ -10,19 +11,31 @@ import { identifier, time } from '../../read/cda/values.ts';
 import { embeddedFile } from '../cda/non-xml-body.ts';
 import { CONTACT_KINDS, howToReach, patientFacts, whoIs } from '../narrative/people.ts';
 import { identifierText, joined, timeText } from '../narrative/words.ts';
-import { entriesHtml } from './entries.ts';
+import { entriesHtml, entryLines } from './entries.ts';
 import { factList, type HtmlFact } from './facts.ts';
 import { narrativeHtml } from './narrative.ts';
 
 /** A second line of defence: even if markup got through, it could run and load nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; object-src data:; frame-src data:";
 
+/** What a summary's first screen shows, before anything administrative. */
+const VITAL_SECTIONS: readonly string[] = [SECTION_LOINC.allergies, SECTION_LOINC.medications];
+
 /** Any eHDSI CDA as one page that needs no script and no other file. */
 export function renderHtml(cda: XmlElement): string {
   const document = new CdaDocument(cda);
   const person = patient(document);
   const title = cda.value('title') ?? cda.value('code/@displayName') ?? 'Clinical document';
-  const sections = all(cda, 'component/structuredBody/component/section');
+  const inOrder = all(cda, 'component/structuredBody/component/section');
+  const vital = VITAL_SECTIONS.flatMap((code) => inOrder.filter((one) => one.value('code/@code') === code));
+  const sections = [...vital, ...inOrder.filter((one) => !vital.includes(one))];
+  const cards = el(
+    'div',
+    { class: 'cards' },
+    card('Patient', patientFacts(person)),
+    card('Document', documentFacts(document)),
+  );
+  const identity = joined(' · ', person.birthDate && `born ${person.birthDate.slice(0, 10)}`, person.gender);
   const head = el(
     'head',
     el('meta', { charset: 'utf-8' }),
@@ -34,20 +47,42 @@ export function renderHtml(cda: XmlElement): string {
   const links = sections.map((one, index) => el('a', { href: `#section-${index + 1}` }, sectionTitle(one)));
   const body = el(
     'body',
-    el('header', el('p', title), el('h1', fullName(person.name) || 'Unnamed patient')),
-    el('div', { class: 'cards' }, card('Patient', patientFacts(person)), card('Document', documentFacts(document))),
+    el(
+      'header',
+      el('p', title),
+      el('h1', fullName(person.name) || 'Unnamed patient'),
+      vital.length > 0 && el('div', identity),
+    ),
+    vital.length > 0
+      ? el(
+          'div',
+          { class: 'cards overview' },
+          vital.map((one, index) => overview(document, one, `section-${index + 1}`)),
+        )
+      : cards,
     links.length > 1 && el('nav', { 'aria-label': 'Sections' }, links),
     el(
       'main',
       sections.map((one, index) => section(document, one, `section-${index + 1}`)),
       attachment(cda),
     ),
+    vital.length > 0 && cards,
     card(
       'Contacts',
       contacts(document).map((contact) => [CONTACT_KINDS[contact.kind], partyText(contact)]),
     ),
   );
   return htmlDocument(el('html', { lang: 'en' }, head, body));
+}
+
+function overview(document: CdaDocument, source: XmlElement, id: string): XmlNode {
+  const lines = entryLines(document, source);
+  return el(
+    'section',
+    el('h2', sectionTitle(source)),
+    lines.length > 0 ? el('ul', lines) : el('p', 'Nothing is coded.'),
+    el('a', { href: `#${id}` }, 'Details and narrative, which may say more'),
+  );
 }
 
 function card(title: string, facts: readonly HtmlFact[]): Content {

@@ -27,6 +27,10 @@ const CODE_LABELS: Readonly<Record<string, string>> = {
   FINSTRUCT: 'For the pharmacist',
 };
 
+/** Facts whose value says too little without its label. */
+const NAMED_FACTS = ['Severity', 'Criticality', 'Certainty', 'Status'];
+const KEY_FACTS = ['Reaction', 'As written', 'Dosage', ...NAMED_FACTS];
+
 interface Description {
   title: Content;
   facts: HtmlFact[];
@@ -34,12 +38,34 @@ interface Description {
 
 /** The coded entries of a section, each as a heading and its facts. */
 export function entriesHtml(document: CdaDocument, section: XmlElement): XmlNode[] {
+  return described(document, section).map(({ title, facts }) => el('article', el('h3', title), factList(facts)));
+}
+
+/** The same entries in a line each, with the facts that a clinician must not miss. */
+export function entryLines(document: CdaDocument, section: XmlElement): XmlNode[] {
+  return described(document, section).map(({ title, facts }) => {
+    const given = facts.filter(([, content]) => listed(content));
+    const isWritten = given.some(([label]) => label === 'As written');
+    const labels = [...KEY_FACTS, ...(isWritten ? [] : ['Dose', 'When'])];
+    const shown = given.filter(([label]) => labels.includes(label));
+    const details = shown.flatMap(([label, content]): Content[] => {
+      if (NAMED_FACTS.includes(label)) return [[`${label.toLowerCase()}: `, content]];
+      return typeof content === 'string' ? content.split('\n') : [content];
+    });
+    return el(
+      'li',
+      el('strong', title),
+      details.map((detail) => [' · ', detail]),
+    );
+  });
+}
+
+function described(document: CdaDocument, section: XmlElement): Description[] {
   return all(section, `entry/${STATEMENTS}`)
     .flatMap(unwrapped)
     .map((statement) => {
       const { title, facts } = describe(document, statement);
-      const heading = el('h3', isNegated(statement) && [el('mark', 'Negated'), ' '], title || 'Not stated');
-      return el('article', heading, factList(facts));
+      return { title: [isNegated(statement) && [el('mark', 'Negated'), ' '], title || 'Not stated'], facts };
     });
 }
 
@@ -72,14 +98,15 @@ function describe(document: CdaDocument, statement: XmlElement): Description {
   };
 }
 
-/** The dosage in words, as far as neither the title nor a part of split dosing shows it. */
+/** The dosage in words, as far as neither the title, the route nor a part of split dosing shows it. */
 function writtenDosageOf(document: CdaDocument, statement: XmlElement, title: Content): string | undefined {
   const isVaccination = statement.value('code/@code') === 'IMMUNIZ';
   if (statement.name !== 'substanceAdministration' || isVaccination || isAbsence(first(statement, 'code')))
     return undefined;
   const parts = all(statement, 'entryRelationship/substanceAdministration/text').map((text) => document.words(text));
+  const hasRoute = statement.value('routeCode/@code') !== undefined;
   return writtenDosage(document, statement)
-    .filter((line) => line !== title && !parts.includes(line))
+    .filter((line) => line !== title && !parts.includes(line) && !(hasRoute && line.startsWith('Route: ')))
     .join('\n');
 }
 

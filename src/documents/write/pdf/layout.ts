@@ -14,14 +14,16 @@ const STYLES = {
 } satisfies Record<string, Style>;
 
 const PADDING = { x: 5, y: 3.5 };
+const PARAGRAPH_GAP = 3;
 const LABEL_WIDTH = 110;
-/** A heading needs this much room below it, so that it never ends a page. */
-const HEADING_ROOM = 90;
 /** Rows up to this height move to the next page whole; taller ones are split. */
 const UNBROKEN_HEIGHT = 200;
 const MAX_COLUMNS = 8;
 /** A word wider than this may be broken. */
 const LONG_WORD = 100;
+
+/** Turns the page unless so much height fits below the headings that wait, and draws them. */
+type MakeRoom = (height: number) => Promise<void>;
 
 export async function layOut(printout: Printout): Promise<{ pdf: Buffer; remarks: Remark[] }> {
   const sheet = new Sheet(`${printout.title}: ${printout.subject}`, printout.language, printout.created);
@@ -48,15 +50,27 @@ async function facts(sheet: Sheet, all: Printout['facts']): Promise<void> {
   }
 }
 
+/** A heading, or a line that announces what follows, is drawn only once the start of that is known to fit below it. */
 async function section(sheet: Sheet, title: string, blocks: readonly Block[]): Promise<void> {
   sheet.y += 14;
-  if (!sheet.fits(HEADING_ROOM)) sheet.newPage();
-  await paragraph(sheet, title, STYLES.heading);
+  const waiting: TextLine[] = [{ text: title, style: STYLES.heading }];
+  const makeRoom: MakeRoom = async (height) => {
+    const headings = waiting.splice(0);
+    const above = headings.map(
+      ({ text, style }) => sheet.wrap(text, style, TEXT_WIDTH).length * lineHeight(style) + PARAGRAPH_GAP,
+    );
+    if (!sheet.fits(sum(above) + height)) sheet.newPage();
+    for (const { text, style } of headings) await paragraph(sheet, text, style);
+  };
   for (const block of blocks) {
-    const isLeadIn = typeof block === 'string' && block.endsWith(':');
-    if (isLeadIn && !sheet.fits(HEADING_ROOM / 2)) sheet.newPage();
-    await (typeof block === 'string' ? paragraph(sheet, block, STYLES.body) : table(sheet, block));
+    if (typeof block !== 'string') await table(sheet, block, makeRoom);
+    else if (block.endsWith(':')) waiting.push({ text: block, style: STYLES.body });
+    else if (block.trim()) {
+      await makeRoom(lineHeight(STYLES.body));
+      await paragraph(sheet, block, STYLES.body);
+    }
   }
+  if (waiting.length > 0) await makeRoom(0);
 }
 
 async function paragraph(sheet: Sheet, text: string, style: Style): Promise<void> {
@@ -66,12 +80,12 @@ async function paragraph(sheet: Sheet, text: string, style: Style): Promise<void
     sheet.y += lineHeight(style);
     await sheet.pause();
   }
-  sheet.y += 3;
+  sheet.y += PARAGRAPH_GAP;
 }
 
-async function table(sheet: Sheet, { header = [], rows }: Table): Promise<void> {
+async function table(sheet: Sheet, { header = [], rows }: Table, makeRoom: MakeRoom): Promise<void> {
   const count = rows.reduce((most, { cells }) => Math.max(most, cells.length), header.length);
-  if (count > MAX_COLUMNS) return wideTable(sheet, header, rows, count);
+  if (count > MAX_COLUMNS) return wideTable(sheet, header, rows, count, makeRoom);
   const head = header.map((text) => [{ text, style: STYLES.label }]);
   const body = rows.map(({ cells }) => cells.map(styled));
   const widths = await columnWidths(sheet, [head, ...body], count);
@@ -85,11 +99,15 @@ async function table(sheet: Sheet, { header = [], rows }: Table): Promise<void> 
     sheet.band(sheet.y, Math.min(heightOf(cells), PAGE.bottom - sheet.y), COLOURS.tint);
     await row(sheet, cells, widths);
   };
-  if (body.length === 0) await drawHead();
+  if (body.length === 0 && head.length > 0) {
+    await makeRoom(heightOf(wrapped(head)));
+    await drawHead();
+  }
   for (const [index, cells] of body.entries()) {
     const lines = wrapped(cells);
     const needed = Math.min(heightOf(lines), UNBROKEN_HEIGHT) + (index === 0 ? heightOf(wrapped(head)) : 0);
-    const turnsPage = !sheet.fits(needed);
+    if (index === 0) await makeRoom(needed);
+    const turnsPage = index > 0 && !sheet.fits(needed);
     if (turnsPage) sheet.newPage();
     if (turnsPage || index === 0) await drawHead();
     await row(sheet, lines, widths);
@@ -99,10 +117,16 @@ async function table(sheet: Sheet, { header = [], rows }: Table): Promise<void> 
 }
 
 /** A table with more columns than a page can show continues below itself, repeating its first column. */
-async function wideTable(sheet: Sheet, header: string[], rows: Table['rows'], count: number): Promise<void> {
+async function wideTable(
+  sheet: Sheet,
+  header: string[],
+  rows: Table['rows'],
+  count: number,
+  makeRoom: MakeRoom,
+): Promise<void> {
   for (let start = 1; start < count; start += MAX_COLUMNS - 1) {
     const part = <T>(items: T[]): T[] => [...items.slice(0, 1), ...items.slice(start, start + MAX_COLUMNS - 1)];
-    await table(sheet, { header: part(header), rows: rows.map(({ cells }) => ({ cells: part(cells) })) });
+    await table(sheet, { header: part(header), rows: rows.map(({ cells }) => ({ cells: part(cells) })) }, makeRoom);
   }
 }
 

@@ -3,7 +3,7 @@ import { SYSTEM } from '../../../model/code-systems.ts';
 import type { Observation } from '../../../model/entries.ts';
 import { SECTION_LOINC } from '../../../model/summary.ts';
 import { withMembers } from '../../narrative/sections.ts';
-import { asCoded, fixedCode, pivotCoding, transcoded } from '../coded.ts';
+import { asCoded, codable, fixedCode, pivotCoding, transcoded } from '../coded.ts';
 import type { CdaContext } from '../context.ts';
 import { entryId } from '../identifiers.ts';
 import { ccd, ehdsi, pcc, templateIds } from '../templates.ts';
@@ -92,10 +92,14 @@ export function resultEntry(result: Observation, context: CdaContext): XmlNode {
       group,
     );
   }
-  const findings = measurementsOf(result).map((one) =>
-    plainFinding(one, result, [ehdsi('3.43'), pcc('4.13')], context),
+  // The templates demand a code, so a result that has only words does not claim them.
+  const isCoded = (one: Observation): boolean => codable(one.code).length > 0;
+  const measurements = measurementsOf(result);
+  const findings = measurements.map((one) =>
+    plainFinding(one, result, isCoded(one) ? [ehdsi('3.43'), pcc('4.13')] : [], context),
   );
-  return organizer('BATTERY', [ehdsi('3.42')], asCoded('code', result.code, context), result, findings, context);
+  const templates = measurements.some(isCoded) ? [ehdsi('3.42')] : [];
+  return organizer('BATTERY', templates, asCoded('code', result.code, context), result, findings, context);
 }
 
 /** The LOINC codes for the patient's own ABO and Rh group, as opposed to a donor's or a newborn's. */

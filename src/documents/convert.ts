@@ -7,6 +7,7 @@ import type { Gateway } from './model/gateway.ts';
 import type { Remark } from './model/remark.ts';
 import { isCodedPrescription, readPrescription } from './prescription/read.ts';
 import { writePrescription, writePrescriptionLevel1 } from './prescription/write-prescription.ts';
+import { lostCodes } from './read/lost-codes.ts';
 import { readSummary } from './read/summary.ts';
 import type { Target } from './targets.ts';
 import type { Terminology } from './terminology/terminology.ts';
@@ -43,6 +44,7 @@ interface Written {
 interface Source {
   name: string;
   remarks?: Remark[];
+  lostCodes?: (to: Target, content: Written['content'], remarks: Remark[]) => Remark[];
   writers: Partial<Record<Exclude<Target, 'html'>, (options: WriteOptions) => Written | Promise<Written>>>;
 }
 
@@ -70,6 +72,7 @@ export async function convert(bytes: Uint8Array, to: Target, options: ConvertOpt
   const written = await write({ gateway, now, terminology, documentId: { root: randomOid() } });
   const remarks = [...(source.remarks ?? []), ...(written.remarks ?? [])];
   let { content } = written;
+  remarks.push(...(source.lostCodes?.(to, content, remarks) ?? []));
   if (to === 'html') content = renderHtml(translated(parseXml(content)));
   else if (language && to.startsWith('cda')) content = translate(parseXml(content), language, terminology);
   return { content: Buffer.from(content), remarks };
@@ -95,6 +98,9 @@ function summarySource(bytes: Uint8Array): Source {
   return {
     name: 'a patient summary',
     remarks,
+    // A PDF cannot be searched as it is, so the model that it is printed from stands in.
+    lostCodes: (to, content, others) =>
+      lostCodes(bytes, to === 'pdf' || to === 'cda-l1' ? JSON.stringify(summary) : content.toString(), others),
     writers: {
       'cda-l3': (options) => asXml(writeLevel3(summary, options)),
       'cda-l1': (options) => writeLevel1(summary, options).then(asXml),

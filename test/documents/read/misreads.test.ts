@@ -83,6 +83,13 @@ describe("a CCD's completed medicine", () => {
   });
 });
 
+test('words that fill an empty section are no medicine', () => {
+  const filler = '<code nullFlavor="UNK"><originalText>No medication data</originalText></code>';
+  const { medications } = read(file('ongoing-medicine.xml').replace(/<code code="855332"[^>]*>/, filler)).summary
+    .sections;
+  expect([medications.entries, medications.knownAbsent]).toEqual([[], undefined]);
+});
+
 test('each allergen is an entry with its own reaction', () => {
   const { entries } = read(file('allergy-substance.json')).summary.sections.allergies;
   expect(

@@ -59,11 +59,11 @@ export function dosages(statement: Statement, medicine: string | undefined): Dos
   const isStepwise =
     hasTemplate(element, ...STEPWISE) ||
     (steps.some(isStructured) && (isStructured(own) || statement.unread('entryRelationship').some(isUnread)));
-  const shared = (isStepwise ? 'has steps that may not add up' : undefined) ?? own.doubt;
   const kept = list.filter((each) => isStructured(each) || each.text);
-  for (const doubt of new Set(present(kept.map((each) => shared ?? each.doubt))))
-    document.remark('missing-data', unknownFrequency(medicine, doubt));
-  return kept.map(({ doubt, ...each }) => ({ ...each, restricted: shared || doubt ? true : undefined }));
+  // Dosages add up, so one that is not understood leaves the others without a sum.
+  const doubt = isStepwise ? 'has steps that may not add up' : [own, ...steps].find((each) => each.doubt)?.doubt;
+  if (doubt && kept.length > 0) document.remark('missing-data', unknownFrequency(medicine, doubt));
+  return kept.map(({ doubt: _, ...each }) => ({ ...each, restricted: doubt ? true : undefined }));
 }
 
 /** The code of an instruction may be the instruction itself, or only say that this is one. */

@@ -4,7 +4,7 @@ import { inDays } from '../schedule.ts';
 import { all, CCD, type Element, first, hasTemplate, isNegated } from './document.ts';
 import { dosages, isSchedule } from './dosage.ts';
 import { product } from './product.ts';
-import type { Statement } from './statement.ts';
+import { isGeneric, type Statement } from './statement.ts';
 import { statusOf } from './understood.ts';
 import { concept, isExcluded, period, quantity, time } from './values.ts';
 
@@ -71,8 +71,8 @@ function status(statement: Statement, course: Element, medicine: string | undefi
     );
   if (observed || stated !== 'completed' || !isCcd || hasOtherStatus) return observed ?? stated ?? 'unknown';
   const dated = byEndDate(statement, course);
-  if (dated !== 'completed') {
-    const message = `${medicine ?? 'a medicine'} is marked completed but has no end before the CCD's date; it is read as ${dated}`;
+  if (dated !== 'completed' && !isGeneric({ codings: [], text: medicine }, [])) {
+    const message = `${medicine} is marked completed but has no end before the CCD's date; it is read as ${dated}`;
     statement.document.remark('missing-data', message);
   }
   return dated;

@@ -116,7 +116,9 @@ export class Statement {
    */
   about(stated: Concept | undefined, code: Element, none: NoneKnown): Concept {
     const found = stated ?? this.fallback(code);
-    return isNegated(this.element) && isGeneric(found, none.generic) ? absenceConcept(none.code) : found;
+    if (isNegated(this.element)) return isGeneric(found, none.generic) ? absenceConcept(none.code) : found;
+    // Words such as "No medication data" fill an empty section, and name nothing.
+    return isGeneric(found, []) ? { codings: [] } : found;
   }
 
   /** The children of these names that were not taken. */

@@ -45,7 +45,7 @@ export const PLAIN_DOSAGE_PARTS = {
   'Timing.repeat': 'id duration durationMax durationUnit offset timeOfDay',
 } as const;
 
-/** The dosage, and why its frequency cannot be coded. Doubt and `restricted` go together. */
+/** The dosage, and why its frequency cannot be coded. */
 export function dosage(fields: Fields, course: Course): { dosage: Dosage; doubt?: string } | undefined {
   const part = (from: Fields | undefined, name: string): Fields | undefined =>
     from?.take(name, (node) => new Fields(fields.bundle, node));
@@ -53,6 +53,8 @@ export function dosage(fields: Fields, course: Course): { dosage: Dosage; doubt?
   const repeat = part(timing, 'repeat');
   const amount = part(fields, 'doseAndRate');
   amount?.skip('type');
+  // Whether the times have to be kept exactly does not change their number.
+  const exactness = repeat?.extension('timing-exact');
   takeCourse(fields, repeat, course);
 
   const condition = fields.concept('asNeededCodeableConcept');
@@ -68,6 +70,7 @@ export function dosage(fields: Fields, course: Course): { dosage: Dosage; doubt?
   const said = [
     days.length > 0 && days.length < 7 && `only on ${days.join(', ')}`,
     repeat && looseRepetition(repeat),
+    exactness === 'true' && 'at exactly these times',
     fields.text('text'),
     fields.text('patientInstruction'),
     ...fields.takeAll('additionalInstruction', concept).map(conceptWords),
@@ -87,7 +90,7 @@ export function dosage(fields: Fields, course: Course): { dosage: Dosage; doubt?
     labelled('has parts without a coded form', joined([...new Set(unread)], ', '));
   const text = joined([...new Set([...said, ...parts.flatMap(([each]) => each?.rest() ?? [])])], '; ');
   if (!dose && !frequency && events.length === 0 && !asNeeded && !text) return undefined;
-  return { dosage: { ...read, restricted: doubt ? true : undefined, text }, doubt };
+  return { dosage: { ...read, text }, doubt };
 }
 
 function doubtAboutTimes(read: Dosage, node: FhirNode, weekdays: number): string | undefined {

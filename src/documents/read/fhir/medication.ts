@@ -50,14 +50,13 @@ export function medication(fields: Fields): Medication {
   const details = referenced && new Fields(bundle, referenced);
   const course: Course = { period: fields.take('effective[x]', period) };
   const medicine = productOf(fields, details);
-  const dosages = ['dosage', 'dosageInstruction']
+  const readings = ['dosage', 'dosageInstruction']
     .flatMap((name) => fields.takeAll(name, (each) => new Fields(bundle, each)))
-    .flatMap((each) => {
-      const read = dosage(each, course);
-      const name = conceptWords(medicine.code) ?? medicine.name;
-      if (read?.doubt) bundle.remark('missing-data', unknownFrequency(name, read.doubt), each.node);
-      return read?.dosage ?? [];
-    });
+    .flatMap((each) => dosage(each, course) ?? []);
+  // Dosages add up, so one that is not understood leaves the others without a sum.
+  const doubt = readings.find((each) => each.doubt)?.doubt;
+  if (doubt) bundle.remark('missing-data', unknownFrequency(conceptWords(medicine.code) ?? medicine.name, doubt), node);
+  const dosages = readings.map((each) => ({ ...each.dosage, restricted: doubt ? true : undefined }));
   const isNegated = Object.entries(NEGATIONS).some(([name, values]) => fields.code(name, values));
   fields.code('doNotPerform', ['false']);
   // That a dispense is completed says nothing of whether the medicine is still taken.

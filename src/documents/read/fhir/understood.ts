@@ -10,6 +10,8 @@ interface Understood {
 }
 
 const ANY_RESOURCE = 'id meta language text contained extension identifier';
+/** What FHIR before R4 has for `encounter`, `note`, `hasMember` and `recordedDate`. */
+const BEFORE_R4 = 'context comment related assertedDate';
 const BOOLEAN = 'true false';
 const REPORTED = 'final amended corrected appended unknown';
 
@@ -53,7 +55,7 @@ export const UNDERSTOOD_RESOURCES: Readonly<Record<string, Understood>> = {
     plain: `doseQuantity education encounter expirationDate fundingSource location lotNumber manufacturer note
       occurrence[x] patient performer primarySource programEligibility protocolApplied reaction reasonCode
       reasonReference recorded reportOrigin route site statusReason subpotentReason vaccineCode`,
-    modifiers: { status: 'completed not-done', isSubpotent: 'false' },
+    modifiers: { status: 'completed not-done', isSubpotent: 'false', notGiven: 'false' },
   },
   Medication: { plain: 'amount batch code form ingredient manufacturer', modifiers: { status: 'active inactive' } },
   MedicationAdministration: {
@@ -131,7 +133,7 @@ export function doubtAboutHolder(holder: FhirNode): string | undefined {
 
 function doubtAboutElement(element: FhirNode, { plain, modifiers }: Understood): string | undefined {
   const { name } = element;
-  if (name === 'modifierExtension' || listsElement(`${ANY_RESOURCE} ${plain}`, name)) return undefined;
+  if (name === 'modifierExtension' || listsElement(`${ANY_RESOURCE} ${BEFORE_R4} ${plain}`, name)) return undefined;
   const allowed = lookUp(modifiers, name)?.split(' ');
   const isEmpty = element.primitive === undefined && element.children.every((child) => child.name === 'extension');
   if (isEmpty) return undefined;

@@ -11,7 +11,7 @@ import { openTerminology } from '../documents/terminology/terminology.ts';
 import { onSubject, withProbe } from './probe-options.ts';
 import { withSettings } from './setting-options.ts';
 
-interface Options extends CheckOptions {
+interface CheckFlags extends CheckOptions {
   readonly terminology?: string;
   readonly junit?: string;
   readonly html?: string;
@@ -26,10 +26,10 @@ export function checkCommand(): Command {
     .option('--skip <ID...>', 'leave out checks, by id or a part of it, such as tls or ida.over-long')
     .option('--junit <FILE>', 'write a JUnit report')
     .option('--html <FILE>', 'write an HTML report, with the messages of each failed check')
-    .action((options: Options) => onSubject(command, (subject, signal) => check(subject, options, signal)));
+    .action((options: CheckFlags) => onSubject(command, (subject, signal) => check(subject, options, signal)));
 }
 
-async function check(subject: Subject, options: Options, signal: AbortSignal): Promise<void> {
+async function check(subject: Subject, options: CheckFlags, signal: AbortSignal): Promise<void> {
   const { profiles, countryA } = subject.probe;
   // The prescription of a patient made for the purpose is ours to change.
   const dispense = Boolean(options.dispense || !subject.patient);

@@ -6,7 +6,7 @@ import { TARGETS, type Target } from '../documents/targets.ts';
 import type { Terminology } from '../documents/terminology/terminology.ts';
 import { GERMAN_GATEWAY } from '../national/de/identifiers.ts';
 
-interface Options {
+interface ConvertFlags {
   readonly to: Target;
   readonly out?: string;
   readonly terminology?: string;
@@ -24,7 +24,7 @@ export function convertCommand(): Command {
     .action(convertFile);
 }
 
-async function convertFile(file: string, options: Options): Promise<void> {
+async function convertFile(file: string, options: ConvertFlags): Promise<void> {
   const { to, language } = options;
   const out = options.out === '-' ? undefined : options.out;
   const { openTerminology } = await import('../documents/terminology/terminology.ts');
@@ -48,7 +48,7 @@ async function convertFile(file: string, options: Options): Promise<void> {
   for (const { kind, message } of remarks) console.error(`${kind}: ${message.replace(/\p{Cc}+/gu, ' ')}`);
 }
 
-function checkUsage(file: string, { to, out, language }: Options, terminology: Terminology): void {
+function checkUsage(file: string, { to, out, language }: ConvertFlags, terminology: Terminology): void {
   if (to === 'pdf' && !out && process.stdout.isTTY)
     throw new InputError('a PDF is not for the terminal; add --out FILE');
   if (out && isSameFile(file, out)) throw new InputError(`--out would overwrite the input ${file}; name another file`);

@@ -16,7 +16,7 @@ import { performanceHtml } from '../monitoring/performance/html.ts';
 import { onSubject, withProbe } from './probe-options.ts';
 import { parsedBy } from './setting-options.ts';
 
-interface Options extends Thresholds {
+interface LoadFlags extends Thresholds {
   readonly rate?: number;
   readonly concurrency?: number;
   /** Milliseconds. */
@@ -75,20 +75,20 @@ export function loadCommand(): Command {
     .option('--max-error-rate <PERCENT>', 'fail if more of the flows fail', parsedBy(amount(0, 100, '%')), 0)
     .option('--html <FILE>', 'write the performance report')
     .option('--json', 'print the figures as JSON');
-  return withProbe(command).action((options: Options) => {
+  return withProbe(command).action((options: LoadFlags) => {
     const plan = planOf(options);
     return onSubject(command, (subject, signal) => load(subject, plan, options, signal));
   });
 }
 
-function planOf({ rate, concurrency = rate ? 100 : 4, duration: durationMs }: Options): Plan {
+function planOf({ rate, concurrency = rate ? 100 : 4, duration: durationMs }: LoadFlags): Plan {
   if (rate && plannedFlows(rate, durationMs) > MAX_FLOWS) {
     throw new InputError(`a run has at most ${MAX_FLOWS} flows; lower --rate or --duration`);
   }
   return { rate, concurrency, durationMs };
 }
 
-async function load(subject: Subject, plan: Plan, options: Options, signal: AbortSignal): Promise<void> {
+async function load(subject: Subject, plan: Plan, options: LoadFlags, signal: AbortSignal): Promise<void> {
   const { patients: count, prescriptions = false } = options;
   console.error(`Running ${describePlan(plan)} against ${subject.name}.`);
   // Each worker's timer listens.

@@ -4,7 +4,7 @@ import { readFile } from '../base/files.ts';
 import { plural } from '../base/text.ts';
 import type { Finding, Validation, Validator } from '../validation/validate.ts';
 
-interface Options {
+interface ValidateFlags {
   readonly schemas?: string;
   readonly terminology?: string;
   readonly schematron?: string;
@@ -24,7 +24,7 @@ export function validateCommand(): Command {
     .action(validateFiles);
 }
 
-async function validateFiles(files: string[], { json, ...options }: Options): Promise<void> {
+async function validateFiles(files: string[], { json, ...options }: ValidateFlags): Promise<void> {
   const { Validator } = await import('../validation/validate.ts');
   const validator = new Validator({ ...options, onProgress: console.error });
   const reports: Report[] = [];

@@ -17,7 +17,7 @@ export interface PracticeOrder {
   readonly note?: string;
 }
 
-interface Prescribed {
+interface PrimsysPrescription {
   readonly prescriptionId: string;
   readonly accessCode: string;
   readonly medication: { readonly name: string };
@@ -31,7 +31,7 @@ export class Primsys {
   ) {}
 
   /** The prescription has no EU mark yet. */
-  async prescribe({ pzn, name, packages: packageQuantity, ...request }: PracticeOrder): Promise<Prescribed> {
+  async prescribe({ pzn, name, packages: packageQuantity, ...request }: PracticeOrder): Promise<PrimsysPrescription> {
     return this.#call('POST', await this.#doctorPath('prescribe'), {
       patient: { kvnr: this.kvnr, insuranceType: 'GKV' },
       medication: { type: 'PZN', pzn, name },
@@ -40,7 +40,10 @@ export class Primsys {
   }
 
   async abort(taskId: string): Promise<void> {
-    const open = await this.#call<Prescribed[]>('GET', withQuery('/prescription/prescribed', { kvnr: this.kvnr }));
+    const open = await this.#call<PrimsysPrescription[]>(
+      'GET',
+      withQuery('/prescription/prescribed', { kvnr: this.kvnr }),
+    );
     const ac = open.find(({ prescriptionId }) => prescriptionId === taskId)?.accessCode;
     if (!ac) throw new ApiError(404, `${taskId} is no open prescription, so the doctor cannot delete it`);
     await this.#call('DELETE', withQuery(await this.#doctorPath('abort'), { taskId, ac }));
@@ -96,7 +99,7 @@ export function patientApp(port: ControlPort, kvnr: string): PatientSide {
     revoke: () => call('DELETE', '/eu-access-authorization'),
     status: async (id) => (await call<{ status: PrescriptionStatus }>('GET', `/prescription/${id}`)).status,
     hasDispensation: async (id) =>
-      (await call<Pick<Prescribed, 'prescriptionId'>[]>('GET', '/medicationdispense')).some(
+      (await call<Pick<PrimsysPrescription, 'prescriptionId'>[]>('GET', '/medicationdispense')).some(
         ({ prescriptionId }) => prescriptionId === id,
       ),
   };

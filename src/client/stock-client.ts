@@ -23,11 +23,11 @@ export interface StockAnswer<Response> extends Answer<Response> {
   readonly warnings: readonly string[];
 }
 
-interface Attachments {
+interface MtomParts {
   readonly parts: readonly { readonly body: Buffer; readonly headers: Readonly<Record<string, string>> }[];
 }
 
-type Operation = (body: object, options: object) => Promise<[unknown, string, unknown, string, Attachments?]>;
+type StockOperation = (body: object, options: object) => Promise<[unknown, string, unknown, string, MtomParts?]>;
 
 /**
  * Sends a request with the `soap` package, which knows of country A only what its WSDL says. The library finds the
@@ -45,7 +45,7 @@ export async function sendByStockClient<Request, Response>(
   const limits = { timeout: call.timeoutMs ?? timeoutMs, maxContentLength: LIMITS.responseBytes };
   const transport = { httpsAgent, proxy: false, maxRedirects: 0, ...limits };
   const { client, warnings } = await clientFromWsdl(url, transaction.operation, transport);
-  const operation: Operation = client[`${transaction.operation}Async`];
+  const operation: StockOperation = client[`${transaction.operation}Async`];
 
   const messageId = uuidUrn();
   const { assertions } = await gateway.issuer.issue(call, transaction.needsTrc ? gateway.patientId(call) : undefined);
@@ -71,7 +71,7 @@ export async function sendByStockClient<Request, Response>(
   };
 }
 
-function packed(envelope: string, action: string, attachments?: Attachments): Entity {
+function packed(envelope: string, action: string, attachments?: MtomParts): Entity {
   if (!attachments) return { body: Buffer.from(envelope) };
   const parts = attachments.parts.map(({ body, headers }) => ({
     contentId: headers['content-id']?.replace(/^<|>$/g, '') ?? '',

@@ -3,10 +3,10 @@ import { type Answer, readAnswer } from '../gateway/initiating/answer.ts';
 import type { AssertionChoice, Call } from '../gateway/initiating/call.ts';
 import type { MessageContent, TriggerReport } from '../gateway/initiating/trigger/report.ts';
 import type { Transaction } from '../ihe/transaction.ts';
-import type { Code } from '../ihe/xds/codes.ts';
+import type { XdsCode } from '../ihe/xds/codes.ts';
 import { DEFAULT_IDA, DEFAULT_TRC } from '../profiles/profiles.ts';
 import { inflatedIfPossible } from '../soap/encodings.ts';
-import { type Entity, entityOf, type Header } from '../soap/http-message.ts';
+import { type Entity, entityOf, type HttpHeader } from '../soap/http-message.ts';
 import { SoapMessage } from '../soap/read.ts';
 
 /** The outcome of a trigger call: country A's answer decoded, and both messages as they were reported. */
@@ -20,7 +20,7 @@ export interface Triggered<Response> extends Answer<Response> {
 
 export interface FindOptions {
   /** By default the Patient Summary. */
-  readonly classes?: readonly Code[];
+  readonly classes?: readonly XdsCode[];
   /** Further complete slot values, by parameter name. */
   readonly slots?: Readonly<Record<string, string>>;
 }
@@ -84,7 +84,7 @@ function reportedEntity({ httpHeader, httpBody }: MessageContent): Entity {
   const lines = Buffer.from(httpHeader, 'base64')
     .toString()
     .matchAll(/^([\w-]+): (.*)$/gm);
-  const headers = [...lines].map(([, name = '', value = '']): Header => [name, value]);
+  const headers = [...lines].map(([, name = '', value = '']): HttpHeader => [name, value]);
   const entity = entityOf({ headers, body: Buffer.from(httpBody, 'base64') });
   const body = inflatedIfPossible(entity);
   return body === entity.body ? entity : { contentType: entity.contentType, body };

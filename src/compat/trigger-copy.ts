@@ -2,7 +2,7 @@ import { InputError } from '../base/errors.ts';
 import { embeddedFile } from '../documents/write/cda/non-xml-body.ts';
 import type { Copier } from '../gateway/initiating/trigger/report.ts';
 import type { Fault } from '../soap/fault.ts';
-import { entityOf, type Header, type HttpMessage } from '../soap/http-message.ts';
+import { entityOf, type HttpHeader, type HttpMessage } from '../soap/http-message.ts';
 import { SoapMessage } from '../soap/read.ts';
 import { el, rebuild, standalone, Verbatim, type XmlNode, xmlDocument } from '../xml/build.ts';
 import type { XmlElement } from '../xml/element.ts';
@@ -21,7 +21,7 @@ export const forGematik: Copier = (message) => {
   const others = message.headers.filter(
     ([name]) => !/^(content-(type|length|encoding)|transfer-encoding)$/i.test(name),
   );
-  const entity: Header[] = [
+  const entity: HttpHeader[] = [
     ['Content-Type', 'text/xml; charset=UTF-8'],
     ['Content-Length', String(body.length)],
   ];
@@ -29,7 +29,7 @@ export const forGematik: Copier = (message) => {
 };
 
 /** The suite splits at each comma outside quotes, and knows no escaped quote. */
-function inOneLine(headers: readonly Header[]): string {
+function inOneLine(headers: readonly HttpHeader[]): string {
   return `[${headers.map(([name, value]) => `${name}:"${value.replaceAll('"', '')}"`).join(', ')}]`;
 }
 

@@ -7,21 +7,21 @@ export class Failed extends Error {}
 export class Skipped extends Error {}
 
 export const VERDICTS = ['passed', 'failed', 'skipped'] as const;
-export type Verdict = (typeof VERDICTS)[number];
+export type CheckVerdict = (typeof VERDICTS)[number];
 
 /** A request and its answer; either may be missing if the connection failed. */
-export type Evidence = Pick<Exchange, 'request' | 'response'>;
+export type CheckEvidence = Pick<Exchange, 'request' | 'response'>;
 
 export interface CheckResult {
   readonly id: string;
   readonly group: string;
   readonly title: string;
-  readonly verdict: Verdict;
+  readonly verdict: CheckVerdict;
   /** What was seen, or why the check failed or was skipped. It may have several lines. */
   readonly detail: string;
   readonly durationMs: number;
   /** Of a failed check. */
-  readonly evidence: readonly Evidence[];
+  readonly evidence: readonly CheckEvidence[];
 }
 
 /** Fails the check with this problem, unless the condition holds. */
@@ -39,7 +39,7 @@ export function needed<T>(value: T | undefined, reason: string): T {
   return value;
 }
 
-export function tally(results: readonly CheckResult[]): Record<Verdict, number> {
-  const count = (verdict: Verdict): number => results.filter((result) => result.verdict === verdict).length;
+export function tally(results: readonly CheckResult[]): Record<CheckVerdict, number> {
+  const count = (verdict: CheckVerdict): number => results.filter((result) => result.verdict === verdict).length;
   return { passed: count('passed'), failed: count('failed'), skipped: count('skipped') };
 }

@@ -4,12 +4,12 @@ import { needed } from './check.ts';
 import { NOT_DISPENSABLE } from './expectations.ts';
 import { prescriptionKeyChecks } from './mask.ts';
 import { refusalCheck, refusalOf } from './refusal.ts';
-import type { Check, Visit } from './visit.ts';
+import type { ConformanceCheck, Visit } from './visit.ts';
 
 const REFUSED_TOO = ['ida.missing', 'ida.expired', 'ida.permissions', 'trc.missing', 'trc.altered', 'seal.untrusted'];
 
 /** The bad requests come first: once the prescription is dispensed, any request for it is refused. */
-export const DISPENSATION: readonly Check[] = [
+export const DISPENSATION: readonly ConformanceCheck[] = [
   ...BAD_REQUESTS.filter(({ id }) => REFUSED_TOO.includes(id)).map((bad) =>
     refusalCheck({ ...bad, title: `Refuses: ${bad.title}`, steps: ['dispense'] }),
   ),

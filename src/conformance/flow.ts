@@ -9,13 +9,13 @@ import { parseXml } from '../xml/parse.ts';
 import { failUnless, withWarnings } from './check.ts';
 import { judgeDigest } from './digest.ts';
 import { validDocument } from './validation.ts';
-import type { Check, Visit } from './visit.ts';
+import type { ConformanceCheck, Visit } from './visit.ts';
 
-export const GOOD_FLOW: readonly Check[] = [
+export const GOOD_FLOW: readonly ConformanceCheck[] = [
   { id: 'identify', title: 'ITI-55 identifies the patient', run: identify },
   { id: 'list', title: "ITI-38 lists the patient's documents", run: list },
   { id: 'both-levels', title: 'The list has a coded document and its PDF', run: bothLevels },
-  ...CDA_LEVELS.flatMap((level): Check[] => [
+  ...CDA_LEVELS.flatMap((level): ConformanceCheck[] => [
     { id: `level-${level}.retrieve`, title: `ITI-39 returns level ${level}`, run: (visit) => retrieve(visit, level) },
     {
       id: `level-${level}.digest`,

@@ -2,7 +2,7 @@ import { packagePath, packageVersion, readFile } from '../base/files.ts';
 import type { HttpMessage } from '../soap/http-message.ts';
 import { type Content, el, Verbatim, type XmlNode } from '../xml/build.ts';
 import { htmlDocument } from '../xml/html.ts';
-import { type CheckResult, type Evidence, tally, VERDICTS } from './check.ts';
+import { type CheckEvidence, type CheckResult, tally, VERDICTS } from './check.ts';
 import { type CheckReport, groupsOf } from './report.ts';
 
 const MAX_SHOWN_BYTES = 32 * 1024;
@@ -52,7 +52,7 @@ function row({ id, title, verdict, detail, evidence }: CheckResult): XmlNode {
   );
 }
 
-function exchange({ request, response }: Evidence, index: number): XmlNode {
+function exchange({ request, response }: CheckEvidence, index: number): XmlNode {
   const summary = `Exchange ${index + 1}: ${response?.startLine ?? 'no answer'}`;
   return el('details', el('summary', summary), message('Request', request), message('Answer', response));
 }

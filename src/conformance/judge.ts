@@ -18,13 +18,13 @@ type AnyResponse = Pick<DiscoveryResponse, 'errors'> &
       Pick<RegistryResult, 'status'>
   >;
 
-export interface Reply extends Answer<unknown> {
+export interface JudgedAnswer extends Answer<unknown> {
   readonly transaction: TransactionName;
   readonly httpStatus?: number;
 }
 
 /** Returns how a bad request was refused. Throws if it was not, or in a way that does not fit the cause. */
-export function judgeRefusal(reply: Reply, expected: Expectation, service: DocumentService): string {
+export function judgeRefusal(reply: JudgedAnswer, expected: Expectation, service: DocumentService): string {
   const { transaction, fault, httpStatus = 0 } = reply;
   const response = reply.response as AnyResponse | undefined;
   const codes = fittingCodes(expected, transaction, service);

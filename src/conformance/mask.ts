@@ -7,7 +7,7 @@ import type { DocumentField, SearchField } from '../ihe/smp/search-mask.ts';
 import { failUnless, needed } from './check.ts';
 import { INCOMPLETE, NO_PRESCRIPTION } from './expectations.ts';
 import { type BadRequest, refusalCheck } from './refusal.ts';
-import type { Check, StepName, Visit } from './visit.ts';
+import type { ConformanceCheck, StepName, Visit } from './visit.ts';
 
 const secondId = ({ mask, search }: Visit): SearchField | undefined =>
   mask.fields.find(
@@ -73,11 +73,16 @@ function withBirthDate(change: (value: string) => string | undefined): BadReques
 /** Year, month and day all differ, so that a gateway that forgives a slip in one still has to refuse. */
 const otherDate = (date: string): string => (/^1931|-07-|-19$/.test(date) ? '1944-10-23' : '1931-07-19');
 
-function badSearch(id: string, title: string, applies: (visit: Visit) => unknown, call: BadRequest['call']): Check {
+function badSearch(
+  id: string,
+  title: string,
+  applies: (visit: Visit) => unknown,
+  call: BadRequest['call'],
+): ConformanceCheck {
   return { ...refusalCheck({ id: `mask.${id}`, title, steps: ['identify'], expected: INCOMPLETE, call }), applies };
 }
 
-export const SEARCH_MASK: readonly Check[] = [
+export const SEARCH_MASK: readonly ConformanceCheck[] = [
   {
     id: 'mask.other-ids',
     title: 'The other ids of the choice find the same patient',
@@ -106,7 +111,7 @@ const KEYS: readonly (readonly [DocumentField['key'], id: string, words: string]
 ];
 
 /** What the TRC has to name before a prescription is shown or dispensed. */
-export function prescriptionKeyChecks(steps: readonly StepName[]): Check[] {
+export function prescriptionKeyChecks(steps: readonly StepName[]): ConformanceCheck[] {
   return KEYS.flatMap(([key, id, words]) =>
     (['missing', 'wrong'] as const).map((flaw) => ({
       ...refusalCheck({

@@ -5,8 +5,8 @@ import type { Call, IdaChoice, TrcChoice } from '../gateway/initiating/call.ts';
 import type { OutboundRequest } from '../gateway/initiating/gateway.ts';
 import { Failed, failUnless, Skipped } from './check.ts';
 import type { Expectation } from './expectations.ts';
-import { judgeRefusal, type Reply } from './judge.ts';
-import type { Check, StepName, Visit } from './visit.ts';
+import { type JudgedAnswer, judgeRefusal } from './judge.ts';
+import type { ConformanceCheck, StepName, Visit } from './visit.ts';
 import { sendWithoutCertificate } from './without-certificate.ts';
 
 type AnyErrand = OutboundRequest<unknown, unknown>;
@@ -31,7 +31,7 @@ const TRANSACTION = { identify: 'ITI-55', list: 'ITI-38', retrieve: 'ITI-39', di
 /** The codes with which a peer ends a connection, as against being absent or slow. */
 const DISCONNECTED = /\((ECONNRESET|EPIPE|EPROTO|TLS alert \w+)\)$/;
 
-export function refusalCheck(bad: BadRequest): Check {
+export function refusalCheck(bad: BadRequest): ConformanceCheck {
   return { id: bad.id, title: bad.title, run: (visit) => tryEachStep(visit, bad) };
 }
 
@@ -76,7 +76,7 @@ export async function refusalOf(
   }
 }
 
-async function send(visit: Visit, call: Call, outbound: AnyErrand, fault?: FaultDefinition): Promise<Reply> {
+async function send(visit: Visit, call: Call, outbound: AnyErrand, fault?: FaultDefinition): Promise<JudgedAnswer> {
   const { gateway } = visit.equipment;
   if (fault?.kind === 'certificate') {
     await gateway.options.pki.credential(call.country, fault.use, fault.flaw).catch((error: unknown) => {

@@ -8,9 +8,9 @@ import { kvnrCheckDigit } from '../national/de/identifiers.ts';
 import { loadCatalogue } from '../products/catalogue.ts';
 import { IN_MEMORY } from '../store/database.ts';
 import { type ValidationOptions, Validator } from '../validation/validate.ts';
-import { type CheckResult, type Evidence, Failed, Skipped } from './check.ts';
+import { type CheckEvidence, type CheckResult, Failed, Skipped } from './check.ts';
 import { CONFORMANCE_SET, type Group } from './set.ts';
-import { type Check, Visit } from './visit.ts';
+import { type ConformanceCheck, Visit } from './visit.ts';
 
 export interface CheckOptions extends ValidationOptions {
   /** By default the patient's id with nines for digits. */
@@ -44,8 +44,8 @@ export async function* runChecks(
   const validator = new Validator(options);
   await validator.ready();
   const terminology = await validator.terminology();
-  const seen: Evidence[] = [];
-  const witness = ({ request, response }: Evidence): void => void seen.push({ request, response });
+  const seen: CheckEvidence[] = [];
+  const witness = ({ request, response }: CheckEvidence): void => void seen.push({ request, response });
   const gateway = embeddedCountryB(probe, witness);
   const sent = new SentDispensations(IN_MEMORY);
   const pharmacy = new Pharmacy(gateway, loadCatalogue(), terminology, sent);
@@ -79,7 +79,7 @@ export async function* runChecks(
   }
 }
 
-async function outcomeOf(check: Check, visit: Visit): Promise<Pick<CheckResult, 'verdict' | 'detail'>> {
+async function outcomeOf(check: ConformanceCheck, visit: Visit): Promise<Pick<CheckResult, 'verdict' | 'detail'>> {
   try {
     return { verdict: 'passed', detail: await check.run(visit) };
   } catch (error) {
@@ -89,7 +89,7 @@ async function outcomeOf(check: Check, visit: Visit): Promise<Pick<CheckResult, 
   }
 }
 
-function idOf({ prefix }: Group, { id }: Check): string {
+function idOf({ prefix }: Group, { id }: ConformanceCheck): string {
   return `${prefix}.${id}`;
 }
 

@@ -5,7 +5,7 @@ import { GOOD_FLOW } from './flow.ts';
 import { prescriptionKeyChecks, SEARCH_MASK } from './mask.ts';
 import { refusalCheck } from './refusal.ts';
 import { VALID_MESSAGES } from './validation.ts';
-import type { Check } from './visit.ts';
+import type { ConformanceCheck } from './visit.ts';
 import { WSDL } from './wsdl.ts';
 
 export interface Group {
@@ -13,7 +13,7 @@ export interface Group {
   /** Goes before the id of each check. */
   readonly prefix: string;
   readonly service: DocumentService;
-  readonly checks: readonly Check[];
+  readonly checks: readonly ConformanceCheck[];
   /** The option without which it does not run, because it changes state in country A. */
   readonly needs?: 'prescriptions' | 'dispense';
 }

@@ -6,11 +6,11 @@ import { entityOf } from '../soap/http-message.ts';
 import { SoapMessage } from '../soap/read.ts';
 import type { Finding } from '../validation/validate.ts';
 import { failUnless, Skipped } from './check.ts';
-import type { Check, Visit } from './visit.ts';
+import type { ConformanceCheck, Visit } from './visit.ts';
 
 const MAX_LISTED = 20;
 
-export const VALID_MESSAGES: readonly Check[] = [
+export const VALID_MESSAGES: readonly ConformanceCheck[] = [
   { id: 'answers.valid', title: 'The answers are valid messages', run: (visit) => validMessages(visit, visit.answers) },
   { id: 'answers.related', title: 'The answers name their requests in RelatesTo', run: related },
   {

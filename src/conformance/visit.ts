@@ -3,7 +3,7 @@ import { searchFor, serviceMask, type TestPatient } from '../client/probe/search
 import { describeAnswer } from '../client/probe/services.ts';
 import type { Call } from '../gateway/initiating/call.ts';
 import type { Pharmacy } from '../gateway/initiating/dispensation/pharmacy.ts';
-import { type Codes, DISPENSE_CODES } from '../gateway/initiating/dispensation/submission.ts';
+import { DISPENSE_CODES, type SubmissionCodes } from '../gateway/initiating/dispensation/submission.ts';
 import {
   type FlowChannel,
   gatewayChannel,
@@ -21,13 +21,13 @@ import { referenceTo } from '../ihe/xca/retrieve.ts';
 import type { DocumentEntry } from '../ihe/xds/document-entry.ts';
 import type { RegistryResult } from '../ihe/xds/result.ts';
 import type { Validator } from '../validation/validate.ts';
-import { type Evidence, failUnless, needed } from './check.ts';
+import { type CheckEvidence, failUnless, needed } from './check.ts';
 
 type Success<Response> = Result<Response> & { readonly response: Response };
 export type StepName = 'identify' | 'list' | 'retrieve' | 'dispense';
 
 /** A request that country A should honour, which a check may spoil. */
-interface Step {
+interface ValidRequest {
   readonly call: Call;
   outbound(call: Call): OutboundRequest<unknown, unknown>;
 }
@@ -39,7 +39,7 @@ export interface Equipment {
   /** An id that country A does not know. */
   readonly unknownPatient: string;
   /** Takes the exchanges that bypass the gateway. */
-  witness(evidence: Evidence): void;
+  witness(evidence: CheckEvidence): void;
 }
 
 /** One professional's dealings with one patient in one service: what has worked so far, for later checks to build on. */
@@ -101,7 +101,7 @@ export class Visit {
     return { ...result, response };
   }
 
-  submission(call: Call, codes: Codes): OutboundRequest<unknown, RegistryResult> {
+  submission(call: Call, codes: SubmissionCodes): OutboundRequest<unknown, RegistryResult> {
     this.retrievalOf(3);
     return this.equipment.pharmacy.submission(
       call,
@@ -111,7 +111,7 @@ export class Visit {
   }
 
   /** A refusal shows something only where the good request works, so any other step is skipped. */
-  step(name: StepName): Step {
+  step(name: StepName): ValidRequest {
     const { equipment, service, search, call } = this;
     const { gateway } = equipment;
     if (name === 'identify')
@@ -124,7 +124,7 @@ export class Visit {
   }
 }
 
-export interface Check {
+export interface ConformanceCheck {
   readonly id: string;
   readonly title: string;
   /** A check that does not apply to this country A is not listed. */

@@ -5,7 +5,7 @@ import type { OutboundRequest } from '../gateway/initiating/gateway.ts';
 import { SoapClient, soapRequest } from '../soap/client.ts';
 import { entityOf } from '../soap/http-message.ts';
 import { writeSoap } from '../soap/write.ts';
-import type { Reply } from './judge.ts';
+import type { JudgedAnswer } from './judge.ts';
 import type { Equipment } from './visit.ts';
 
 /** Posts a sound request without a client certificate, which country B itself never does. */
@@ -13,7 +13,7 @@ export async function sendWithoutCertificate(
   { gateway, witness }: Equipment,
   call: Call,
   { transaction, request }: OutboundRequest<unknown, unknown>,
-): Promise<Reply> {
+): Promise<JudgedAnswer> {
   const { pki, directory, timeoutMs } = gateway.options;
   const url = await directory.endpoint(gateway.countryA(call), transaction);
   const { assertions } = await gateway.issuer.issue(call, transaction.needsTrc ? gateway.patientId(call) : undefined);

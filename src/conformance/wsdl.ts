@@ -1,10 +1,10 @@
 import { describeAnswer } from '../client/probe/services.ts';
 import { sendByStockClient } from '../client/stock-client.ts';
 import { failUnless, withWarnings } from './check.ts';
-import type { Check, StepName, Visit } from './visit.ts';
+import type { ConformanceCheck, StepName, Visit } from './visit.ts';
 
 /** ITI-39 is left out: the `soap` package sends it without MTOM, which a gateway may refuse. */
-export const WSDL: readonly Check[] = [
+export const WSDL: readonly ConformanceCheck[] = [
   { id: 'xcpd', title: "A client built from XCPD's WSDL identifies", run: (visit) => byStockClient(visit, 'identify') },
   { id: 'xca', title: "A client built from XCA's WSDL lists", run: (visit) => byStockClient(visit, 'list') },
 ];

@@ -6,7 +6,7 @@ import type { HttpMessage, TlsPeer } from '../soap/http-message.ts';
 export const OUTCOMES = ['success', 'partial', 'refused', 'fault', 'failed'] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
-export interface Check {
+export interface ExchangeCheck {
   readonly name: string;
   readonly passed: boolean;
   readonly cause?: string;
@@ -72,7 +72,7 @@ export interface Exchange {
   readonly errorCode?: string;
   /** Why it did not succeed, in plain words. */
   readonly cause?: string;
-  readonly checks: readonly Check[];
+  readonly checks: readonly ExchangeCheck[];
   readonly backendCalls: readonly BackendCall[];
   /** What the transformation could not carry over as it was. */
   readonly remarks: readonly string[];

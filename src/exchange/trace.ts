@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, UnavailableError } from '../base/errors.ts';
 import { clipped } from '../base/text.ts';
-import type { BackendCall, Check } from './exchange.ts';
+import type { BackendCall, ExchangeCheck } from './exchange.ts';
 import { type FaultDefinition, ofKind } from './faults.ts';
 import { Refusal, type WireError } from './refusal.ts';
 
@@ -9,7 +9,7 @@ export const MAX_CAUSE_LENGTH = 2000;
 
 /** Collects what happens to one request: each check with its verdict, and each call to a national system. */
 export class Trace {
-  readonly checks: Check[] = [];
+  readonly checks: ExchangeCheck[] = [];
   readonly backendCalls: BackendCall[] = [];
   readonly remarks = new Set<string>();
   /** The injected faults that hit this request. */

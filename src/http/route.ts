@@ -17,7 +17,7 @@ type ParameterNames<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
     ? Name
     : never;
 
-interface Call<Path, Query, Body> {
+interface RouteCall<Path, Query, Body> {
   readonly params: Readonly<Record<ParameterNames<Path>, string>>;
   readonly query: Query;
   readonly body: Body;
@@ -39,7 +39,7 @@ interface Definition<Path, Query, Body> {
   readonly produces?: string;
   readonly status?: 201 | 204;
   /** Returns JSON or a {@link Download}. A thrown `UserError` becomes its HTTP status. */
-  handle(call: Call<Path, Query, Body>): unknown;
+  handle(call: RouteCall<Path, Query, Body>): unknown;
 }
 
 /** A route of our own API, as data: the same row serves the request and yields the OpenAPI entry. */

@@ -35,7 +35,7 @@ export interface ReportedError {
   readonly location?: string;
 }
 
-export interface Verdict {
+export interface ResponseOutcome {
   readonly outcome: 'success' | 'partial' | 'refused';
   readonly errors: readonly ReportedError[];
 }
@@ -49,7 +49,7 @@ export interface Transaction<Request, Response> {
   readonly needsTrc: boolean;
   readonly request: Codec<Request>;
   readonly response: Codec<Response>;
-  verdict(response: Response): Verdict;
+  verdict(response: Response): ResponseOutcome;
   /** The unique ids of the documents that a request names. */
   documentIds(request: Request): string[];
 }

@@ -1,5 +1,5 @@
 import { UnavailableError } from '../base/errors.ts';
-import type { Patients } from '../client/probe/patients.ts';
+import type { TestPatients } from '../client/probe/patients.ts';
 import { embeddedCountryB, type Probe } from '../client/probe/probe.ts';
 import { searchFor } from '../client/probe/search.ts';
 import { gatewayChannel, type PatientSearch } from '../gateway/initiating/flow/channel.ts';
@@ -24,7 +24,7 @@ const NOT_STARTED = {
 };
 
 /** Runs flows by the plan; services and patients take turns. */
-export async function runLoad(probe: Probe, patients: Patients, options: LoadOptions): Promise<Recording> {
+export async function runLoad(probe: Probe, patients: TestPatients, options: LoadOptions): Promise<Recording> {
   const services = options.prescriptions ? [SUMMARY, PRESCRIPTIONS] : [SUMMARY];
   const serviceAt = (index: number): DocumentService => services[index % services.length] ?? SUMMARY;
   const searches = patients.flatMap((patient) => services.map((service) => searchFor(probe, service, patient)));

@@ -58,7 +58,7 @@ export interface ClaimedPatient {
 }
 
 /** What a use case knows once the request is authenticated and authorised. */
-export interface Context {
+export interface ConnectorContext {
   /** The country that this gateway stands for. */
   readonly home: Country;
   /** Country B, as its TLS certificate says. */
@@ -93,7 +93,7 @@ export interface UseCase<Request = unknown, Result = unknown> {
   /** Its name in the country's performance reports. */
   reportName?(request: Request): string;
   /** Decides on access, then answers or throws a `Refusal`. */
-  run(request: Request, context: Context): Promise<Result>;
+  run(request: Request, context: ConnectorContext): Promise<Result>;
 }
 
 /** The permissions that eHDSI demands. */

@@ -2,7 +2,7 @@ import type { Product } from '../documents/model/medication.ts';
 import type { Dispensation } from '../documents/prescription/model.ts';
 import { productName } from '../documents/prescription/narrative.ts';
 import { conceptWords } from '../documents/read/common.ts';
-import type { Catalogue } from '../products/catalogue.ts';
+import type { ProductCatalogue } from '../products/catalogue.ts';
 import { compareComposition, toBaseSubstances } from '../products/composition.ts';
 import { isSubstitute } from '../products/matching.ts';
 import { atcOf, ownCodings, packSize, plainName, shareCoding } from '../products/product.ts';
@@ -10,7 +10,7 @@ import { formatQuantity, formatStrength, measuredOrCounted, rounded } from '../p
 
 export type HandedOver = Pick<Dispensation, 'product' | 'packages' | 'substituted'>;
 
-interface Prescribed {
+interface ExpectedItem {
   readonly id: string;
   readonly product: Product;
   readonly substitutionAllowed: boolean;
@@ -18,7 +18,11 @@ interface Prescribed {
 }
 
 /** How a dispensation departs from its prescription, a sentence for each. */
-export function discrepancies(prescription: Prescribed, handedOver: HandedOver, catalogue: Catalogue): string[] {
+export function discrepancies(
+  prescription: ExpectedItem,
+  handedOver: HandedOver,
+  catalogue: ProductCatalogue,
+): string[] {
   return [
     againstBan(prescription, handedOver, catalogue),
     otherMedicine(prescription.product, handedOver, catalogue),
@@ -29,9 +33,9 @@ export function discrepancies(prescription: Prescribed, handedOver: HandedOver, 
 
 /** A product that the catalogue knows is a substitute whether or not the report says so. */
 function againstBan(
-  prescription: Prescribed,
+  prescription: ExpectedItem,
   { product, substituted }: HandedOver,
-  catalogue: Catalogue,
+  catalogue: ProductCatalogue,
 ): string | undefined {
   if (prescription.substitutionAllowed) return undefined;
   const known = catalogue.identify(product);
@@ -39,7 +43,7 @@ function againstBan(
   return isOther ? 'was substituted although the prescriber forbade it' : undefined;
 }
 
-function otherForm(prescribed: Product, given: Product, { terms }: Catalogue): string | undefined {
+function otherForm(prescribed: Product, given: Product, { terms }: ProductCatalogue): string | undefined {
   const [before, after] = [terms.formGroup(prescribed.form), terms.formGroup(given.form)];
   if (!before || !after || before === after) return undefined;
   return `was dispensed in the dose form ${conceptWords(given.form)}, but prescribed as ${conceptWords(prescribed.form)}`;
@@ -48,7 +52,7 @@ function otherForm(prescribed: Product, given: Product, { terms }: Catalogue): s
 function otherMedicine(
   prescribed: Product,
   { product, substituted }: HandedOver,
-  catalogue: Catalogue,
+  catalogue: ProductCatalogue,
 ): string | undefined {
   // What the document says of the composition counts, even beside the code of the prescribed product.
   const given = isDescribed(product) ? toBaseSubstances(product, catalogue) : catalogue.identify(product);
@@ -80,7 +84,7 @@ function described(product: Product): string {
 }
 
 /** Packs may change their size, so the totals decide where both are known. */
-function otherAmount(prescription: Prescribed, { product, packages }: HandedOver): string | undefined {
+function otherAmount(prescription: ExpectedItem, { product, packages }: HandedOver): string | undefined {
   if (prescription.packages === undefined) return undefined;
   const prescribed = packs(prescription.packages, prescription.product);
   if (packages === undefined) return `was dispensed in an unknown number of packs; ${prescribed.words} prescribed`;

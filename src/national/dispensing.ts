@@ -1,6 +1,6 @@
 /** The lifecycle of a prescription that is held as documents. Each function returns why it changed nothing, if so. */
 
-import type { Context } from './connector.ts';
+import type { ConnectorContext } from './connector.ts';
 import { discrepancies } from './discrepancies.ts';
 import { discarded, type StoredPrescription, type SubmittedDispensation, whyNotDispensable } from './prescriptions.ts';
 import type { NationalRecords } from './system.ts';
@@ -19,7 +19,7 @@ export function noteDispensation(
   { prescriptions, catalogue }: NationalRecords,
   held: StoredPrescription,
   { dispensation, report }: SubmittedDispensation,
-  { country, now, trace }: Context,
+  { country, now, trace }: ConnectorContext,
 ): string | undefined {
   const cause = whyNotDispensable(held);
   if (cause) return cause;
@@ -40,7 +40,7 @@ export function noteDiscard(
   { prescriptions }: NationalRecords,
   { dispensation, ...held }: StoredPrescription,
   submitted: SubmittedDispensation,
-  { country, trace }: Context,
+  { country, trace }: ConnectorContext,
 ): string | undefined {
   if (held.status !== 'completed') return `${held.id} is ${held.status}, not dispensed`;
   const { documentId, remarks } = discarded(submitted, dispensation);

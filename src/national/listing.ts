@@ -11,20 +11,20 @@ import type { QueryResponse, Transformation } from '../ihe/xca/query-response.ts
 import {
   CONFIDENTIALITY,
   COUNTRY_SCHEME,
-  type Code,
   DOCUMENT_CLASS,
   FORMAT,
   loincClass,
   PRACTICE_NOT_USED,
+  type XdsCode,
 } from '../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../ihe/xds/document-entry.ts';
 import { atcOf } from '../products/product.ts';
 import type { Country } from '../profiles/country.ts';
-import type { Context } from './connector.ts';
+import type { ConnectorContext } from './connector.ts';
 import type { StoredDocument } from './documents.ts';
 
 export type Listing = Pick<QueryResponse, 'entries' | 'transformations'>;
-export type EntryFacts = Partial<DocumentEntry> & { uniqueId: string; classCode: Code; createdAt: Date };
+export type EntryFacts = Partial<DocumentEntry> & { uniqueId: string; classCode: XdsCode; createdAt: Date };
 export type OriginalDocument = StoredDocument & { kind: OrcdKind };
 
 export function gatewayOf({ code, homeCommunityId, language }: Country): Gateway {
@@ -32,12 +32,12 @@ export function gatewayOf({ code, homeCommunityId, language }: Country): Gateway
 }
 
 /** The patient's id as the request gave it. */
-export function requestedId({ patient: { root, id, accessCode } }: Context): InstanceId {
+export function requestedId({ patient: { root, id, accessCode } }: ConnectorContext): InstanceId {
   return { root, extension: withAccessCode(id, accessCode) };
 }
 
 /** A document's metadata: what all of this gateway's entries share, and what is said of this one. */
-export function entryOf({ createdAt, ...own }: EntryFacts, context: Context): DocumentEntry {
+export function entryOf({ createdAt, ...own }: EntryFacts, context: ConnectorContext): DocumentEntry {
   const { home } = context;
   const patientId = toCx(requestedId(context));
   return {
@@ -80,7 +80,7 @@ export function selfLinked(entry: DocumentEntry): Listing {
 export function levelFacts(
   kind: 'summary' | 'prescription',
   level: 3 | 1,
-): { classCode: Code; formatCode: Code; title: string } {
+): { classCode: XdsCode; formatCode: XdsCode; title: string } {
   const [name, title] =
     kind === 'summary' ? (['patientSummary', 'Patient Summary'] as const) : ([kind, 'ePrescription'] as const);
   const classCode = DOCUMENT_CLASS[name];
@@ -91,7 +91,7 @@ export function levelFacts(
 
 export const ORIGINAL_CLASSES = Object.values(ORCD_KINDS).map(({ classCode }) => loincClass(classCode));
 
-const ORIGINAL_FORMATS: Readonly<Record<string, Code>> = {
+const ORIGINAL_FORMATS: Readonly<Record<string, XdsCode>> = {
   'application/pdf': FORMAT.originalPdf,
   'image/png': FORMAT.originalPng,
   'image/jpeg': FORMAT.originalJpeg,
@@ -117,7 +117,9 @@ export function originalFacts(document: OriginalDocument): Omit<EntryFacts, 'uni
 const DISPENSABLE = { code: 'urn:ihe:iti:xdw:2011:eventCode:open', scheme: '1.3.6.1.4.1.19376.1.2.3', display: 'Open' };
 
 /** What a pharmacist needs to choose from the list, before anything is retrieved. */
-export function prescriptionEvents(item: Pick<PrescribedItem, 'product' | 'substitutionAllowed'> | undefined): Code[] {
+export function prescriptionEvents(
+  item: Pick<PrescribedItem, 'product' | 'substitutionAllowed'> | undefined,
+): XdsCode[] {
   if (!item) return [DISPENSABLE];
   const { form, strengthText } = item.product;
   const substitution = substitutionCode(item.substitutionAllowed);

@@ -12,7 +12,7 @@ import type { DocumentEntry } from '../ihe/xds/document-entry.ts';
 import { type Country, repositoryOf } from '../profiles/country.ts';
 import type { ServiceName } from '../profiles/values.ts';
 import { parseXml } from '../xml/parse.ts';
-import type { Context } from './connector.ts';
+import type { ConnectorContext } from './connector.ts';
 import type { DocumentKind, StoredDocument } from './documents.ts';
 import { recordTarget } from './identity.ts';
 import {
@@ -67,7 +67,7 @@ export class Repository {
   constructor(
     private readonly records: NationalRecords,
     private readonly patientId: string,
-    private readonly context: Context,
+    private readonly context: ConnectorContext,
     private readonly repositoryId: string,
   ) {}
 

@@ -5,7 +5,7 @@ import { ERROR_CODE } from '../ihe/error-codes.ts';
 import type { DocumentReference, RetrievedDocument, RetrieveRequest, RetrieveResponse } from '../ihe/xca/retrieve.ts';
 import { type RegistryError, resultOf } from '../ihe/xds/result.ts';
 import { LIMITS } from '../soap/limits.ts';
-import type { Context } from './connector.ts';
+import type { ConnectorContext } from './connector.ts';
 
 /** Leaves room for the envelope within what a client takes. */
 const MAX_TOTAL_BYTES = LIMITS.responseBytes * 0.75;
@@ -15,7 +15,7 @@ export type Delivered = Pick<RetrievedDocument, 'content'> & Partial<Pick<Retrie
 /** The ITI-39 answer. Documents are fetched one by one; a refusal of one does not stop the others. */
 export async function retrieveEach(
   request: RetrieveRequest,
-  { home, trace }: Context,
+  { home, trace }: ConnectorContext,
   fetch: (reference: DocumentReference) => Promise<Delivered>,
 ): Promise<RetrieveResponse> {
   const documents: RetrievedDocument[] = [];

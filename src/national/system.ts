@@ -1,6 +1,6 @@
 import type { Clock } from '../base/clock.ts';
 import type { Terminology } from '../documents/terminology/terminology.ts';
-import type { Catalogue } from '../products/catalogue.ts';
+import type { ProductCatalogue } from '../products/catalogue.ts';
 import type { Country } from '../profiles/country.ts';
 import type { GrantRequest, PatientDetails, PrescriptionOrder } from '../profiles/patient.ts';
 import type { Database } from '../store/database.ts';
@@ -14,7 +14,7 @@ export interface RecordsOptions {
   readonly country: Country;
   readonly clock: Clock;
   readonly terminology: Terminology;
-  readonly catalogue: Catalogue;
+  readonly catalogue: ProductCatalogue;
 }
 
 /** What every country keeps of its patients. */

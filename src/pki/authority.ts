@@ -6,10 +6,10 @@ import { type CertificateRequest, type Credential, certify, generateKey, type Us
 /** Loopback, and the service names of the compose file. */
 const USUAL_HOSTS = ['localhost', '127.0.0.1', '::1', 'country-a', 'country-b', 'host.docker.internal'];
 
-type Validity = Pick<CertificateRequest, 'notBefore' | 'notAfter'>;
+type CertificateDates = Pick<CertificateRequest, 'notBefore' | 'notAfter'>;
 
 /** In real time, which is what TLS stacks go by. */
-function daysFromNow(from: number, to: number): Validity {
+function daysFromNow(from: number, to: number): CertificateDates {
   return { notBefore: new Date(Date.now() + from * DAY), notAfter: new Date(Date.now() + to * DAY) };
 }
 

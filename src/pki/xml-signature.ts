@@ -59,7 +59,7 @@ export interface Signed {
   readonly issuers: readonly X509Certificate[];
 }
 
-interface VerifyOptions {
+interface SignatureOptions {
   /** A whole document may be canonicalised inclusively, and may hold other signatures as signed content. */
   readonly wholeDocument?: boolean;
   readonly readCertificate?: typeof certificateOf;
@@ -68,7 +68,7 @@ interface VerifyOptions {
 /** Verifies the enveloped signature of a root element, against the certificate that it carries. */
 export function verifyXml(
   root: XmlElement,
-  { wholeDocument = false, readCertificate = certificateOf }: VerifyOptions = {},
+  { wholeDocument = false, readCertificate = certificateOf }: SignatureOptions = {},
 ): Signed {
   const signature = soleSignature(root, wholeDocument);
   checkProfile(root, signature, Object.keys(wholeDocument ? ALL_ALGORITHMS : EXCLUSIVE_ALGORITHMS));

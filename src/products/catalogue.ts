@@ -13,7 +13,7 @@ import { Terms } from './terms.ts';
 import { readUnicomBundle } from './unicom.ts';
 
 /** The medicinal products of all countries. Of two with the same id, the later one counts. */
-export class Catalogue {
+export class ProductCatalogue {
   readonly #byId = new Map<string, CatalogueProduct>();
 
   constructor(
@@ -47,10 +47,10 @@ export class Catalogue {
 }
 
 /** The bundled test catalogue, plus every UNICOM bundle (`*.json`, `*.xml`) in or below `folder`. */
-export function loadCatalogue(folder?: string): Catalogue {
+export function loadCatalogue(folder?: string): ProductCatalogue {
   const terms = new Terms();
   const files = folder === undefined ? [] : bundleFiles(folder);
-  return new Catalogue([...bundledProducts(terms), ...files.flatMap((file) => readBundle(file, terms))], terms);
+  return new ProductCatalogue([...bundledProducts(terms), ...files.flatMap((file) => readBundle(file, terms))], terms);
 }
 
 function bundleFiles(folder: string): string[] {

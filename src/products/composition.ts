@@ -1,19 +1,19 @@
 import type { Ingredient, Product } from '../documents/model/medication.ts';
 import type { Ratio } from '../documents/model/values.ts';
 import { conceptWords } from '../documents/read/common.ts';
-import type { Catalogue } from './catalogue.ts';
+import type { ProductCatalogue } from './catalogue.ts';
 import { type ActiveIngredient, atcOf, plainName } from './product.ts';
 import { formatStrength, sameStrength } from './strength.ts';
 import { strengthReadings } from './strength-words.ts';
 import { sameSubstance, shareAtc } from './substance.ts';
 
 /** Why a product may stand in for another, and what the pharmacist has to check. */
-export interface Finding {
+export interface MatchRemarks {
   readonly reasons: string[];
   readonly warnings: string[];
 }
 
-export interface CompositionFinding extends Finding {
+export interface CompositionFinding extends MatchRemarks {
   readonly sameSalts: boolean;
   /** The strengths are known to be equal, rather than just not known to differ. */
   readonly equalStrength: boolean;
@@ -30,7 +30,7 @@ export interface Composition extends Product {
 }
 
 /** Widens each salt that the catalogue knows to its base substance. */
-export function toBaseSubstances(product: Product, catalogue: Catalogue): Composition {
+export function toBaseSubstances(product: Product, catalogue: ProductCatalogue): Composition {
   const known = catalogue.list().flatMap(({ ingredients }) => ingredients);
   const widen = (stated: Ingredient): WidenedIngredient => {
     const holders = known.filter(({ salt }) => salt && sameSubstance(salt.substance, stated.substance));

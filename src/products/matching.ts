@@ -1,18 +1,18 @@
 import type { Product } from '../documents/model/medication.ts';
 import { conceptWords } from '../documents/read/common.ts';
-import type { Catalogue } from './catalogue.ts';
+import type { ProductCatalogue } from './catalogue.ts';
 import {
   type Composition,
   compareComposition,
-  type Finding,
   hasOtherStrength,
+  type MatchRemarks,
   toBaseSubstances,
 } from './composition.ts';
 import { type CatalogueProduct, ownCodings, packSize, plainName, shareCoding } from './product.ts';
 import { formatQuantity, measuredOrCounted, rounded } from './strength.ts';
 import { formCode } from './terms.ts';
 
-export interface Match extends Finding {
+export interface Match extends MatchRemarks {
   readonly product: CatalogueProduct;
   /** Handing it over is a substitution: more than the pack size differs from what was prescribed. */
   readonly substitute: boolean;
@@ -31,7 +31,7 @@ export interface Prescribed {
 }
 
 /** The products of a country that may stand in for a prescribed one. The gateway proposes; the pharmacist chooses. */
-export function findEquivalents(catalogue: Catalogue, prescribed: Prescribed, country: string): Equivalents {
+export function findEquivalents(catalogue: ProductCatalogue, prescribed: Prescribed, country: string): Equivalents {
   const wanted = compositionOf(prescribed.product, catalogue);
   const belied = beliedProduct(prescribed.product, catalogue);
   const doubts = belied ? [`the prescription's code is that of ${belied.name}, but it states another strength`] : [];
@@ -45,18 +45,18 @@ export function findEquivalents(catalogue: Catalogue, prescribed: Prescribed, co
 }
 
 /** Whether handing over the candidate changes more than the pack size, in whichever country it is sold. */
-export function isSubstitute(catalogue: Catalogue, prescribed: Product, candidate: CatalogueProduct): boolean {
+export function isSubstitute(catalogue: ProductCatalogue, prescribed: Product, candidate: CatalogueProduct): boolean {
   const wanted = compositionOf(prescribed, catalogue);
   return compare(wanted, candidate, catalogue)?.match.substitute ?? !isProductItself(wanted, candidate);
 }
 
-function compositionOf(product: Product, catalogue: Catalogue): Composition {
+function compositionOf(product: Product, catalogue: ProductCatalogue): Composition {
   const known = beliedProduct(product, catalogue) ? undefined : catalogue.identify(product);
   return known ?? toBaseSubstances(product, catalogue);
 }
 
 /** The product that a document names by code, if the document gives one of its substances another strength. */
-function beliedProduct(product: Product, catalogue: Catalogue): CatalogueProduct | undefined {
+function beliedProduct(product: Product, catalogue: ProductCatalogue): CatalogueProduct | undefined {
   const known = catalogue.identify(product);
   return known && product.ingredients.some((one) => hasOtherStrength(known, one)) ? known : undefined;
 }
@@ -72,7 +72,7 @@ function isProductItself(wanted: Product, candidate: CatalogueProduct): boolean 
 function compare(
   wanted: Composition,
   candidate: CatalogueProduct,
-  { terms }: Catalogue,
+  { terms }: ProductCatalogue,
 ): { match: Match; rank: number[] } | undefined {
   const composition = compareComposition(wanted, candidate);
   const group = terms.formGroup(wanted.form);
@@ -98,7 +98,7 @@ function sameBrand(wanted: Composition & { brand?: string }, candidate: Catalogu
   return plainName(brand) === plainName(candidate.brand);
 }
 
-function formFinding(wanted: Product, candidate: Product, sameForm: boolean): Finding {
+function formFinding(wanted: Product, candidate: Product, sameForm: boolean): MatchRemarks {
   const form = conceptWords(candidate.form);
   if (sameForm) return { reasons: [`same dose form: ${form}`], warnings: [] };
   if (!formCode(wanted.form))
@@ -106,7 +106,7 @@ function formFinding(wanted: Product, candidate: Product, sameForm: boolean): Fi
   return { reasons: [`similar dose form: ${form} for ${conceptWords(wanted.form)}`], warnings: [] };
 }
 
-function comparePack(wanted: Product, candidate: Product): Finding & { distance: number } {
+function comparePack(wanted: Product, candidate: Product): MatchRemarks & { distance: number } {
   const [prescribed, offered] = [packSize(wanted), packSize(candidate)];
   if (!prescribed || !offered) return { reasons: [], warnings: [], distance: Number.MAX_SAFE_INTEGER };
   const [before, after] = [formatQuantity(prescribed), formatQuantity(offered)];

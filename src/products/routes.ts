@@ -3,7 +3,7 @@ import { memberCode } from '../base/countries.ts';
 import type { Product } from '../documents/model/medication.ts';
 import { conceptWords } from '../documents/read/common.ts';
 import { type ApiRoute, route } from '../http/route.ts';
-import type { Catalogue } from './catalogue.ts';
+import type { ProductCatalogue } from './catalogue.ts';
 import { type Equivalents, findEquivalents, type Match } from './matching.ts';
 import { atcOf, type CatalogueProduct, PRODUCT_SYSTEM, packSize } from './product.ts';
 import { formatQuantity, formatStrength } from './strength.ts';
@@ -23,7 +23,7 @@ export type EquivalentsView = Record<keyof Equivalents, MatchView[]>;
 
 const COUNTRY = z.string().transform((name) => memberCode(name) ?? name.toUpperCase());
 
-export function productRoutes(catalogue: Catalogue): ApiRoute[] {
+export function productRoutes(catalogue: ProductCatalogue): ApiRoute[] {
   return [
     route({
       method: 'get',

@@ -6,14 +6,14 @@ export type Failure = 'schema' | 'missing' | 'invalid' | 'rights' | 'signature' 
 export type AttributeName = keyof typeof ATTRIBUTE;
 
 /** Why country A refuses. */
-export interface Problem {
+export interface RefusalCause {
   readonly failure: Failure;
   /** Completes "the IdA ...". */
   readonly detail: string;
 }
 
-/** A {@link Problem} of one assertion, with what `validate` needs to report it. */
-export interface AssertionProblem extends Problem {
+/** A {@link RefusalCause} of one assertion, with what `validate` needs to report it. */
+export interface AssertionProblem extends RefusalCause {
   /** A path from the assertion, which decides the rule that is named. It may lead to something that is missing. */
   readonly at: string;
   /** Picks one among the elements at `AttributeStatement/Attribute`. */
@@ -27,6 +27,6 @@ export function problemAt(at: string, failure: Failure, detail: string, advice: 
 }
 
 /** The problems whose conditions held. */
-export function thoseFound<P extends Problem>(...candidates: (P | false | undefined)[]): P[] {
+export function thoseFound<P extends RefusalCause>(...candidates: (P | false | undefined)[]): P[] {
   return candidates.filter((candidate): candidate is P => Boolean(candidate));
 }

@@ -1,6 +1,6 @@
 import { clipped } from '../base/text.ts';
 import type { XmlElement } from '../xml/element.ts';
-import type { Problem } from './problem.ts';
+import type { RefusalCause } from './problem.ts';
 import { hasPassed, liesAhead, type Moment, samlInstant } from './time.ts';
 
 const WSU = 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity-utility-1.0.xsd';
@@ -17,7 +17,7 @@ export function timestampsOf(security: XmlElement): XmlElement[] {
  * eHDSI needs no `wsu:Timestamp`, but one that is there counts (WS-Security 1.1, section 10).
  * Without a moment, only what is wrong at every moment is found. The detail completes "the request ...".
  */
-export function timestampProblem(security: XmlElement, moment?: Moment): Problem | undefined {
+export function timestampProblem(security: XmlElement, moment?: Moment): RefusalCause | undefined {
   const [timestamp, second] = timestampsOf(security);
   if (!timestamp) return undefined;
   if (second) return { failure: 'invalid', detail: 'has more than one wsu:Timestamp' };

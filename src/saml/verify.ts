@@ -9,7 +9,7 @@ import type { XmlElement } from '../xml/element.ts';
 import { parseXml } from '../xml/parse.ts';
 import { type Claims, kindOf } from './claims.ts';
 import { type ExaminedAssertion, examineAssertion, type Signer } from './examine.ts';
-import type { Failure, Problem } from './problem.ts';
+import type { Failure, RefusalCause } from './problem.ts';
 import { ASSERTION_CHECKS, assertionRemarks, lengthProblem, type Occasion } from './rules.ts';
 import { timestampProblem, timestampsOf } from './timestamp.ts';
 import { type AssertionKind, NAME_QUALIFIER } from './vocabulary.ts';
@@ -50,7 +50,7 @@ export interface VerifyOptions {
   readonly sourceOf?: (element: XmlElement) => string;
 }
 
-type Check = (name: string, subject: string, problem: Problem | undefined) => void;
+type CheckRecorder = (name: string, subject: string, problem: RefusalCause | undefined) => void;
 
 /** Checks the assertions of a `wsse:Security` header. The first failed check throws an {@link AssertionRefusal}. */
 export class AssertionVerifier {
@@ -72,7 +72,7 @@ export class AssertionVerifier {
     demands: Demands,
     { report, remark, sourceOf }: VerifyOptions = {},
   ): Assertions {
-    const check: Check = (name, subject, problem) => {
+    const check: CheckRecorder = (name, subject, problem) => {
       const cause = problem && `the ${subject} ${problem.detail}`;
       report?.(name, cause);
       if (problem && cause) throw new AssertionRefusal(problem.failure, cause);
@@ -116,7 +116,7 @@ export class AssertionVerifier {
   }
 
   /** SAML core 2.5.1.5. An assertion is known by its signer and ID, since its text can vary under one signature. */
-  #spend(assertions: readonly (VerifiedAssertion | undefined)[], check: Check): void {
+  #spend(assertions: readonly (VerifiedAssertion | undefined)[], check: CheckRecorder): void {
     const keys = assertions.flatMap((assertion) => {
       if (!assertion?.claims.conditions.includes('OneTimeUse')) return [];
       const { kind = '', id } = assertion.claims;
@@ -141,7 +141,7 @@ function presenceProblem(
   security: XmlElement | undefined,
   assertions: XmlElement[],
   demands: Demands,
-): Problem | undefined {
+): RefusalCause | undefined {
   if (!security) return { failure: 'missing', detail: 'has no wsse:Security header' };
   const kinds = assertions.map(kindOf);
   for (const kind of demands.trc ? (['IdA', 'TRC'] as const) : (['IdA'] as const)) {
@@ -155,7 +155,7 @@ function presenceProblem(
   return long && { ...long, detail: `has an assertion that ${long.detail}` };
 }
 
-function bindingProblem({ idaId }: Claims, ida: Claims): Problem | undefined {
+function bindingProblem({ idaId }: Claims, ida: Claims): RefusalCause | undefined {
   if (idaId === ida.id) return undefined;
   return { failure: 'rights', detail: `refers to the assertion ${idaId}, but the IdA is ${ida.id}` };
 }

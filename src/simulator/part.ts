@@ -6,7 +6,7 @@ import type { Faults } from '../exchange/faults.ts';
 import type { ApiRoute } from '../http/route.ts';
 import type { Log } from '../monitoring/log.ts';
 import type { Pki } from '../pki/pki.ts';
-import type { Catalogue } from '../products/catalogue.ts';
+import type { ProductCatalogue } from '../products/catalogue.ts';
 import type { Country } from '../profiles/country.ts';
 import type { Profiles } from '../profiles/profiles.ts';
 import type { Validate } from '../validation/routes.ts';
@@ -41,7 +41,7 @@ export interface Shared {
   readonly home: Country;
   readonly pki: Pki;
   readonly terminology: Terminology;
-  readonly catalogue: Catalogue;
+  readonly catalogue: ProductCatalogue;
   readonly faults: Faults;
   readonly validate: Validate;
   /** Hands an exchange to every part. */

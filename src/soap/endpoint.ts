@@ -8,8 +8,8 @@ import { explainClientFailure } from '../pki/tls-failure.ts';
 import type { TrustStore } from '../pki/trust.ts';
 import {
   describePeer,
-  type Header,
   HttpError,
+  type HttpHeader,
   type HttpMessage,
   headersOf,
   type ReceivedBody,
@@ -32,12 +32,12 @@ export interface Arrival {
 }
 
 /** How a reply goes out. All but `whole` are for injected faults. */
-export type Delivery = 'whole' | 'cut-off' | 'reset' | 'never';
+export type ReplyManner = 'whole' | 'cut-off' | 'reset' | 'never';
 
 export interface Reply {
   readonly status: number;
   readonly response: HttpMessage;
-  readonly delivery: Delivery;
+  readonly delivery: ReplyManner;
 }
 
 export interface EndpointHandler {
@@ -53,7 +53,7 @@ export function reply(
   status: number,
   { contentType, body }: TypedEntity,
   now: Date,
-  further: readonly Header[] = [],
+  further: readonly HttpHeader[] = [],
 ): Reply {
   const headers = [
     ['Content-Type', contentType],
@@ -71,7 +71,7 @@ interface Connection {
   broken?: boolean;
 }
 
-const CLOSE: readonly Header[] = [['Connection', 'close']];
+const CLOSE: readonly HttpHeader[] = [['Connection', 'close']];
 
 /**
  * An HTTPS server that admits only clients with a trusted certificate. Node is left no request to answer by itself,

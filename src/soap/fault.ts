@@ -3,7 +3,7 @@ import { clipped } from '../base/text.ts';
 import { el, type XmlNode } from '../xml/build.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { NS, xmlns } from '../xml/namespaces.ts';
-import type { Header } from './http-message.ts';
+import type { HttpHeader } from './http-message.ts';
 
 export const FAULT_ACTION = `${NS.wsa}/soap/fault`;
 
@@ -25,7 +25,7 @@ export interface FaultExtras {
   readonly detail?: XmlNode;
   /** SOAP header blocks. */
   readonly headers?: readonly XmlNode[];
-  readonly httpHeaders?: readonly Header[];
+  readonly httpHeaders?: readonly HttpHeader[];
   /** The sender speaks SOAP 1.1, and could not read another fault. */
   readonly soap11?: boolean;
 }

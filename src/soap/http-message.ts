@@ -3,13 +3,13 @@ import type { IncomingMessage } from 'node:http';
 import { InputError } from '../base/errors.ts';
 import { countryOf, distinguishedName } from '../pki/certificate.ts';
 
-export type Header = readonly [name: string, value: string];
+export type HttpHeader = readonly [name: string, value: string];
 
 /** An HTTP request or response as it crossed the wire. */
 export interface HttpMessage {
   /** `POST /path HTTP/1.1` or `HTTP/1.1 200 OK` */
   readonly startLine: string;
-  readonly headers: readonly Header[];
+  readonly headers: readonly HttpHeader[];
   readonly body: Buffer;
 }
 
@@ -46,7 +46,7 @@ export function mediaTypeOf(contentType: string | undefined): string | undefined
   return contentType?.split(';')[0]?.trim().toLowerCase() || undefined;
 }
 
-export function headersOf({ rawHeaders }: IncomingMessage): Header[] {
+export function headersOf({ rawHeaders }: IncomingMessage): HttpHeader[] {
   return rawHeaders.flatMap((name, index) => (index % 2 === 0 ? [[name, rawHeaders[index + 1] ?? ''] as const] : []));
 }
 
@@ -55,7 +55,7 @@ export class HttpError extends InputError {
   constructor(
     override readonly httpStatus: number,
     message: string,
-    readonly headers: readonly Header[] = [],
+    readonly headers: readonly HttpHeader[] = [],
   ) {
     super(message);
   }

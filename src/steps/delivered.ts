@@ -9,12 +9,12 @@ import { Found } from './found.ts';
 import type { World } from './world.ts';
 
 /** A retrieved document, and the file inside it if it is a wrapper. `--compat gematik` delivers a PDF bare. */
-interface Delivered {
+interface ReceivedDocument {
   readonly content: Buffer;
   readonly file?: Buffer;
 }
 
-function delivered(world: World, expected: string, fits: (file?: Buffer) => boolean): Delivered {
+function delivered(world: World, expected: string, fits: (file?: Buffer) => boolean): ReceivedDocument {
   const { documents } = world.state(Found);
   const found = documents
     .map(({ content }) => ({ content, file: mediaTypeOf(content) ? content : embeddedFile(parseXml(content))?.bytes }))
@@ -30,7 +30,7 @@ export function deliveredCda(world: World): Buffer {
 }
 
 /** The document of the latest retrieval that wraps a PDF (level 1). */
-export function deliveredPdf(world: World): Delivered {
+export function deliveredPdf(world: World): ReceivedDocument {
   return delivered(world, 'PDF', (file) => file !== undefined && mediaTypeOf(file) === 'application/pdf');
 }
 

@@ -5,7 +5,7 @@ import type { Client } from '../client/client.ts';
 import { prescriptionReference } from '../client/prescriptions.ts';
 import type { PrescriptionKeys } from '../gateway/initiating/flow/mask.ts';
 import type { DocumentReference } from '../ihe/xca/retrieve.ts';
-import { type Code, FORMAT, sameCode } from '../ihe/xds/codes.ts';
+import { FORMAT, sameCode, type XdsCode } from '../ihe/xds/codes.ts';
 import { prescriptionDocumentId } from '../national/de/prescriptions/document-ids.ts';
 import type { StoredPrescriptionView } from '../national/prescription-view.ts';
 import type { Parameter } from './step.ts';
@@ -111,7 +111,7 @@ export function keysHandedOver(world: World, which?: Which): PrescriptionKeys {
 }
 
 /** `formats` is what `{level}` yields. By default, level 3, or level 1 of a prescription that has no other. */
-export function documentsOf(world: World, which: Which, formats?: readonly Code[]): DocumentReference[] {
+export function documentsOf(world: World, which: Which, formats?: readonly XdsCode[]): DocumentReference[] {
   return issued(world, which).flatMap(({ id, level3, level1 }) =>
     (formats ?? [level3 ? FORMAT.prescription : FORMAT.pdfInCda]).map((format) => {
       const isPdf = sameCode(format, FORMAT.pdfInCda);
@@ -122,6 +122,6 @@ export function documentsOf(world: World, which: Which, formats?: readonly Code[
   );
 }
 
-export function documentIds(world: World, which: Which, formats?: readonly Code[]): string[] {
+export function documentIds(world: World, which: Which, formats?: readonly XdsCode[]): string[] {
   return documentsOf(world, which, formats).map(({ documentUniqueId }) => documentUniqueId);
 }

@@ -8,8 +8,8 @@ import { type Content, el } from '../xml/build.ts';
 import { path } from './api.ts';
 import { transactionLabel } from './exchanges/labels.ts';
 import { countryChoices } from './html/countries.ts';
-import { ANY, button, type Choice, choices, command, type Form, post, primary } from './html/form.ts';
-import { type Column, card, code, columns, facts, notice, row, table } from './html/widgets.ts';
+import { ANY, button, type Choice, choices, command, type HtmlForm, post, primary } from './html/form.ts';
+import { card, code, columns, facts, notice, row, type TableColumn, table } from './html/widgets.ts';
 import { country, dotted, instant, inWords } from './html/words.ts';
 import type { Page } from './page.ts';
 
@@ -91,7 +91,7 @@ export const CONTROLS_PAGE: Page = {
   },
 };
 
-const COLUMNS: readonly Column<InjectedFault>[] = [
+const COLUMNS: readonly TableColumn<InjectedFault>[] = [
   ['Fault', (fault) => code(describeFault(fault))],
   ['Gateway', (fault) => `Country ${sideOf(fault)}`, 'tight'],
   ['Applies to', scopeInWords],
@@ -107,7 +107,7 @@ function scopeInWords({ patientId, country: countryB, countryA, transaction }: I
   );
 }
 
-function faultForm(form: Form, countries: readonly Choice[]): Content {
+function faultForm(form: HtmlForm, countries: readonly Choice[]): Content {
   const controls: Record<Setting, Content> = {
     ms: form.input('ms', 'Milliseconds', { inputmode: 'numeric', value: 2000 }),
     status: form.input('status', 'HTTP status', { inputmode: 'numeric', value: 503 }),
@@ -146,7 +146,7 @@ function faultForm(form: Form, countries: readonly Choice[]): Content {
   );
 }
 
-function clockForm(form: Form): Content {
+function clockForm(form: HtmlForm): Content {
   const amount = form.input('amount', 'Move forwards by', {
     type: 'number',
     min: 0,
@@ -160,7 +160,7 @@ function clockForm(form: Form): Content {
   );
 }
 
-function resetForm(form: Form): Content {
+function resetForm(form: HtmlForm): Content {
   return post(
     'reset',
     el('p', 'Restores the first patients and the real time. Removes other patients, granted access and faults.'),

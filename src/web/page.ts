@@ -4,8 +4,8 @@ import type { Country } from '../profiles/country.ts';
 import type { Profiles } from '../profiles/profiles.ts';
 import type { Content } from '../xml/build.ts';
 import type { Api } from './api.ts';
-import type { Form } from './html/form.ts';
-import type { Section, View } from './html/layout.ts';
+import type { HtmlForm } from './html/form.ts';
+import type { SiteSection, View } from './html/layout.ts';
 
 /** The countries that the pages know. */
 export interface SiteCountries {
@@ -21,7 +21,7 @@ export interface PageCall extends SiteCountries {
   /** The page's own path, without its query. */
   readonly here: string;
   /** The query, overlaid by what was posted. */
-  readonly form: Form;
+  readonly form: HtmlForm;
   readonly scenario?: string;
   /** Empty for an optional part of the path that is left out. */
   param(name: string): string;
@@ -33,7 +33,7 @@ export type Action = (call: PageCall) => Promise<string | View | undefined> | Pr
 /** A page as data. Its forms post to the page itself, so that after a mistake it returns with all that was typed. */
 export interface Page {
   readonly path: string;
-  readonly section: Section;
+  readonly section: SiteSection;
   view(call: PageCall): Promise<View | Download>;
   readonly actions?: Readonly<Record<string, Action>>;
 }

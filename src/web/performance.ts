@@ -5,7 +5,7 @@ import { type Content, el } from '../xml/build.ts';
 import { type Api, ifAny, path } from './api.ts';
 import { countryChoices } from './html/countries.ts';
 import { ANY, button } from './html/form.ts';
-import { type Column, card, empty, frame, keptByCountryA, link, row, table } from './html/widgets.ts';
+import { card, empty, frame, keptByCountryA, link, row, type TableColumn, table } from './html/widgets.ts';
 import { instant, inWords } from './html/words.ts';
 import type { Page } from './page.ts';
 
@@ -52,7 +52,7 @@ async function deliveries(api: Api): Promise<Content> {
   return card('Latest report files', table(latest.toReversed(), COLUMNS, 'No reporting period has ended yet.'));
 }
 
-const COLUMNS: readonly Column<Delivery>[] = [
+const COLUMNS: readonly TableColumn<Delivery>[] = [
   ['File', ({ name }) => link(path`/api/performance/deliveries/${name}`, name)],
   ['Kind', ({ kind }) => inWords(kind), 'tight'],
   ['Period ends', ({ endsAt }) => instant(endsAt), 'tight'],

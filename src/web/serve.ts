@@ -6,7 +6,7 @@ import { Download } from '../http/route.ts';
 import { scenarioOf } from '../http/scenario.ts';
 import { type Content, el } from '../xml/build.ts';
 import { Api } from './api.ts';
-import { ACTION_FIELD, Form } from './html/form.ts';
+import { ACTION_FIELD, HtmlForm } from './html/form.ts';
 import { layout, SECTIONS, type View } from './html/layout.ts';
 import { link, notice, SANDBOX } from './html/widgets.ts';
 import { sentence } from './html/words.ts';
@@ -51,7 +51,7 @@ async function serve(
     profiles,
     hostname: request.hostname,
     here: request.path,
-    form: new Form(new URL(`http://localhost${request.originalUrl}`).searchParams),
+    form: new HtmlForm(new URL(`http://localhost${request.originalUrl}`).searchParams),
     scenario: scenarioOf(request),
     param: (name: string) => String(request.params[name] ?? ''),
   };

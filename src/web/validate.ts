@@ -1,7 +1,7 @@
 import { InputError } from '../base/errors.ts';
 import type { Content } from '../xml/build.ts';
 import type { Validation } from '../xml/finding.ts';
-import { type Form, post, primary } from './html/form.ts';
+import { type HtmlForm, post, primary } from './html/form.ts';
 import type { View } from './html/layout.ts';
 import { card, row } from './html/widgets.ts';
 import type { Page } from './page.ts';
@@ -22,7 +22,7 @@ export const VALIDATE_PAGE: Page = {
   },
 };
 
-function view(form: Form, result?: Content): View {
+function view(form: HtmlForm, result?: Content): View {
   const input = post(
     'validate',
     form.textarea('text', 'Paste the text'),

@@ -24,13 +24,13 @@ const ELSEWHERE = {
 /** For a country of which the catalogue has nothing: one that is named in English. */
 const FALLBACK_PRODUCT = 'IE-0101';
 
-export type Patients = readonly [TestPatient, ...TestPatient[]];
+export type TestPatients = readonly [TestPatient, ...TestPatient[]];
 
 /** Works with the user's patient, or else with so many new ones, which are removed afterwards. */
 export async function withPatients<T>(
   { control, probe, patient }: Subject,
   { count, prescriptions }: { count: number; prescriptions: boolean },
-  work: (patients: Patients) => Promise<T>,
+  work: (patients: TestPatients) => Promise<T>,
 ): Promise<T> {
   if (!control) {
     if (patient) return work([patient]);

@@ -51,14 +51,14 @@ export interface Result<Response> extends Answer<Response> {
   readonly exchange: Exchange & Required<Pick<Exchange, 'url' | 'request' | 'response'>>;
 }
 
-type Listener = (call: Call, outbound: OutboundRequest<unknown, unknown>, result: Result<unknown>) => void;
+type ResultListener = (call: Call, outbound: OutboundRequest<unknown, unknown>, result: Result<unknown>) => void;
 
 /** The gateway of the country of treatment: issue assertions, encode, post, decode, record. */
 export class CountryB {
   readonly issuer: AssertionIssuer;
   readonly listed = new ListedDocumentIds();
   readonly #client: SoapClient;
-  readonly #listeners: Listener[] = [];
+  readonly #listeners: ResultListener[] = [];
   readonly #underWay = new UnderWay();
 
   constructor(readonly options: CountryBOptions) {
@@ -93,7 +93,7 @@ export class CountryB {
   }
 
   /** Hears of every answer. */
-  onResult(listener: Listener): void {
+  onResult(listener: ResultListener): void {
     this.#listeners.push(listener);
   }
 
@@ -168,7 +168,10 @@ export class CountryB {
   }
 
   /** What a call is about, for the record and for the scope of faults. */
-  #subjectOf(call: Call, { transaction, request, service, auditEvent }: OutboundRequest<unknown, unknown>): Subject {
+  #subjectOf(
+    call: Call,
+    { transaction, request, service, auditEvent }: OutboundRequest<unknown, unknown>,
+  ): ExchangeSubject {
     const { code, patientId: scheme } = this.countryA(call);
     return {
       transaction: transaction.name,
@@ -199,7 +202,7 @@ function foreignCertificate({ peer }: Received, { code }: Country): string[] {
   ];
 }
 
-type Subject = Pick<
+type ExchangeSubject = Pick<
   Exchange,
   | 'transaction'
   | 'service'

@@ -51,7 +51,7 @@ interface Decoded {
   readonly inBody: ClaimedPatient[];
 }
 
-type Answer = Pick<Exchange, 'outcome' | 'errorCode' | 'cause'> & { readonly reply: Reply };
+type RecordedReply = Pick<Exchange, 'outcome' | 'errorCode' | 'cause'> & { readonly reply: Reply };
 
 /** The way of one request through country A: decode, authenticate, authorise, use case, encode, record. */
 export class Pipeline {
@@ -73,7 +73,7 @@ export class Pipeline {
   }
 
   async run(): Promise<Reply> {
-    let answer: Answer;
+    let answer: RecordedReply;
     try {
       answer = await this.#answer(await this.#decode());
     } catch (error) {
@@ -118,7 +118,7 @@ export class Pipeline {
     }
   }
 
-  async #answer(decoded: Decoded): Promise<Answer> {
+  async #answer(decoded: Decoded): Promise<RecordedReply> {
     const { handler, request } = decoded;
     let response: unknown;
     let refusal: Refusal | undefined;
@@ -191,7 +191,7 @@ export class Pipeline {
     }
   }
 
-  #fault(error: unknown): Answer {
+  #fault(error: unknown): RecordedReply {
     if (!(error instanceof FaultError)) {
       if (!(error instanceof UnavailableError)) this.options.onBug(error);
       return this.#fault(new FaultError({ code: 'Receiver', reason: 'Internal error' }, messageOf(error)));
@@ -203,7 +203,7 @@ export class Pipeline {
     return { reply: encoded, outcome: 'fault', errorCode: fault.subcode ?? fault.code, cause };
   }
 
-  #record({ reply: sent, ...verdict }: Answer): Reply {
+  #record({ reply: sent, ...verdict }: RecordedReply): Reply {
     const trace = this.#trace;
     const answered = sent.delivery === 'whole' || sent.delivery === 'cut-off';
     this.options.record({
@@ -233,7 +233,7 @@ export class Pipeline {
 }
 
 /** What really leaves, so that the record says the same as the wire. */
-function asDelivered(answer: Answer, { method, connected }: Arrival): Answer {
+function asDelivered(answer: RecordedReply, { method, connected }: Arrival): RecordedReply {
   const { reply: sent, outcome, errorCode, cause } = answer;
   if (!connected()) {
     const lost = [outcome, errorCode, cause].filter(Boolean).join(': ');

@@ -4,7 +4,7 @@ import { OID } from '../../base/oid.ts';
 import { TIMESTAMP } from '../../xml/forms.ts';
 import { ERROR_CODE } from '../error-codes.ts';
 import { UTC_TIME } from '../forms.ts';
-import { APPROVED, type Code, sameCode } from '../xds/codes.ts';
+import { APPROVED, sameCode, type XdsCode } from '../xds/codes.ts';
 import { type DocumentEntry, STABLE_DOCUMENT } from '../xds/document-entry.ts';
 import { FIND_DOCUMENTS, PARAMETER, type QueryRequest, type QuerySlot } from './query-request.ts';
 
@@ -45,7 +45,7 @@ function filledItemsOf(slot: QuerySlot): string[] {
 }
 
 /** OpenNCP puts several codes inside one pair of quotes, and epSOS left out the scheme. */
-function codesOf(slot: QuerySlot): Code[] {
+function codesOf(slot: QuerySlot): XdsCode[] {
   const codes = filledItemsOf(slot)
     .flatMap((item) => item.split(','))
     .map((item) => item.split('^'))
@@ -62,12 +62,12 @@ function single(slot: QuerySlot): string {
 }
 
 /** A query may leave the scheme out. Schemes that are names, not OIDs, are spelt in too many ways to compare. */
-export function answersQuery(code: Code, wanted: Code): boolean {
+export function answersQuery(code: XdsCode, wanted: XdsCode): boolean {
   return sameCode(code, wanted) && (!OID.test(wanted.scheme) || wanted.scheme === code.scheme);
 }
 
 const byCode =
-  (codesOfEntry: (entry: DocumentEntry) => readonly (Code | undefined)[]) =>
+  (codesOfEntry: (entry: DocumentEntry) => readonly (XdsCode | undefined)[]) =>
   (slot: QuerySlot): Filter => {
     const wanted = codesOf(slot);
     return (entry) => codesOfEntry(entry).some((code) => code && wanted.some((other) => answersQuery(code, other)));
@@ -230,17 +230,17 @@ export function queriedPatient(request: QueryRequest): string | undefined {
   return peek(request, PARAMETER.patientId, single);
 }
 
-export function queriedCodes(request: QueryRequest, name: string): Code[] {
+export function queriedCodes(request: QueryRequest, name: string): XdsCode[] {
   return peek(request, name, codesOf) ?? [];
 }
 
-export function queriedClasses(request: QueryRequest): Code[] {
+export function queriedClasses(request: QueryRequest): XdsCode[] {
   return queriedCodes(request, PARAMETER.classCode);
 }
 
 /** Whether the query asks for these classes and no others. */
-export function asksOnlyFor(request: QueryRequest, classes: readonly Code[]): boolean {
+export function asksOnlyFor(request: QueryRequest, classes: readonly XdsCode[]): boolean {
   const wanted = queriedClasses(request);
-  const fits = (code: Code): boolean => classes.some((candidate) => answersQuery(candidate, code));
+  const fits = (code: XdsCode): boolean => classes.some((candidate) => answersQuery(candidate, code));
   return wanted.length > 0 && wanted.every(fits);
 }

@@ -2,7 +2,7 @@ import { el, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { xmlns } from '../../xml/namespaces.ts';
 import { checkQuerySize } from '../query-limits.ts';
-import { APPROVED, type Code } from '../xds/codes.ts';
+import { APPROVED, type XdsCode } from '../xds/codes.ts';
 import { slot } from '../xds/rim.ts';
 
 export const FIND_DOCUMENTS = 'urn:uuid:14d4debf-8f97-4251-9a74-a90016b0af0d';
@@ -32,7 +32,7 @@ export function quoted(value: string): string {
 }
 
 /** All codes go into one value, because OpenNCP reads only the first. */
-export function codeList(codes: readonly Code[]): string {
+export function codeList(codes: readonly XdsCode[]): string {
   return `(${codes.map(({ code, scheme }) => quoted(`${code}^^${scheme}`)).join(',')})`;
 }
 

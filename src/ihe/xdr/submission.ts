@@ -4,7 +4,7 @@ import { el, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { xmlns } from '../../xml/namespaces.ts';
 import type { Binary } from '../transaction.ts';
-import type { Code } from '../xds/codes.ts';
+import type { XdsCode } from '../xds/codes.ts';
 import { type DocumentEntry, readEntry, writeEntry } from '../xds/document-entry.ts';
 import * as rim from '../xds/rim.ts';
 
@@ -25,7 +25,7 @@ const IDENTIFIERS = ['uniqueId', 'patientId', 'sourceId'] as const;
 export interface SubmissionSet extends Readonly<Record<(typeof IDENTIFIERS)[number], string>> {
   /** `yyyyMMddHHmmss` */
   readonly submissionTime?: string;
-  readonly contentType?: Code;
+  readonly contentType?: XdsCode;
   readonly author?: rim.Author;
 }
 

@@ -1,4 +1,4 @@
-export interface Code {
+export interface XdsCode {
   readonly code: string;
   readonly scheme: string;
   readonly display?: string;
@@ -13,9 +13,9 @@ export const DOCUMENT_CLASS = {
   prescription: { code: '57833-6', scheme: LOINC, display: 'eHDSI - ePrescription' },
   dispensation: { code: '60593-1', scheme: LOINC, display: 'eHDSI - eDispensation' },
   discard: { code: 'DISCARD-60593-1', scheme: LOINC, display: 'eHDSI - eDispensation discard' },
-} as const satisfies Record<string, Code>;
+} as const satisfies Record<string, XdsCode>;
 
-export function loincClass(code: string, display?: string): Code {
+export function loincClass(code: string, display?: string): XdsCode {
   return { code, scheme: LOINC, display };
 }
 
@@ -29,14 +29,14 @@ export const FORMAT = {
   originalPdf: { code: 'urn:eHDSI:orcd:pdf:2021', scheme: EHDSI_FORMATS, display: 'Original document, PDF' },
   originalPng: { code: 'urn:eHDSI:orcd:png:2021', scheme: EHDSI_FORMATS, display: 'Original document, PNG' },
   originalJpeg: { code: 'urn:eHDSI:orcd:jpeg:2021', scheme: EHDSI_FORMATS, display: 'Original document, JPEG' },
-} as const satisfies Record<string, Code>;
+} as const satisfies Record<string, XdsCode>;
 
 export const CONFIDENTIALITY = {
   normal: { code: 'N', scheme: '2.16.840.1.113883.5.25', display: 'normal' },
   restricted: { code: 'R', scheme: '2.16.840.1.113883.5.25', display: 'restricted' },
-} as const satisfies Record<string, Code>;
+} as const satisfies Record<string, XdsCode>;
 
-export const PRACTICE_NOT_USED: Code = {
+export const PRACTICE_NOT_USED: XdsCode = {
   code: 'Not Used',
   scheme: 'eHDSI Practice Setting Codes-Not Used',
   display: 'Not Used',
@@ -45,6 +45,6 @@ export const PRACTICE_NOT_USED: Code = {
 export const COUNTRY_SCHEME = '1.0.3166.1';
 export const APPROVED = 'urn:oasis:names:tc:ebxml-regrep:StatusType:Approved';
 
-export function sameCode(one: Pick<Code, 'code'> | undefined, other: Pick<Code, 'code'>): boolean {
+export function sameCode(one: Pick<XdsCode, 'code'> | undefined, other: Pick<XdsCode, 'code'>): boolean {
   return one?.code.toLowerCase() === other.code.toLowerCase();
 }

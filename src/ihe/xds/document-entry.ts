@@ -1,6 +1,6 @@
 import { el, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
-import { APPROVED, type Code } from './codes.ts';
+import { APPROVED, type XdsCode } from './codes.ts';
 import * as rim from './rim.ts';
 
 export const STABLE_DOCUMENT = 'urn:uuid:7edca82f-054d-47f2-a032-9b2a5b5186c1';
@@ -30,7 +30,7 @@ const SLOTS = [
 
 /** The metadata of one document. Times are `yyyyMMddHHmmss`, patient ids CX. */
 export interface DocumentEntry
-  extends Readonly<Partial<Record<(typeof CODES)[number], Code> & Record<(typeof SLOTS)[number], string>>> {
+  extends Readonly<Partial<Record<(typeof CODES)[number], XdsCode> & Record<(typeof SLOTS)[number], string>>> {
   readonly entryUuid: string;
   readonly uniqueId: string;
   readonly patientId: string;
@@ -40,7 +40,7 @@ export interface DocumentEntry
   readonly description?: string;
   readonly size?: number;
   readonly sourcePatientInfo?: readonly string[];
-  readonly events: readonly Code[];
+  readonly events: readonly XdsCode[];
   readonly author?: rim.Author;
 }
 

@@ -1,7 +1,7 @@
 import { el, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { xmlns } from '../../xml/namespaces.ts';
-import type { ReportedError, Verdict } from '../transaction.ts';
+import type { ReportedError, ResponseOutcome } from '../transaction.ts';
 
 export const STATUS = {
   Success: 'urn:oasis:names:tc:ebxml-regrep:ResponseStatusType:Success',
@@ -27,7 +27,7 @@ export function resultOf(succeeded: number, errors: readonly RegistryError[]): R
 }
 
 /** Errors count whatever the status says, and an answer with nothing but a warning is a refusal. */
-export function registryVerdict({ status, errors }: RegistryResult, delivered?: number): Verdict {
+export function registryVerdict({ status, errors }: RegistryResult, delivered?: number): ResponseOutcome {
   const failed = status === 'PartialSuccess' || errors.some(({ severity }) => severity === 'Error');
   if (status === 'Failure' || (delivered === 0 && errors.length > 0)) return { outcome: 'refused', errors };
   return { outcome: failed ? 'partial' : 'success', errors };

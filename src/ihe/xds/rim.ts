@@ -1,7 +1,7 @@
 import { uuidUrn } from '../../base/oid.ts';
 import { el, type XmlNode } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
-import type { Code } from './codes.ts';
+import type { XdsCode } from './codes.ts';
 
 /** The lengths that the ebRIM schema allows. Only text for people is cut to fit, never an identifier. */
 const VALUE_LENGTH = 256;
@@ -26,7 +26,7 @@ export function localized(tag: 'Name' | 'Description', text: string | undefined)
   return text ? el(`rim:${tag}`, el('rim:LocalizedString', { value: fitted(text, STRING_LENGTH) })) : undefined;
 }
 
-export function classification(owner: string, scheme: string, code: Code | undefined): XmlNode | undefined {
+export function classification(owner: string, scheme: string, code: XdsCode | undefined): XmlNode | undefined {
   if (!code) return undefined;
   const nodeRepresentation = fitted(code.code, VALUE_LENGTH);
   return el(
@@ -41,7 +41,7 @@ function classifications(parent: XmlElement, scheme: string): XmlElement[] {
   return parent.findAll('rim:Classification').filter((element) => element.attr('classificationScheme') === scheme);
 }
 
-export function readCodes(parent: XmlElement, scheme: string): Code[] {
+export function readCodes(parent: XmlElement, scheme: string): XdsCode[] {
   return classifications(parent, scheme).map((element) => ({
     code: element.value('@nodeRepresentation') ?? '',
     scheme: slotValues(element, 'codingScheme')[0] ?? '',

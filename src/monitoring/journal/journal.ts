@@ -82,14 +82,14 @@ const CONDITIONS: Readonly<Record<keyof ExchangeFilter, string>> = {
   after: 'sequence > ?',
 };
 
-interface Row {
+interface ExchangeRow {
   readonly sequence: number;
   readonly id: string;
   readonly summary: string;
 }
 
 /** One gateway's record (`a`, `b`) or one message (`request`, `response`). */
-interface Part {
+interface StoredPart {
   readonly name: string;
   readonly json: string;
   readonly body?: Buffer;
@@ -131,7 +131,7 @@ export class Journal {
     const used = (Object.keys(CONDITIONS) as (keyof ExchangeFilter)[]).filter((key) => filter[key] !== undefined);
     const where = ['1', ...used.map((key) => CONDITIONS[key])].join(' AND ');
     const sql = `SELECT sequence, id, summary FROM exchanges WHERE ${where} ORDER BY sequence DESC LIMIT ?`;
-    return this.#database.all<Row>(sql, ...used.map((key) => filter[key]), limit).map(summaryOf);
+    return this.#database.all<ExchangeRow>(sql, ...used.map((key) => filter[key]), limit).map(summaryOf);
   }
 
   get(id: string): JournalEntry {
@@ -139,7 +139,7 @@ export class Journal {
     if (!row) throw new NotFoundError(`the journal has no exchange ${id}`);
     const sql = 'SELECT name, json, body FROM parts WHERE sequence = ?';
     const parts = this.#database
-      .all<Part>(sql, row.sequence)
+      .all<StoredPart>(sql, row.sequence)
       .map(({ name, json, body }) => [
         name,
         { ...JSON.parse(json), ...(name.length > 1 && { body: body ?? Buffer.alloc(0) }) },
@@ -175,24 +175,24 @@ export class Journal {
     return { ...filter, after: Math.max(after, first - 1), before: Math.min(before, last + 1) };
   }
 
-  #row(id: string): Row | undefined {
-    return this.#database.get<Row>('SELECT sequence, id, summary FROM exchanges WHERE id = ?', id);
+  #row(id: string): ExchangeRow | undefined {
+    return this.#database.get<ExchangeRow>('SELECT sequence, id, summary FROM exchanges WHERE id = ?', id);
   }
 
   /** Senders reuse message ids, so only the very same request, seen from the other side alone, is the same exchange. */
-  #otherSide(sequence: number, { side, request }: Exchange): Part[] | undefined {
+  #otherSide(sequence: number, { side, request }: Exchange): StoredPart[] | undefined {
     const sql = "SELECT name, json FROM parts WHERE sequence = ? AND (name != 'request' OR body = ?)";
-    const parts = this.#database.all<Part>(sql, sequence, request?.body);
+    const parts = this.#database.all<StoredPart>(sql, sequence, request?.body);
     const has = (part: string): boolean => parts.some(({ name }) => name === part);
     return has('request') && !has(side.toLowerCase()) ? parts : undefined;
   }
 
   /** Adds the parts that are not `stored` yet, and returns their number of bytes. */
-  #store(id: string, { request, response, ...side }: Exchange, stored: readonly Part[] = []): number {
+  #store(id: string, { request, response, ...side }: Exchange, stored: readonly StoredPart[] = []): number {
     const name = side.side.toLowerCase();
     const other = stored.find((part) => part.name.length === 1);
     const summary = summarise({ ...(other && { [other.name]: JSON.parse(other.json) }), [name]: side });
-    const parts: Part[] = [
+    const parts: StoredPart[] = [
       { name, json: JSON.stringify(side) },
       ...partOf('request', request),
       ...partOf('response', response),
@@ -200,14 +200,14 @@ export class Journal {
     const added = parts.filter((part) => !stored.some((one) => one.name === part.name));
     const bytes = added.reduce((sum, { json, body }) => sum + json.length + (body?.length ?? 0), 0);
     const { startedAt, patientId, country, countryA, transaction, outcome, scenario } = summary;
-    const { sequence } = this.#database.get<Row>(
+    const { sequence } = this.#database.get<ExchangeRow>(
       `INSERT INTO exchanges (id, startedAt, patientId, country, transactionName, outcome, scenario, summary, size, countryA)
        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10) ON CONFLICT (id) DO UPDATE
        SET startedAt = ?2, patientId = ?3, country = ?4, transactionName = ?5, outcome = ?6, scenario = ?7, summary = ?8,
          size = size + ?9, countryA = ?10
        RETURNING sequence`,
       ...[id, startedAt, patientId, country, transaction, outcome, scenario, JSON.stringify(summary), bytes, countryA],
-    ) as Row;
+    ) as ExchangeRow;
     for (const part of added) {
       this.#database.run('INSERT INTO parts VALUES (?, ?, ?, ?)', sequence, part.name, part.json, part.body);
     }
@@ -217,7 +217,7 @@ export class Journal {
   /** The newest exchange stays, however large. */
   #trim(usage: Usage): Usage {
     while (usage.count > 1 && (usage.count > this.caps.count || usage.bytes > this.caps.bytes)) {
-      const oldest = this.#database.get<Row & { size: number }>(
+      const oldest = this.#database.get<ExchangeRow & { size: number }>(
         'SELECT sequence, size FROM exchanges ORDER BY sequence LIMIT 1',
       );
       this.#database.run('DELETE FROM exchanges WHERE sequence = ?', oldest?.sequence);
@@ -228,11 +228,11 @@ export class Journal {
   }
 }
 
-function summaryOf({ id, sequence, summary }: Row): ExchangeSummary {
+function summaryOf({ id, sequence, summary }: ExchangeRow): ExchangeSummary {
   return { id, sequence, ...JSON.parse(summary) };
 }
 
-function partOf(name: string, message: HttpMessage | undefined): Part[] {
+function partOf(name: string, message: HttpMessage | undefined): StoredPart[] {
   if (!message) return [];
   const { startLine, headers, body } = message;
   return [{ name, json: JSON.stringify({ startLine, headers }), body }];

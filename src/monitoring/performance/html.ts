@@ -5,7 +5,7 @@ import { htmlDocument } from '../../xml/html.ts';
 import { type Bar, columnChart, rowChart } from './charts.ts';
 import { type CourseSlice, courseOf } from './course.ts';
 import { CHANNEL_SET_UP, type Measurement } from './record.ts';
-import { type Figures, type Group, type PerformanceSummary, summarisePerformance } from './summary.ts';
+import { type Figures, type GroupFigures, type PerformanceSummary, summarisePerformance } from './summary.ts';
 
 const USE_CASES = new Map([
   ['NCPeH.UC_1', 'Identify patient'],
@@ -69,7 +69,7 @@ function tiles({ count, errorRate, duration }: Figures): XmlNode {
 }
 
 function charts({ useCases }: PerformanceSummary, course: readonly CourseSlice[]): Content {
-  const label = ({ useCase = '' }: Group): string => USE_CASES.get(useCase) ?? useCase;
+  const label = ({ useCase = '' }: GroupFigures): string => USE_CASES.get(useCase) ?? useCase;
   const spreads = useCases.map((group) => percentileBar(label(group), group));
   const shares = useCases.map((group) => ({
     label: label(group),
@@ -108,7 +108,7 @@ function tables({ useCases, countries, useCasesByCountry, errors }: PerformanceS
     ' ',
     el('code', name),
   ];
-  const country = ({ country: code }: Group): string => (code ? countryName(code) : 'not known');
+  const country = ({ country: code }: GroupFigures): string => (code ? countryName(code) : 'not known');
   const byUseCase = useCases.map((group) => row([useCase(group)], cells(group)));
   const byCountry = countries.map((group) => row([country(group)], cells(group)));
   const byBoth = useCasesByCountry.map((group) => row([useCase(group), country(group)], cells(group)));

@@ -5,7 +5,7 @@ import { DELIVERY_KINDS, type DeliveryKind, FILE_FORMATS, fileName, rawData, sel
 import type { Records } from './records.ts';
 
 /** The period that is open, and the last record that an earlier one has taken. */
-interface Period {
+interface ReportingPeriod {
   readonly kind: DeliveryKind;
   readonly start: number;
   readonly lastRecord: number;
@@ -35,7 +35,7 @@ export class Schedule {
 
   /** The sequence of the newest record that is in a raw-data file. */
   get lastDelivered(): number {
-    return this.options.database.get<Period>("SELECT * FROM periods WHERE kind = 'raw-data'")?.lastRecord ?? 0;
+    return this.options.database.get<ReportingPeriod>("SELECT * FROM periods WHERE kind = 'raw-data'")?.lastRecord ?? 0;
   }
 
   catchUp(): void {
@@ -53,7 +53,7 @@ export class Schedule {
   #advance(kind: DeliveryKind, now: number): number {
     const { database, records } = this.options;
     const { intervalMs } = FILE_FORMATS[kind];
-    let period = database.get<Period>('SELECT * FROM periods WHERE kind = ?', kind) ?? {
+    let period = database.get<ReportingPeriod>('SELECT * FROM periods WHERE kind = ?', kind) ?? {
       kind,
       start: now,
       lastRecord: 0,
@@ -72,7 +72,7 @@ export class Schedule {
   }
 
   /** Records go by sequence and not by time, so each is delivered once, whatever the clock does. */
-  #close(period: Period, end: number): Period {
+  #close(period: ReportingPeriod, end: number): ReportingPeriod {
     const { records, deliveries, version } = this.options;
     const { kind, start, lastRecord } = period;
     const name = fileName(kind, start, end);

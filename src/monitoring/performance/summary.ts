@@ -15,7 +15,7 @@ export interface Figures {
 }
 
 /** Figures for some of the records; a key that is absent was not grouped by, or is not known. */
-export type Group = Figures & { readonly useCase?: string; readonly country?: string };
+export type GroupFigures = Figures & { readonly useCase?: string; readonly country?: string };
 
 export interface PerformanceSummary {
   /** The earliest and the latest start. */
@@ -23,9 +23,9 @@ export interface PerformanceSummary {
   readonly until?: string;
   /** A channel set-up is part of a request, so `total` and `countries` leave it out. */
   readonly total: Figures;
-  readonly useCases: readonly Group[];
-  readonly countries: readonly Group[];
-  readonly useCasesByCountry: readonly Group[];
+  readonly useCases: readonly GroupFigures[];
+  readonly countries: readonly GroupFigures[];
+  readonly useCasesByCountry: readonly GroupFigures[];
   /** The most frequent first. */
   readonly errors: readonly { readonly useCase: string; readonly error: string; readonly count: number }[];
 }
@@ -36,9 +36,9 @@ export type CountedMeasurement = Omit<Measurement, 'startedAt'> & { readonly cou
 /** Builds a summary piece by piece. It holds a count for each duration, and not the records. */
 export class SummaryBuilder {
   readonly #total = new Tally();
-  readonly #useCases = new Groups<Pick<Group, 'useCase'>>();
-  readonly #countries = new Groups<Pick<Group, 'country'>>();
-  readonly #useCasesByCountry = new Groups<Pick<Group, 'useCase' | 'country'>>();
+  readonly #useCases = new Groups<Pick<GroupFigures, 'useCase'>>();
+  readonly #countries = new Groups<Pick<GroupFigures, 'country'>>();
+  readonly #useCasesByCountry = new Groups<Pick<GroupFigures, 'useCase' | 'country'>>();
   readonly #errors = new Groups<{ useCase: string; error: string }>();
   #from: string | undefined;
   #until: string | undefined;

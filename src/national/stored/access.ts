@@ -1,7 +1,7 @@
 import type { WireError } from '../../exchange/refusal.ts';
 import type { ServiceName } from '../../profiles/values.ts';
 import { PRESCRIPTION_ATTRIBUTE } from '../../saml/vocabulary.ts';
-import type { Context } from '../connector.ts';
+import type { ConnectorContext } from '../connector.ts';
 import { type FullId, returnedId } from '../identity.ts';
 import type { RegisteredPatient } from '../patients.ts';
 import type { StoredPrescription } from '../prescriptions.ts';
@@ -23,7 +23,7 @@ export function patientsWithId(
 /** The patient of the TRC, who has to be named by the id that ITI-55 returned. */
 export async function requirePatient(
   records: NationalRecords,
-  { patient, trace }: Context,
+  { patient, trace }: ConnectorContext,
   unknown: WireError,
 ): Promise<RegisteredPatient> {
   const { root = '', id: extension } = patient;
@@ -44,7 +44,7 @@ export async function requirePatient(
 export function requireConsent(
   { id, consent, optOut }: RegisteredPatient,
   service: ServiceName,
-  { home, trace }: Context,
+  { home, trace }: ConnectorContext,
   refusals: ServiceRefusals,
 ): void {
   const withheld = home.consent === 'opt-out' ? 'has opted out of all services' : 'has not consented';
@@ -57,7 +57,7 @@ export function requireConsent(
 /** Where the patient hands over a prescription's id, and perhaps its PIN, the TRC opens that prescription alone. */
 export function prescriptionsOpened(
   all: readonly StoredPrescription[],
-  { home, assertions, trace }: Context,
+  { home, assertions, trace }: ConnectorContext,
   refusals: Record<'missing' | 'wrong', WireError>,
 ): readonly StoredPrescription[] {
   const keys = (['prescriptionId', 'pin'] as const).filter((key) => home[key]);

@@ -2,9 +2,9 @@ import { DISCARD_EVENT } from '../../exchange/audit-events.ts';
 import { registryError, type WireError } from '../../exchange/refusal.ts';
 import { ERROR_CODE } from '../../ihe/error-codes.ts';
 import type { Submission } from '../../ihe/xdr/submission.ts';
-import { type Code, FORMAT, sameCode } from '../../ihe/xds/codes.ts';
+import { FORMAT, sameCode, type XdsCode } from '../../ihe/xds/codes.ts';
 import { type RegistryResult, resultOf } from '../../ihe/xds/result.ts';
-import { type Context, PERMISSIONS, type UseCase } from '../connector.ts';
+import { type ConnectorContext, PERMISSIONS, type UseCase } from '../connector.ts';
 import { noteDiscard, noteDispensation } from '../dispensing.ts';
 import { idText, namedBy, type PrescriptionStatus, readSubmitted, type StoredPrescription } from '../prescriptions.ts';
 import type { NationalRecords } from '../system.ts';
@@ -12,7 +12,7 @@ import { prescriptionsOpened, REGISTRY, requireConsent, requirePatient } from '.
 import type { StoredRefusals } from './refusals.ts';
 
 interface SubmissionRow {
-  readonly format: Code;
+  readonly format: XdsCode;
   readonly operation: string;
   readonly check: string;
   readonly expects: PrescriptionStatus;
@@ -60,7 +60,7 @@ export function submissionUseCases(
 async function submit(
   row: SubmissionRow,
   { documents }: Submission,
-  { records, refusals, context }: { records: NationalRecords; refusals: StoredRefusals; context: Context },
+  { records, refusals, context }: { records: NationalRecords; refusals: StoredRefusals; context: ConnectorContext },
 ): Promise<RegistryResult> {
   const { prescriptions } = records;
   const { trace } = context;

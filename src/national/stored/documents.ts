@@ -3,10 +3,10 @@ import { asksOnlyFor } from '../../ihe/xca/find-documents.ts';
 import type { QueryRequest } from '../../ihe/xca/query-request.ts';
 import type { QueryResponse } from '../../ihe/xca/query-response.ts';
 import type { DocumentReference, RetrieveRequest, RetrieveResponse } from '../../ihe/xca/retrieve.ts';
-import { type Code, DOCUMENT_CLASS } from '../../ihe/xds/codes.ts';
+import { DOCUMENT_CLASS, type XdsCode } from '../../ihe/xds/codes.ts';
 import { repositoryOf } from '../../profiles/country.ts';
 import type { ServiceName } from '../../profiles/values.ts';
-import { type Context, PERMISSIONS, type UseCase } from '../connector.ts';
+import { type ConnectorContext, PERMISSIONS, type UseCase } from '../connector.ts';
 import { noteRetrieval } from '../dispensing.ts';
 import type { StoredDocument } from '../documents.ts';
 import { type Listing, listed, ORIGINAL_CLASSES } from '../listing.ts';
@@ -26,7 +26,7 @@ interface OpenedRecord {
 }
 
 interface ServiceRow {
-  readonly classes: readonly Code[];
+  readonly classes: readonly XdsCode[];
   readonly permissions: readonly string[];
   readonly noun: string;
   list(record: OpenedRecord): Promise<Listing[]>;
@@ -85,7 +85,7 @@ export class DocumentUseCases {
     };
   }
 
-  async #open(context: Context, unknownPatient: WireError): Promise<OpenedRecord> {
+  async #open(context: ConnectorContext, unknownPatient: WireError): Promise<OpenedRecord> {
     const { records, service, refusals } = this;
     const patient = await requirePatient(records, context, unknownPatient);
     const { id } = patient;
@@ -102,7 +102,7 @@ export class DocumentUseCases {
     };
   }
 
-  async #list(request: QueryRequest, context: Context): Promise<QueryResponse> {
+  async #list(request: QueryRequest, context: ConnectorContext): Promise<QueryResponse> {
     const { nothing } = this.refusals[this.service];
     const { list, noun } = SERVICE_ROWS[this.service];
     const record = await this.#open(context, nothing);
@@ -120,7 +120,11 @@ export class DocumentUseCases {
     return response;
   }
 
-  async #deliver(reference: DocumentReference, record: OpenedRecord, { trace, country }: Context): Promise<Delivered> {
+  async #deliver(
+    reference: DocumentReference,
+    record: OpenedRecord,
+    { trace, country }: ConnectorContext,
+  ): Promise<Delivered> {
     const { records, service, refusals } = this;
     const { repositoryUniqueId: named, documentUniqueId: id } = reference;
     const repository = repositoryOf(records.country, service);

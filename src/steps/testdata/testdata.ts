@@ -6,7 +6,7 @@ import { readYaml, type YamlFile } from '../../base/yaml.ts';
 import { type PatientDetails, RECORD_SYSTEMS } from '../../profiles/patient.ts';
 import { type TestDataFile, type TestName, testDataFile } from './schema.ts';
 
-export type TestPatient = Pick<PatientDetails, 'id' | 'name' | 'birthDate' | 'recordSystem'>;
+export type TestDataPatient = Pick<PatientDetails, 'id' | 'name' | 'birthDate' | 'recordSystem'>;
 
 export interface TestProfessional {
   readonly country: string;
@@ -34,7 +34,7 @@ export class TestData {
   }
 
   /** By KVNR or by name, with or without the titles. */
-  findPatient(wanted: string): TestPatient | undefined {
+  findPatient(wanted: string): TestDataPatient | undefined {
     const { patients, recordsystems } = this.#data;
     const found = patients.find(({ kvnr, name }) => isOneOf(wanted, [kvnr, ...spellings(name)]));
     if (!found) return undefined;
@@ -43,7 +43,7 @@ export class TestData {
     return { id, name: this.#nameOf(name), birthDate, recordSystem };
   }
 
-  patient(wanted: string): TestPatient {
+  patient(wanted: string): TestDataPatient {
     const names = this.#data.patients.map(({ name }) => `${name.givenNames} ${name.lastNames}`);
     return this.findPatient(wanted) ?? this.#lacks('patient', wanted, names);
   }
@@ -72,7 +72,7 @@ export class TestData {
   }
 
   /** `titles` mixes academic titles with words such as "Gräfin", which `config.names.prefixes` tells apart. */
-  #nameOf({ titles = '', givenNames, lastNames }: TestName): TestPatient['name'] {
+  #nameOf({ titles = '', givenNames, lastNames }: TestName): TestDataPatient['name'] {
     const words = titles.split(/\s+/);
     const split = words.findIndex((word) => this.#data.config.names.prefixes.includes(word));
     const [title, prefix] = split < 0 ? [titles] : [words.slice(0, split).join(' '), words.slice(split).join(' ')];

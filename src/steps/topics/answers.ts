@@ -4,7 +4,7 @@ import type { Topic } from '../step.ts';
 import { describeAttempt, type World } from '../world.ts';
 
 /** What the responses of all transactions have in common, and the lists that one of them has. */
-interface AnyResponse {
+interface ResponseFields {
   readonly errors?: readonly ReportedError[];
   readonly reason?: string;
   readonly status?: string;
@@ -13,8 +13,8 @@ interface AnyResponse {
   readonly documents?: readonly unknown[];
 }
 
-function responseOf({ last }: World): AnyResponse {
-  return (last.response ?? {}) as AnyResponse;
+function responseOf({ last }: World): ResponseFields {
+  return (last.response ?? {}) as ResponseFields;
 }
 
 function expectEmptyAnswer(world: World, expected: string, code: string, allowed: readonly unknown[]): void {

@@ -4,12 +4,12 @@ import { choice, type Topic } from '../step.ts';
 import type { World } from '../world.ts';
 
 type Kind = 'IdA' | 'TRC';
-type Choice = IdaChoice & TrcChoice;
+type ChosenAssertion = IdaChoice & TrcChoice;
 type Field = 'profile' | 'purposeOfUse' | 'nameId' | 'nameIdFormat' | 'role' | 'authenticationClass' | 'subjectId';
 
 const ONLY_IN: Partial<Record<Field, Kind>> = { role: 'IdA', authenticationClass: 'IdA', subjectId: 'TRC' };
 
-function choose(world: World, kind: Kind, departure: Choice): void {
+function choose(world: World, kind: Kind, departure: ChosenAssertion): void {
   const key = kind === 'IdA' ? 'ida' : 'trc';
   world.choices = { ...world.choices, [key]: { ...world.choices[key], ...departure } };
 }

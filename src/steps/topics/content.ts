@@ -13,7 +13,7 @@ import { describeAttempt, type World } from '../world.ts';
 import { httpResponse } from './http.ts';
 
 /** Something that a step can look into. */
-interface Content {
+interface NamedContent {
   readonly name: string;
   /** What a query reads. */
   bytes(world: World): Buffer;
@@ -23,17 +23,17 @@ interface Content {
   pages?(world: World): Buffer | undefined;
 }
 
-class Opened {
+class OpenedContent {
   file?: Buffer;
 }
 
 function openedFile(world: World): Buffer {
-  const { file } = world.state(Opened);
+  const { file } = world.state(OpenedContent);
   if (!file) throw new InputError('no step before this one has named a file');
   return file;
 }
 
-function soapMessage(name: string, direction: 'sent' | 'received'): Content {
+function soapMessage(name: string, direction: 'sent' | 'received'): NamedContent {
   const entity = ({ last }: World): Entity => {
     const message = last[direction];
     expectThat(message, name, describeAttempt(last));
@@ -42,7 +42,7 @@ function soapMessage(name: string, direction: 'sent' | 'received'): Content {
   return { name, bytes: (world) => unpack(entity(world)).root.body, whole: entity };
 }
 
-const CONTENTS: readonly [german: string, content: Content][] = [
+const CONTENTS: readonly [german: string, content: NamedContent][] = [
   ['das CDA', { name: 'the CDA', bytes: deliveredCda }],
   ['das PDF', { name: 'the PDF', bytes: (w) => deliveredPdf(w).content, pages: (w) => deliveredPdf(w).file }],
   ['die eDispensation', { name: 'the eDispensation', bytes: sentDispensation }],
@@ -57,22 +57,22 @@ function httpEntity(world: World): Entity {
   return { contentType: headers.get('content-type') ?? undefined, body };
 }
 
-function wholeOf(world: World, { bytes, whole }: Content): Entity {
+function wholeOf(world: World, { bytes, whole }: NamedContent): Entity {
   return whole?.(world) ?? { body: bytes(world) };
 }
 
-async function expectPresent(world: World, content: Content, text: string): Promise<void> {
+async function expectPresent(world: World, content: NamedContent, text: string): Promise<void> {
   const pages = content.pages?.(world);
   const { readable } = await textsOf(pages ? { body: pages } : wholeOf(world, content));
   expectText(content.name, readable.join('\n'), text);
 }
 
-async function expectAbsent(world: World, content: Content, text: string): Promise<void> {
+async function expectAbsent(world: World, content: NamedContent, text: string): Promise<void> {
   const { readable, markup } = await textsOf(wholeOf(world, content));
   expectNoText(content.name, [...readable, ...markup].join('\n'), text);
 }
 
-async function findings(world: World, content: Content): Promise<Validation['findings']> {
+async function findings(world: World, content: NamedContent): Promise<Validation['findings']> {
   return (await world.client.json<Validation>('POST', '/api/validate', wholeOf(world, content).body)).findings;
 }
 
@@ -135,7 +135,7 @@ export const CONTENT: Topic = {
       de: 'die Datei {string}',
       doc: 'Reads a file, which later steps call "the file".',
       run(world, name: string) {
-        world.state(Opened).file = world.file(name);
+        world.state(OpenedContent).file = world.file(name);
       },
     },
     {
@@ -154,7 +154,7 @@ export const CONTENT: Topic = {
       en: '{content} has {string} at {query} {string}',
       de: '{content} hat {string} bei {query} {string}',
       doc: 'One of the values that the expression selects is this one. For the PDF, it reads the CDA around it.',
-      async run(world, { name, bytes }: Content, value: string, language: QueryLanguage, expression: string) {
+      async run(world, { name, bytes }: NamedContent, value: string, language: QueryLanguage, expression: string) {
         const values = await select(bytes(world), language, expression);
         expectThat(values.includes(value), `${shown(value)} at ${expression} in ${name}`, listValues(values));
       },
@@ -163,7 +163,7 @@ export const CONTENT: Topic = {
       en: '{content} satisfies {query} {string}',
       de: '{content} erfüllt {query} {string}',
       doc: 'XPath: `boolean()` of the expression is true. The others select something, and nothing that is false, null, 0 or empty.',
-      async run(world, { name, bytes }: Content, language: QueryLanguage, expression: string) {
+      async run(world, { name, bytes }: NamedContent, language: QueryLanguage, expression: string) {
         const values = await select(bytes(world), language, expression);
         const holds = await satisfies(bytes(world), language, expression);
         expectThat(holds, `${name} to satisfy ${expression}`, listValues(values));
@@ -173,7 +173,7 @@ export const CONTENT: Topic = {
       en: '{content} gives the value {string} at {query} {string}',
       de: '{content} liefert den Wert {string} bei {query} {string}',
       doc: 'Keeps the first value that the expression selects under this name, for later steps. It must not be empty.',
-      async run(world, { name, bytes }: Content, key: string, language: QueryLanguage, expression: string) {
+      async run(world, { name, bytes }: NamedContent, key: string, language: QueryLanguage, expression: string) {
         const [value] = await select(bytes(world), language, expression);
         expectThat(value, `a value at ${expression} in ${name}`, shown(value));
         world.values.set(key, value);
@@ -183,7 +183,7 @@ export const CONTENT: Topic = {
       en: '{content} is valid',
       de: '{content} ist gültig',
       doc: "The simulator's validator finds no error; warnings are allowed.",
-      async run(world, content: Content) {
+      async run(world, content: NamedContent) {
         const errors = (await findings(world, content)).filter(({ severity }) => severity === 'error');
         expectThat(errors.length === 0, `${content.name} to be valid`, listFindings(errors));
       },
@@ -192,7 +192,7 @@ export const CONTENT: Topic = {
       en: '{content} breaks the rule {string}',
       de: '{content} verletzt die Regel {string}',
       doc: 'The validator has a finding with this rule id.',
-      async run(world, content: Content, rule: string) {
+      async run(world, content: NamedContent, rule: string) {
         const found = await findings(world, content);
         const broken = found.some((finding) => finding.rule === rule);
         expectThat(broken, `${content.name} to break the rule ${rule}`, listFindings(found));

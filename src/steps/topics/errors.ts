@@ -21,11 +21,11 @@ const FIELDS = {
   detail: ['detail'],
 };
 
-type WireError = Cells<keyof typeof FIELDS>;
+type ErrorCells = Cells<keyof typeof FIELDS>;
 
 // These read the XML itself, because the codecs are tolerant and shorten the URNs.
 
-function discoveryErrors(message: XmlElement): WireError[] {
+function discoveryErrors(message: XmlElement): ErrorCells[] {
   const holder = message.find('controlActProcess/reasonOf/detectedIssueEvent')?.children.at(-1);
   const reason = holder?.children[0]?.find('code');
   return message.findAll('acknowledgement/acknowledgementDetail').map((detail) => ({
@@ -40,7 +40,7 @@ function discoveryErrors(message: XmlElement): WireError[] {
   }));
 }
 
-function registryErrors(message: XmlElement): WireError[] {
+function registryErrors(message: XmlElement): ErrorCells[] {
   const result = message.find('rs:RegistryResponse') ?? message;
   return result.findAll('rs:RegistryErrorList/RegistryError').map((error) => ({
     code: error.attr('errorCode'),
@@ -51,7 +51,7 @@ function registryErrors(message: XmlElement): WireError[] {
   }));
 }
 
-function errorsOf({ last: { fault, response, received } }: World): WireError[] {
+function errorsOf({ last: { fault, response, received } }: World): ErrorCells[] {
   if (fault) return [{ ...fault, reason: undefined, text: fault.reason }];
   if (!response || !received) return [];
   const { payload } = new SoapMessage(received);

@@ -9,7 +9,7 @@ import { TRANSACTION_WORDS } from '../parameters.ts';
 import { anyOf, choice, type Parameter, type Topic } from '../step.ts';
 import type { World } from '../world.ts';
 
-type Fault = z.input<typeof faultSchema>;
+type FaultInput = z.input<typeof faultSchema>;
 
 interface Calls {
   readonly transaction?: TransactionName;
@@ -29,10 +29,10 @@ const calls: Parameter = {
   }),
 };
 
-const certificate = (flaw: CertificateFlaw, use: 'tls' | 'seal'): Fault => ({ kind: 'certificate', flaw, use });
+const certificate = (flaw: CertificateFlaw, use: 'tls' | 'seal'): FaultInput => ({ kind: 'certificate', flaw, use });
 
 /** A fault hits only this scenario's patient, and ends with the scenario. */
-async function inject(world: World, scope: Calls, fault: Fault): Promise<void> {
+async function inject(world: World, scope: Calls, fault: FaultInput): Promise<void> {
   const { countryA, call } = world;
   const patientId = call.patient.id;
   const others = world.patientIds.filter((other) => other !== patientId);
@@ -50,7 +50,7 @@ export const FAULTS: Topic = {
   title: 'Faults',
   parameters: [
     calls,
-    choice<Fault>('mishap', {
+    choice<FaultInput>('mishap', {
       'a connection reset': { kind: 'connection-reset' },
       'a cut-off body': { kind: 'cut-off-body' },
       'a malformed body': { kind: 'malformed-body' },
@@ -58,7 +58,7 @@ export const FAULTS: Topic = {
       'einem abgeschnittenen Inhalt': { kind: 'cut-off-body' },
       'einem fehlerhaften Inhalt': { kind: 'malformed-body' },
     }),
-    choice<Fault>('certificate', {
+    choice<FaultInput>('certificate', {
       'an expired TLS certificate': certificate('expired', 'tls'),
       'an untrusted TLS certificate': certificate('untrusted', 'tls'),
       "another country's TLS certificate": certificate('wrong-country', 'tls'),

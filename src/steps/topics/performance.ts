@@ -4,7 +4,7 @@ import { memberCode } from '../../base/countries.ts';
 import { InputError } from '../../base/errors.ts';
 import { writeFile } from '../../base/files.ts';
 import { ApiError } from '../../http/control-port.ts';
-import type { Code } from '../../ihe/xds/codes.ts';
+import type { XdsCode } from '../../ihe/xds/codes.ts';
 import { performanceHtml } from '../../monitoring/performance/html.ts';
 import { CHANNEL_SET_UP, type Measurement } from '../../monitoring/performance/record.ts';
 import { figuresOf, requestsOf, type Spread } from '../../monitoring/performance/summary.ts';
@@ -28,7 +28,7 @@ const RECORD = {
 const USE_CASE = /^(NCPeH\.UC_([1-9]\d?|VAU1)|OrCD\.(List|Retrieve)|Other)$/;
 
 type Share = 'duration' | 'gateway' | 'backend';
-type Bound = 'at most' | 'at least';
+type Comparison = 'at most' | 'at least';
 
 async function expectRecords(world: World, table: DataTable): Promise<void> {
   const rows = expectedRowsOf(table, RECORD);
@@ -65,13 +65,13 @@ async function ofUseCase(world: World, useCase: string | undefined): Promise<Mea
   return useCase ? records.filter((record) => record.useCase === useCase) : requestsOf(records);
 }
 
-function expectTime(records: Measurement[], rank: keyof Spread, share: Share, bound: Bound, ms: number): void {
+function expectTime(records: Measurement[], rank: keyof Spread, share: Share, bound: Comparison, ms: number): void {
   expectThat(records.length > 0, 'a record of that use case', 'none');
   const value = figuresOf(records)[share][rank];
   expectThat(bound === 'at most' ? value <= ms : value >= ms, `a ${rank} of ${bound} ${ms} ms`, `${value} ms`);
 }
 
-async function fetchRepeatedly(world: World, formats: readonly Code[], times: number): Promise<void> {
+async function fetchRepeatedly(world: World, formats: readonly XdsCode[], times: number): Promise<void> {
   for (let round = 0; round < times; round++) {
     world.succeeded(await identify(world));
     await search(world);
@@ -108,7 +108,7 @@ export const PERFORMANCE: Topic = {
       'Gateway-Zeit': 'gateway',
       'Backend-Zeit': 'backend',
     }),
-    choice<Bound>('bound', {
+    choice<Comparison>('bound', {
       'at most': 'at most',
       'at least': 'at least',
       höchstens: 'at most',
@@ -141,7 +141,7 @@ export const PERFORMANCE: Topic = {
       en: 'the recorded error rate is {bound} {float} %',
       de: 'die protokollierte Fehlerquote ist {bound} {float} %',
       doc: "Over the scenario's requests.",
-      async run(world, bound: Bound, percent: number) {
+      async run(world, bound: Comparison, percent: number) {
         const { errors, count } = figuresOf(await ofUseCase(world, undefined));
         const holds = bound === 'at most' ? 100 * errors <= percent * count : 100 * errors >= percent * count;
         expectThat(holds, `an error rate of ${bound} ${percent} %`, `${errors} errors in ${count} requests`);
@@ -151,14 +151,14 @@ export const PERFORMANCE: Topic = {
       en: 'the {percentile} of the recorded {share} is {bound} {duration}',
       de: 'das {percentile} der protokollierten {share} ist {bound} {duration}',
       doc: "Over the scenario's requests, by nearest rank.",
-      run: async (world, rank: keyof Spread, share: Share, bound: Bound, ms: number) =>
+      run: async (world, rank: keyof Spread, share: Share, bound: Comparison, ms: number) =>
         expectTime(await ofUseCase(world, undefined), rank, share, bound, ms),
     },
     {
       en: 'the {percentile} of the recorded {share} of {word} is {bound} {duration}',
       de: 'das {percentile} der protokollierten {share} von {word} ist {bound} {duration}',
       doc: 'The same for one use case.',
-      run: async (world, rank: keyof Spread, share: Share, useCase: string, bound: Bound, ms: number) =>
+      run: async (world, rank: keyof Spread, share: Share, useCase: string, bound: Comparison, ms: number) =>
         expectTime(await ofUseCase(world, useCase), rank, share, bound, ms),
     },
     {

@@ -1,7 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import type { Call } from '../../gateway/initiating/call.ts';
 import { referenceTo } from '../../ihe/xca/retrieve.ts';
-import { type Code, DOCUMENT_CLASS, FORMAT } from '../../ihe/xds/codes.ts';
+import { DOCUMENT_CLASS, FORMAT, type XdsCode } from '../../ihe/xds/codes.ts';
 import type { RegistryResult } from '../../ihe/xds/result.ts';
 import type { DispensationRecord } from '../../national/prescriptions.ts';
 import { ATTRIBUTE } from '../../saml/vocabulary.ts';
@@ -54,7 +54,7 @@ async function identifyAndFind(world: World, which?: Which): Promise<void> {
 }
 
 /** Community and repository are copied from the list, where there is one. */
-async function retrieveAs(world: World, which: Which, formats: readonly Code[]): Promise<void> {
+async function retrieveAs(world: World, which: Which, formats: readonly XdsCode[]): Promise<void> {
   const references = documentsOf(world, which, formats).map((reference) => {
     const entry = world.state(Found).entries?.find(({ uniqueId }) => uniqueId === reference.documentUniqueId);
     return entry ? referenceTo(entry) : reference;
@@ -62,13 +62,18 @@ async function retrieveAs(world: World, which: Which, formats: readonly Code[]):
   await retrieve(world, references, await pharmacyCall(world, which));
 }
 
-async function fetchAs(world: World, which: Which, formats: readonly Code[]): Promise<void> {
+async function fetchAs(world: World, which: Which, formats: readonly XdsCode[]): Promise<void> {
   await identifyAndFind(world, which);
   await retrieveAs(world, which, formats);
   world.succeeded();
 }
 
-async function dispense(world: World, which: Which, formats?: readonly Code[], substituted = false): Promise<Attempt> {
+async function dispense(
+  world: World,
+  which: Which,
+  formats?: readonly XdsCode[],
+  substituted = false,
+): Promise<Attempt> {
   const [ids, call] = [documentIds(world, which, formats), await pharmacyCall(world, which)];
   return world.ask(() => world.client.prescriptions.dispense(call, ids, { substituted }));
 }
@@ -164,7 +169,7 @@ export const PHARMACY: Topic = {
       en: 'the pharmacist dispenses {prescriptions} by the id(s) of the {level}',
       de: 'der/die Apotheker(in) beliefert {prescriptions} unter der Kennung von {level}',
       doc: 'The same, with an eDispensation for each of these document ids.',
-      run: (world, which: Which, formats: Code[]) => dispense(world, which, formats),
+      run: (world, which: Which, formats: XdsCode[]) => dispense(world, which, formats),
     },
     {
       en: 'the pharmacist dispenses a substitute for {prescriptions}',

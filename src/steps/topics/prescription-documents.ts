@@ -1,6 +1,6 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { SYSTEM } from '../../documents/model/code-systems.ts';
-import type { Code } from '../../ihe/xds/codes.ts';
+import type { XdsCode } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { parseXml } from '../../xml/parse.ts';
@@ -36,8 +36,8 @@ const PRESCRIPTION_CODE = '57833-6';
 const TEMPLATE = { coded: '1.3.6.1.4.1.12559.11.10.1.3.1.1.1', pdf: '1.3.6.1.4.1.12559.11.10.1.3.1.1.6' };
 
 function metadataOf(entry: DocumentEntry): Cells<keyof typeof METADATA> {
-  const named = ({ code, display }: Code): string => `${code} (${display})`;
-  const events = (fits: (event: Code) => boolean, write = named): string | undefined =>
+  const named = ({ code, display }: XdsCode): string => `${code} (${display})`;
+  const events = (fits: (event: XdsCode) => boolean, write = named): string | undefined =>
     entry.events.filter(fits).map(write).join(', ') || undefined;
   return {
     id: entry.uniqueId,
@@ -67,7 +67,7 @@ function expectListed(world: World, which: Which): void {
   expectEqual('the entries', ids, levels.flatMap((level) => level?.documentUniqueId ?? []).reverse());
 }
 
-function expectMetadata(world: World, which: Which, formats: Code[], table: DataTable): void {
+function expectMetadata(world: World, which: Which, formats: XdsCode[], table: DataTable): void {
   for (const id of documentIds(world, which, formats)) {
     const entry = listed(world).find(({ uniqueId }) => uniqueId === id);
     expectThat(entry, `the search to have listed ${id}`, shown(listed(world).map(({ uniqueId }) => uniqueId)));
@@ -75,7 +75,7 @@ function expectMetadata(world: World, which: Which, formats: Code[], table: Data
   }
 }
 
-async function expectDelivered(world: World, which: Which, formats: Code[]): Promise<void> {
+async function expectDelivered(world: World, which: Which, formats: XdsCode[]): Promise<void> {
   const { documents } = world.state(Found);
   const ids = documents.map(({ documentUniqueId }) => documentUniqueId);
   expectEqual('the documents', ids, documentIds(world, which, formats));

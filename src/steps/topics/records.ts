@@ -12,7 +12,7 @@ import { listHeadings, rowsOf } from '../tables.ts';
 import type { World } from '../world.ts';
 import { testData } from './testdata.ts';
 
-type Defect = EpkaContent['defect'];
+type EpkaDefect = EpkaContent['defect'];
 
 const USUAL = epkaLists.parse({
   diagnoses: [{ text: 'Essentielle Hypertonie', code: 'I10.90', date: '2015' }],
@@ -67,7 +67,7 @@ async function identityOf({ client, patient, countryA }: World): Promise<EpkaCon
   return { kvnr: id, name, birthDate, gender };
 }
 
-async function generate(world: World, defect?: Defect): Promise<string> {
+async function generate(world: World, defect?: EpkaDefect): Promise<string> {
   return writeEpka({ ...USUAL, defect, patient: await identityOf(world) }, new Date());
 }
 
@@ -89,7 +89,7 @@ async function deleteAll(world: World): Promise<void> {
 export const RECORDS: Topic = {
   title: 'Health records',
   parameters: [
-    choice<Defect>('defect', {
+    choice<EpkaDefect>('defect', {
       'emergency data': 'no-summary',
       'a birth date': 'no-birth-date',
       'a gender': 'no-gender',
@@ -144,7 +144,7 @@ export const RECORDS: Topic = {
       en: 'the practice stores an ePKA without {defect}',
       de: 'die Praxis speichert eine ePKA ohne {defect}',
       doc: 'Stores a defective ePKA.',
-      run: async (world, defect: Defect) => store(world, await generate(world, defect)),
+      run: async (world, defect: EpkaDefect) => store(world, await generate(world, defect)),
     },
     {
       en: 'the practice stores an ePKA with a false signature',

@@ -5,7 +5,7 @@ import { fromCx, type InstanceId, toCx, withAccessCode } from '../../ihe/patient
 import type { QueryResponse } from '../../ihe/xca/query-response.ts';
 import { type DocumentReference, type RetrieveResponse, referenceTo } from '../../ihe/xca/retrieve.ts';
 import type { DiscoveryResponse } from '../../ihe/xcpd/response.ts';
-import { type Code, FORMAT, sameCode } from '../../ihe/xds/codes.ts';
+import { FORMAT, sameCode, type XdsCode } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import { GERMANY } from '../../national/de/identifiers.ts';
 import { isGerman } from '../country-a.ts';
@@ -84,7 +84,7 @@ export function listed(world: World): readonly DocumentEntry[] {
   return entries;
 }
 
-function listedAs(world: World, format: Code): DocumentEntry {
+function listedAs(world: World, format: XdsCode): DocumentEntry {
   const entries = listed(world);
   const entry = entries.find(({ formatCode }) => sameCode(formatCode, format));
   const formats = entries.map(({ formatCode }) => formatCode?.code);
@@ -92,7 +92,7 @@ function listedAs(world: World, format: Code): DocumentEntry {
   return entry;
 }
 
-export function referencesAs(world: World, formats: readonly Code[]): DocumentReference[] {
+export function referencesAs(world: World, formats: readonly XdsCode[]): DocumentReference[] {
   return formats.map((format) => referenceTo(listedAs(world, format)));
 }
 
@@ -179,13 +179,13 @@ export const SUMMARY: Topic = {
       en: 'the doctor retrieves the summary as {level}',
       de: 'der/die Arzt/Ärztin ruft die Patientenkurzakte als {level} ab',
       doc: 'Sends one ITI-39 for what the search listed: level 3 (CDA), level 1 (PDF) or both.',
-      run: (world, formats: Code[]) => retrieve(world, referencesAs(world, formats)),
+      run: (world, formats: XdsCode[]) => retrieve(world, referencesAs(world, formats)),
     },
     {
       en: 'the doctor retrieves the summary as {level} from the repository {string}',
       de: 'der/die Arzt/Ärztin ruft die Patientenkurzakte als {level} aus dem Repository {string} ab',
       doc: 'The same, with another repository id than the listed one.',
-      run(world, formats: Code[], repositoryUniqueId: string) {
+      run(world, formats: XdsCode[], repositoryUniqueId: string) {
         const requested = referencesAs(world, formats).map((reference) => ({ ...reference, repositoryUniqueId }));
         return retrieve(world, requested);
       },
@@ -206,7 +206,7 @@ export const SUMMARY: Topic = {
       en: 'the doctor fetches the summary as {level}',
       de: 'der/die Arzt/Ärztin holt die Patientenkurzakte als {level}',
       doc: 'Identifies, searches and retrieves; all three have to succeed.',
-      async run(world, formats: Code[]) {
+      async run(world, formats: XdsCode[]) {
         await identifyAndSearch(world);
         await retrieve(world, referencesAs(world, formats));
         expectDelivered(world);

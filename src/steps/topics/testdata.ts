@@ -5,7 +5,7 @@ import { isGerman } from '../country-a.ts';
 import { rememberStored } from '../issued.ts';
 import { restorer } from '../restorer.ts';
 import type { Topic } from '../step.ts';
-import { TestData, type TestPatient } from '../testdata/testdata.ts';
+import { TestData, type TestDataPatient } from '../testdata/testdata.ts';
 import type { Worker } from '../worker.ts';
 import type { World } from '../world.ts';
 import { createPatient, meet, requireHosted, turnTo } from './patients.ts';
@@ -44,7 +44,7 @@ async function useDemoPatient(world: World, country: string): Promise<void> {
 }
 
 /** The patient's open prescriptions become the scenario's, if they are held as documents. */
-async function borrow(world: World, known: PatientView, listed?: TestPatient): Promise<void> {
+async function borrow(world: World, known: PatientView, listed?: TestDataPatient): Promise<void> {
   const { client } = world;
   world.onEnd(await restorer(client, known));
   const hasVerbatimSummary = known.documents.some(({ kind, verbatim }) => kind === 'summary' && verbatim);

@@ -16,7 +16,7 @@ import {
   queryMistake,
 } from '../../ihe/xca/find-documents.ts';
 import { PARAMETER, readQueryRequest } from '../../ihe/xca/query-request.ts';
-import { APPROVED, CONFIDENTIALITY, type Code, DOCUMENT_CLASS, FORMAT, loincClass } from '../../ihe/xds/codes.ts';
+import { APPROVED, CONFIDENTIALITY, DOCUMENT_CLASS, FORMAT, loincClass, type XdsCode } from '../../ihe/xds/codes.ts';
 import { STABLE_DOCUMENT } from '../../ihe/xds/document-entry.ts';
 import {
   all,
@@ -39,7 +39,7 @@ import { slotsNamed } from './rim-checks.ts';
 const COMMUNITY: Form = { description: OID_URN.description, test: (value) => OID.test(bareOid(value)) };
 
 /** A query selects one service by its class codes. */
-const CLASSES_BY_SERVICE: readonly Code[][] = [
+const CLASSES_BY_SERVICE: readonly XdsCode[][] = [
   [DOCUMENT_CLASS.patientSummary],
   [DOCUMENT_CLASS.prescription],
   Object.values(ORCD_KINDS).map(({ classCode }) => loincClass(classCode)),
@@ -78,7 +78,7 @@ const CODE_LIST = form(
 );
 
 /** An unknown code is no error in XDS, but the list will be empty. */
-function knownCodes(name: string, known: readonly Code[]): Check {
+function knownCodes(name: string, known: readonly XdsCode[]): Check {
   return (request) =>
     queriedCodes(readQueryRequest(request), name)
       .filter((code) => !known.some((other) => answersQuery(other, code)))
@@ -86,7 +86,7 @@ function knownCodes(name: string, known: readonly Code[]): Check {
       .flatMap((code) => breach(request, `Check ${quoted(code)} in ${name}; no eHDSI document has that code.`));
 }
 
-const withoutScheme = (...codes: string[]): Code[] => codes.map((code) => ({ code, scheme: '' }));
+const withoutScheme = (...codes: string[]): XdsCode[] => codes.map((code) => ({ code, scheme: '' }));
 
 export const QUERY_RULES: readonly RequestRule[] = [
   {

@@ -13,7 +13,7 @@ import type { SoapMessage } from '../../soap/read.ts';
 import { type Content, el, standalone } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { parseXml } from '../../xml/parse.ts';
-import { aside, badge, code, columns, empty, type Fact, facts } from '../html/widgets.ts';
+import { aside, badge, code, columns, empty, facts, type LabelledValue } from '../html/widgets.ts';
 import { dotted, inWords } from '../html/words.ts';
 
 const MAX_ASSERTIONS = 10;
@@ -47,7 +47,7 @@ function decoded(assertion: XmlElement, request: SoapMessage, sentAt: string): C
     'article',
     el('h3', claims.kind ? TITLES[claims.kind] : 'Assertion of an unknown kind'),
     facts([
-      ...attributes(claims).map(([label, value]): Fact => [clipped(label, 100), short(value)]),
+      ...attributes(claims).map(([label, value]): LabelledValue => [clipped(label, 100), short(value)]),
       ['NameID', short(claims.nameId)],
       ['Authentication', short(claims.authenticationClass?.replace(AUTHENTICATION_CLASS_PREFIX, ''))],
       ['Valid', validity(claims, sentAt)],

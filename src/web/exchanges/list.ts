@@ -6,15 +6,15 @@ import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { orError } from '../api.ts';
 import { countryChoices } from '../html/countries.ts';
-import { ANY, type Choice, choices, type Form, primary } from '../html/form.ts';
-import { aside, type Column, code, empty, link, notice, row, table } from '../html/widgets.ts';
+import { ANY, type Choice, choices, type HtmlForm, primary } from '../html/form.ts';
+import { aside, code, empty, link, notice, row, type TableColumn, table } from '../html/widgets.ts';
 import { capitalised, country, duration, sentence } from '../html/words.ts';
 import type { Page } from '../page.ts';
 import { exchangeUrl, outcomeBadges, SERVICE_NAMES, transactionLabel } from './labels.ts';
 
 const PAGE_SIZE = 50;
 const FILTERS = ['patientId', 'country', 'countryA', 'transaction', 'outcome', 'scenario', 'from', 'until'] as const;
-type Filter = Partial<Record<(typeof FILTERS)[number], string>>;
+type ListFilter = Partial<Record<(typeof FILTERS)[number], string>>;
 
 export function exchangeListPage(hasPortal: boolean): Page {
   return {
@@ -64,7 +64,7 @@ function utc(time: string | undefined): string | undefined {
   return time?.replace(/T\d\d:\d\d$/, '$&:00').replace(/T[\d:.]+$/, '$&Z');
 }
 
-function filterForm(form: Form, countries: readonly Choice[]): Content {
+function filterForm(form: HtmlForm, countries: readonly Choice[]): Content {
   return el(
     'form',
     { class: 'card filters', role: 'search' },
@@ -80,7 +80,7 @@ function filterForm(form: Form, countries: readonly Choice[]): Content {
   );
 }
 
-const COLUMNS: readonly Column<ExchangeSummary>[] = [
+const COLUMNS: readonly TableColumn<ExchangeSummary>[] = [
   ['Time (UTC)', ({ startedAt }) => [startedAt.slice(11, 23), aside(startedAt.slice(0, 10))], 'tight'],
   [
     'Transaction',
@@ -123,7 +123,7 @@ function nothingYet(isFiltered: boolean, hasPortal: boolean): Content {
   return empty(el('strong', 'No exchanges yet'), next);
 }
 
-function paging(found: readonly ExchangeSummary[], filter: Filter, before: string | undefined): Content {
+function paging(found: readonly ExchangeSummary[], filter: ListFilter, before: string | undefined): Content {
   const last = found.length > PAGE_SIZE ? found[PAGE_SIZE - 1] : undefined;
   const links = [
     before && link(withQuery('/', filter), '← Newest'),

@@ -1,5 +1,5 @@
 import { clipped } from '../../base/text.ts';
-import type { Check, Outcome } from '../../exchange/exchange.ts';
+import type { ExchangeCheck, Outcome } from '../../exchange/exchange.ts';
 import type { ExchangeSummary, Sides } from '../../monitoring/journal/entry.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { code, empty, facts, notice } from '../html/widgets.ts';
@@ -44,7 +44,7 @@ export function checkList({ a }: Sides): Content {
   return el('ol', { class: 'checks' }, a.checks.map(checkItem));
 }
 
-function checkItem({ name, passed, cause }: Check): Content {
+function checkItem({ name, passed, cause }: ExchangeCheck): Content {
   const sign = el('span', { role: 'img', 'aria-label': passed ? 'passed' : 'failed' }, passed ? '✓' : '✗');
   return el(
     'li',

@@ -13,7 +13,7 @@ export function choices<Value extends string>(values: readonly Value[], label: (
 }
 
 /** What the user has entered, and the controls that show it again. */
-export class Form {
+export class HtmlForm {
   readonly #values: Map<string, string | Blob>;
 
   constructor(query: URLSearchParams) {

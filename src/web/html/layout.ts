@@ -18,10 +18,10 @@ export const SECTIONS = {
   Performance: '/performance',
   Validate: '/validate',
 } as const;
-export type Section = keyof typeof SECTIONS;
+export type SiteSection = keyof typeof SECTIONS;
 
 interface Frame {
-  readonly section: Section;
+  readonly section: SiteSection;
   readonly running: string;
   readonly problem: Content;
 }

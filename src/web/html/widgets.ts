@@ -1,7 +1,7 @@
 import { type Content, el, flatten, type XmlNode } from '../../xml/build.ts';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'info' | 'plain';
-export type Fact = readonly [label: string, value: Content];
+export type LabelledValue = readonly [label: string, value: Content];
 
 /** A frame keeps our origin only so that the page can measure its height. */
 export const SANDBOX = 'allow-same-origin allow-downloads';
@@ -72,15 +72,19 @@ export function bullets(items: readonly Content[]): Content {
 }
 
 /** Facts without a value are left out. */
-export function facts(all: readonly Fact[], style: 'facts' | 'strip' = 'facts'): XmlNode {
+export function facts(all: readonly LabelledValue[], style: 'facts' | 'strip' = 'facts'): XmlNode {
   const known = all.filter(([, value]) => !isBlank(value));
   const items = known.map(([label, value]) => el('div', el('dt', label), el('dd', value)));
   return el('dl', { class: style }, items);
 }
 
-export type Column<Item> = readonly [heading: string, cell: (item: Item) => Content, style?: 'number' | 'tight'];
+export type TableColumn<Item> = readonly [heading: string, cell: (item: Item) => Content, style?: 'number' | 'tight'];
 
-export function table<Item>(items: readonly Item[], layout: readonly Column<Item>[], whenEmpty?: Content): Content {
+export function table<Item>(
+  items: readonly Item[],
+  layout: readonly TableColumn<Item>[],
+  whenEmpty?: Content,
+): Content {
   if (items.length === 0) return whenEmpty && empty(whenEmpty);
   const headings = layout.map(([heading, , style]) => el('th', { scope: 'col', class: style }, heading));
   const cells = (item: Item): Content => layout.map(([, cell, style]) => el('td', { class: style }, cell(item)));

@@ -2,7 +2,7 @@ import type { PatientView } from '../../national/patient-routes.ts';
 import type { Country } from '../../profiles/country.ts';
 import type { Content } from '../../xml/build.ts';
 import { SERVICE_NAMES } from '../exchanges/labels.ts';
-import { button, type Form, post } from '../html/form.ts';
+import { button, type HtmlForm, post } from '../html/form.ts';
 import { aside, badge, row } from '../html/widgets.ts';
 import type { Action } from '../page.ts';
 import { countryOfPage, patientRoute } from './routes.ts';
@@ -13,7 +13,7 @@ export function consentBadge({ consent, optOut = [] }: PatientView): Content {
   return badge('warn', `opted out of ${optOut.map((service) => SERVICE_NAMES[service]).join(', ')}`);
 }
 
-export function consentForm(form: Form, { consent, optOut }: PatientView, countryA: Country): Content {
+export function consentForm(form: HtmlForm, { consent, optOut }: PatientView, countryA: Country): Content {
   const services = countryA.offers.map((service) =>
     form.select(
       service,

@@ -3,7 +3,7 @@ import type { PatientView } from '../../national/patient-routes.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { path } from '../api.ts';
 import { button, command, post } from '../html/form.ts';
-import { aside, badge, type Column, code, row, table } from '../html/widgets.ts';
+import { aside, badge, code, row, type TableColumn, table } from '../html/widgets.ts';
 import { instant, inWords, size } from '../html/words.ts';
 import type { Action, PageCall } from '../page.ts';
 import { countryOfPage, patientRoute } from './routes.ts';
@@ -20,7 +20,7 @@ export function documentsView(call: PageCall, { documents }: PatientView): Conte
     const attributes = { href: documentRoute(call, uniqueId), download: `${title}.${suffix}` };
     return el('a', { ...attributes, 'aria-label': `Download ${title}` }, 'Download');
   };
-  const layout: Column<StoredDocument>[] = [
+  const layout: TableColumn<StoredDocument>[] = [
     [
       'Title',
       ({ title, uniqueId, level3Id, level1Id }) => [

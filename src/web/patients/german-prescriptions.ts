@@ -4,8 +4,8 @@ import type { StoredPrescriptionView } from '../../national/prescription-view.ts
 import type { ProductView } from '../../products/routes.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { ifAny } from '../api.ts';
-import { button, command, type Form, post } from '../html/form.ts';
-import { aside, type Column, card, code, empty, row, table } from '../html/widgets.ts';
+import { button, command, type HtmlForm, post } from '../html/form.ts';
+import { aside, card, code, empty, row, type TableColumn, table } from '../html/widgets.ts';
 import type { Action, PageCall } from '../page.ts';
 import { accessActions, accessView, PRESCRIPTION_ACCESS } from './access.ts';
 import { prescribedMedicine, prescriptionState, STORED_COLUMNS, substitutionField } from './prescriptions.ts';
@@ -32,7 +32,7 @@ export async function germanPrescriptionsView(call: PageCall, patient: PatientVi
   );
 }
 
-const COLUMNS: readonly Column<PrescriptionView>[] = [
+const COLUMNS: readonly TableColumn<PrescriptionView>[] = [
   ['Medicine', (one) => prescribedMedicine(one, one.part && `part ${one.part.number} of ${one.part.of}`)],
   ['Id', ({ id, validUntil }) => [code(id), aside(`valid until ${validUntil}`)], 'tight'],
   ['State', prescriptionState],
@@ -48,7 +48,7 @@ const COLUMNS: readonly Column<PrescriptionView>[] = [
   ],
 ];
 
-function prescriptionForm(form: Form): Content {
+function prescriptionForm(form: HtmlForm): Content {
   return post(
     'prescribe',
     row(

@@ -9,8 +9,19 @@ import { RECORD_SYSTEMS } from '../../profiles/patient.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { ifAny } from '../api.ts';
 import { countryLinks } from '../html/countries.ts';
-import { button, choices, type Form, post, primary } from '../html/form.ts';
-import { aside, badge, type Column, card, code, empty, keptByCountryA, link, row, table } from '../html/widgets.ts';
+import { button, choices, type HtmlForm, post, primary } from '../html/form.ts';
+import {
+  aside,
+  badge,
+  card,
+  code,
+  empty,
+  keptByCountryA,
+  link,
+  row,
+  type TableColumn,
+  table,
+} from '../html/widgets.ts';
 import { country, dotted, instant, inWords } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
 import { consentBadge } from './consent.ts';
@@ -81,7 +92,7 @@ export function accountBadge({ state }: PatientView): Content {
   return badge(state === 'ACTIVATED' ? 'good' : 'warn', state.toLowerCase());
 }
 
-function registerColumns(call: PageCall, { code: countryA, patientId }: Country): Column<PatientView>[] {
+function registerColumns(call: PageCall, { code: countryA, patientId }: Country): TableColumn<PatientView>[] {
   const { label, accessCode } = patientId;
   return [
     [
@@ -106,7 +117,7 @@ function documentsInWords({ documents }: PatientView): string {
   return dotted(others < documents.length && 'summary', others > 0 && plural(others, 'other document')) || 'none';
 }
 
-function creationForm(form: Form, countryA: Country): Content {
+function creationForm(form: HtmlForm, countryA: Country): Content {
   return post(
     'create',
     row(

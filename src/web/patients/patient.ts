@@ -4,7 +4,7 @@ import { withQuery } from '../../http/control-port.ts';
 import type { PatientView } from '../../national/patient-routes.ts';
 import { ACCOUNT_STATES } from '../../profiles/patient.ts';
 import type { Content } from '../../xml/build.ts';
-import { button, choices, command, Form, post } from '../html/form.ts';
+import { button, choices, command, HtmlForm, post } from '../html/form.ts';
 import type { View } from '../html/layout.ts';
 import { aside, card, code, columns, facts, fold, link, row } from '../html/widgets.ts';
 import { dotted, inWords } from '../html/words.ts';
@@ -32,7 +32,7 @@ export const PATIENT_PAGE: Page = {
     async upload(call) {
       const report = uploadReportView(await uploadFrom(call));
       // With empty forms, so that the next upload does not inherit these overrides.
-      return patientPageView({ ...call, form: new Form(new URLSearchParams()) }, report);
+      return patientPageView({ ...call, form: new HtmlForm(new URLSearchParams()) }, report);
     },
     async setState(call) {
       await call.api.json('PATCH', patientRoute(call), call.form.values('state'));
@@ -77,7 +77,7 @@ async function patientPageView(call: PageCall, report?: Content): Promise<View> 
   };
 }
 
-function accountForm(form: Form, { id, state }: PatientView): Content {
+function accountForm(form: HtmlForm, { id, state }: PatientView): Content {
   return [
     post('setState', row(form.select('state', 'State', choices(ACCOUNT_STATES, inWords), state), button('Set state'))),
     fold('Remove this patient', [

@@ -1,8 +1,8 @@
 import type { StoredPrescriptionView } from '../../national/prescription-view.ts';
 import type { ProductView } from '../../products/routes.ts';
 import type { Content } from '../../xml/build.ts';
-import { button, type Choice, command, type Form, post } from '../html/form.ts';
-import { aside, badge, type Column, card, code, row, table } from '../html/widgets.ts';
+import { button, type Choice, command, type HtmlForm, post } from '../html/form.ts';
+import { aside, badge, card, code, row, type TableColumn, table } from '../html/widgets.ts';
 import { country, dotted } from '../html/words.ts';
 import type { Action, PageCall } from '../page.ts';
 import { countryOfPage, patientRoute, prescriptionRoute } from './routes.ts';
@@ -35,7 +35,7 @@ export async function storedPrescriptionsView(call: PageCall): Promise<Content> 
   );
 }
 
-export function substitutionField(form: Form): Content {
+export function substitutionField(form: HtmlForm): Content {
   return form.select('substitution', 'Substitution', [
     ['allowed', 'Allowed'],
     ['forbidden', 'Forbidden'],
@@ -68,7 +68,7 @@ export function prescriptionState({
   return [badge(status === 'ready' ? 'good' : 'plain', status), aside(dispensed ?? whyNotOffered)];
 }
 
-export const STORED_COLUMNS: readonly Column<StoredPrescriptionView>[] = [
+export const STORED_COLUMNS: readonly TableColumn<StoredPrescriptionView>[] = [
   ['Medicine', (one) => prescribedMedicine(one)],
   ['Id', ({ id, pin }) => [code(id), pin && aside('PIN ', code(pin))]],
   ['State', prescriptionState],

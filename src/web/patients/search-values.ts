@@ -4,15 +4,15 @@ import type { Country } from '../../profiles/country.ts';
 import { idGroups, searchMaskOf } from '../../profiles/search-mask.ts';
 import type { Content } from '../../xml/build.ts';
 import { el } from '../../xml/build.ts';
-import { code, type Fact } from '../html/widgets.ts';
+import { code, type LabelledValue } from '../html/widgets.ts';
 
 /** What finds this patient in the country's search mask, and the id that comes back if that is another. */
-export function searchValues(patient: PatientView, country: Country): Fact[] {
+export function searchValues(patient: PatientView, country: Country): LabelledValue[] {
   const withRoot = (value: string | undefined, root: string): Content =>
     value && [code(value), ' ', el('small', { class: 'root' }, `root ${root}`)];
   const ids = idGroups(country).flatMap((group, place) =>
     group.ids.map(
-      ({ label, root }, index): Fact => [
+      ({ label, root }, index): LabelledValue => [
         (index > 0 ? 'and ' : place > 0 ? 'or ' : '') + label,
         withRoot(idWithRoot(patient, root, country), root),
       ],
@@ -20,7 +20,7 @@ export function searchValues(patient: PatientView, country: Country): Fact[] {
   );
   const known = traitsOf(patient, country);
   const traits = searchMaskOf(country).traits.map(
-    ({ label, trait, mandatory }): Fact => [mandatory ? label : `${label} (optional)`, code(known[trait])],
+    ({ label, trait, mandatory }): LabelledValue => [mandatory ? label : `${label} (optional)`, code(known[trait])],
   );
   const { root, extension } = patient.returnedId;
   return [...ids, ...traits, ['Returned id', root !== country.patientId.root && withRoot(extension, root)]];

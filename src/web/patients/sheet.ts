@@ -12,7 +12,19 @@ import { type Content, el } from '../../xml/build.ts';
 import { type Api, ifAny } from '../api.ts';
 import { SERVICE_NAMES } from '../exchanges/labels.ts';
 import { button } from '../html/form.ts';
-import { aside, type Column, card, code, empty, type Fact, facts, link, notice, row, table } from '../html/widgets.ts';
+import {
+  aside,
+  card,
+  code,
+  empty,
+  facts,
+  type LabelledValue,
+  link,
+  notice,
+  row,
+  type TableColumn,
+  table,
+} from '../html/widgets.ts';
 import { country, dotted, instant, inWords } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
 import { currentAccess, ENTITLEMENT, PRESCRIPTION_ACCESS } from './access.ts';
@@ -82,11 +94,11 @@ function gatewayFacts(
   { homeCommunityId, services }: CountryView,
   origin: URL,
   { accessCodeRoots: roots }: Country,
-): Fact[] {
+): LabelledValue[] {
   return [
     ['Home community', code(homeCommunityId)],
     ...(['XCPD', 'XCA', 'XDR'] as const).map(
-      (name): Fact => [`${name} endpoint`, code(new URL(endpointPath(name), origin).href)],
+      (name): LabelledValue => [`${name} endpoint`, code(new URL(endpointPath(name), origin).href)],
     ),
     ['Services', services.map((service) => SERVICE_NAMES[service]).join(', ')],
     [`Code root for ${ENTITLEMENT.what}`, code(roots?.['patient-summary'])],
@@ -99,7 +111,7 @@ async function patientCard(api: Api, patient: PatientView, countryA: Country): P
   const all = await ifAny(api.get<StoredPrescriptionView[]>(`${patientApi(countryA.code, id)}/prescriptions`));
   const open = all?.filter(({ offeredAbroad }) => offeredAbroad) ?? [];
   const kinds = new Set(documents.filter(({ kind }) => kind !== 'prescription').map(({ kind }) => inWords(kind)));
-  const layout: Column<StoredPrescriptionView>[] = [
+  const layout: TableColumn<StoredPrescriptionView>[] = [
     ['Open prescription', ({ product }) => product.name ?? 'An unnamed product'],
     ['Prescription id', (one) => code(one.id)],
   ];
@@ -119,9 +131,9 @@ async function patientCard(api: Api, patient: PatientView, countryA: Country): P
   );
 }
 
-function codeFacts(api: Api, patient: PatientView): Promise<Fact[]> {
+function codeFacts(api: Api, patient: PatientView): Promise<LabelledValue[]> {
   return Promise.all(
-    [ENTITLEMENT, PRESCRIPTION_ACCESS].map(async (kind): Promise<Fact> => {
+    [ENTITLEMENT, PRESCRIPTION_ACCESS].map(async (kind): Promise<LabelledValue> => {
       const access = await currentAccess(api, patient, kind);
       const shown = access && [
         code(access.accessCode),

@@ -5,7 +5,7 @@ import { withQuery } from '../../http/control-port.ts';
 import type { UploadReport } from '../../national/upload-report.ts';
 import type { Country } from '../../profiles/country.ts';
 import type { Content } from '../../xml/build.ts';
-import { button, type Choice, type Form, fieldsWhen, post } from '../html/form.ts';
+import { button, type Choice, fieldsWhen, type HtmlForm, post } from '../html/form.ts';
 import { card, code, facts, fold, notice, row } from '../html/widgets.ts';
 import { sentence } from '../html/words.ts';
 import type { PageCall } from '../page.ts';
@@ -21,7 +21,7 @@ const OVERRIDES = {
   pin: 'PIN of its prescription',
 } as const;
 
-export function uploadForm(form: Form, { patientId, pin }: Country): Content {
+export function uploadForm(form: HtmlForm, { patientId, pin }: Country): Content {
   const kinds: Choice[] = [
     ['', 'As the file says'],
     ['summary', `Summary (${patientId.accessCode ? 'ePKA, ' : ''}IPS or CDA)`],

@@ -9,9 +9,9 @@ import { dateOf, patientName, visitView } from './frame.ts';
 import { maskPictures } from './mask-form.ts';
 import type { Portal } from './portal.ts';
 import { demoKeys, keyFields } from './prescription-keys.ts';
-import type { Visit } from './visit.ts';
+import type { PortalVisit } from './visit.ts';
 
-export async function confirmationView(portal: Portal, page: PageCall, visit: Visit): Promise<View> {
+export async function confirmationView(portal: Portal, page: PageCall, visit: PortalVisit): Promise<View> {
   const { call, portalRole, patient, origin } = visit;
   const { accessCode, id, root } = call.patient;
   const granted = `The portal has granted your country access for one hour, as the patient would in their app. The access code is `;

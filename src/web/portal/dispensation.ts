@@ -8,7 +8,7 @@ import { withQuery } from '../../http/control-port.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { EquivalentsView, ProductView } from '../../products/routes.ts';
 import { type Content, el } from '../../xml/build.ts';
-import { button, type Form, post, primary } from '../html/form.ts';
+import { button, type HtmlForm, post, primary } from '../html/form.ts';
 import { aside, badge, card, empty, flag, link, notice, row } from '../html/widgets.ts';
 import { dotted, sentence } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
@@ -18,13 +18,13 @@ import type { Portal } from './portal.ts';
 import { medicineOf } from './prescriptions.ts';
 import { refusal } from './refusal.ts';
 import { sentIn } from './sent-dispensations.ts';
-import type { Listing, Visit } from './visit.ts';
+import type { PortalVisit, ShownList } from './visit.ts';
 
-type Match = EquivalentsView['matches'][number];
+type OfferedMatch = EquivalentsView['matches'][number];
 
 /** One prescription at the pharmacist's desk: choose a product and dispense it, or take that back. */
 export function dispensationPage(portal: Portal): Page {
-  const subject = (call: PageCall): [Visit, DocumentEntry] => {
+  const subject = (call: PageCall): [PortalVisit, DocumentEntry] => {
     const visit = portal.visits.of(call);
     return [visit, visit.entry(call.param('document'))];
   };
@@ -80,12 +80,12 @@ export function dispensationPage(portal: Portal): Page {
 }
 
 /** The discard is done, whatever becomes of the list. Germany, for one, refuses to give an empty list. */
-function noList(error: unknown): Listing {
+function noList(error: unknown): ShownList {
   if (!(error instanceof UserError)) throw error;
   return { entries: [], transformations: [], whenEmpty: `Country A gives no list: ${error.message}` };
 }
 
-function naming({ call }: Visit, entry: DocumentEntry): Record<string, string | undefined> {
+function naming({ call }: PortalVisit, entry: DocumentEntry): Record<string, string | undefined> {
   return {
     country: call.country,
     countryA: call.countryA,
@@ -95,7 +95,7 @@ function naming({ call }: Visit, entry: DocumentEntry): Record<string, string | 
   };
 }
 
-function proposalFor({ api }: PageCall, visit: Visit, entry: DocumentEntry): Promise<ProposalView> {
+function proposalFor({ api }: PageCall, visit: PortalVisit, entry: DocumentEntry): Promise<ProposalView> {
   return api.get(withQuery('/api/pharmacy/equivalents', naming(visit, entry)));
 }
 
@@ -114,7 +114,7 @@ function sentView({ state, productName = 'an unnamed product', substituted, pack
   );
 }
 
-function choiceView(form: Form, proposal: ProposalView): Content {
+function choiceView(form: HtmlForm, proposal: ProposalView): Content {
   const { product, matches, barred, substitutionAllowed, packages, pharmacistInstructions, warnings = [] } = proposal;
   const chosen = form.verbatim('productId') ?? matches[0]?.product.id ?? '';
   const option = (value: string, usable: boolean, ...content: Content[]): Content => {
@@ -158,7 +158,7 @@ function productLines({ name, ingredients, form, packSize }: ProductView, mark: 
   return [el('strong', name), ' ', mark, aside(dotted(...substances, form, packSize && `pack of ${packSize}`))];
 }
 
-function matchView({ product, reasons, warnings }: Match, mark: Content): Content {
+function matchView({ product, reasons, warnings }: OfferedMatch, mark: Content): Content {
   return [
     productLines(product, mark),
     reasons.map((reason) => el('span', { class: 'reason good' }, reason)),

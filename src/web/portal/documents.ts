@@ -11,7 +11,7 @@ import type { Action, Page, PageCall } from '../page.ts';
 import { documentViewer, rendition } from '../viewers/document.ts';
 import { visitView } from './frame.ts';
 import type { Portal } from './portal.ts';
-import type { Visit } from './visit.ts';
+import type { PortalVisit } from './visit.ts';
 
 const languageNames = new Intl.DisplayNames('en', { type: 'language' });
 
@@ -29,7 +29,7 @@ export function openButton(text: string, entry: DocumentEntry, what = titleOf(en
 }
 
 /** Retrieves a listed document, and goes to its page. */
-export function opening(portal: Portal, pageOf: (visit: Visit, entry: DocumentEntry) => string): Action {
+export function opening(portal: Portal, pageOf: (visit: PortalVisit, entry: DocumentEntry) => string): Action {
   return async (call) => {
     const visit = portal.visits.of(call);
     const entry = visit.entry(call.form.required('target'));
@@ -38,7 +38,7 @@ export function opening(portal: Portal, pageOf: (visit: Visit, entry: DocumentEn
   };
 }
 
-function held({ visits }: Portal, visit: Visit, entry: DocumentEntry): Buffer {
+function held({ visits }: Portal, visit: PortalVisit, entry: DocumentEntry): Buffer {
   const content = visits.document(visit, entry);
   if (!content) throw new NotFoundError('the portal does not hold this document; open it from the list');
   return content;
@@ -48,7 +48,7 @@ function held({ visits }: Portal, visit: Visit, entry: DocumentEntry): Buffer {
 export function translatedViewer(
   portal: Portal,
   { here, form }: PageCall,
-  visit: Visit,
+  visit: PortalVisit,
   entry: DocumentEntry,
 ): Content {
   const { language } = portal.gateway.options.profiles.country(visit.call.country);
@@ -66,7 +66,7 @@ export function translatedViewer(
 }
 
 export function documentPages(portal: Portal): Page[] {
-  const opened = (call: PageCall): { visit: Visit; entry: DocumentEntry; content: Buffer } => {
+  const opened = (call: PageCall): { visit: PortalVisit; entry: DocumentEntry; content: Buffer } => {
     const visit = portal.visits.of(call);
     const entry = visit.entry(call.param('document'));
     return { visit, entry, content: held(portal, visit, entry) };

@@ -6,11 +6,11 @@ import type { View } from '../html/layout.ts';
 import { link, notice } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
 import type { Portal } from './portal.ts';
-import type { Visit } from './visit.ts';
+import type { PortalVisit } from './visit.ts';
 
 const MAX_STEPS = 8;
 
-export function patientName({ patient: { prefix, given, family } }: Visit): string {
+export function patientName({ patient: { prefix, given, family } }: PortalVisit): string {
   return [prefix, given, family].filter(Boolean).join(' ') || 'Unnamed patient';
 }
 
@@ -19,7 +19,7 @@ export function dateOf(hl7Time: string | undefined): string | undefined {
 }
 
 /** What every page of a visit has: whose it is, who asks, and the exchanges so far. */
-export function visitView({ gateway }: Portal, visit: Visit, title: string, ...content: Content[]): View {
+export function visitView({ gateway }: Portal, visit: PortalVisit, title: string, ...content: Content[]): View {
   const { call, portalRole, steps } = visit;
   const professional = gateway.options.profiles.findIda(call.ida?.profile ?? portalRole.professional, call.country);
   const trail = steps

@@ -16,7 +16,7 @@ import type {
   TraitField,
 } from '../../ihe/smp/search-mask.ts';
 import { type Attributes, type Content, el } from '../../xml/build.ts';
-import { type Choice, type Form, fieldsWhen } from '../html/form.ts';
+import { type Choice, fieldsWhen, type HtmlForm } from '../html/form.ts';
 import { aside, flag, fold, row } from '../html/widgets.ts';
 import { capitalised, GENDER_WORDS } from '../html/words.ts';
 import type { Page } from '../page.ts';
@@ -29,7 +29,7 @@ function labelled({ label, mandatory }: MaskField): string {
 }
 
 /** The format is only a hint: a wrong value is for country A to refuse. */
-export function maskInput(form: Form, name: string, field: MaskField, attributes: Attributes = {}): Content {
+export function maskInput(form: HtmlForm, name: string, field: MaskField, attributes: Attributes = {}): Content {
   const hint = field.format.replace(/^\^\(\?:(.*)\)\$$/, '$1').replace(/^\^|\$$/g, '');
   const usual = { class: 'mono', required: flag(field.mandatory), placeholder: hint === '.+' ? undefined : hint };
   return form.input(name, labelled(field), { ...usual, ...attributes });
@@ -48,7 +48,7 @@ function inGroup({ group }: SearchField, choice: number, label: string | undefin
   return group?.choice === choice && group.label === label;
 }
 
-export function personFields(form: Form, search: PersonSearch, prefix = ''): Content {
+export function personFields(form: HtmlForm, search: PersonSearch, prefix = ''): Content {
   // The browser must not insist on a field that may stay empty: one of another group, or of an absent next of kin.
   const lenient = { required: undefined };
   const inputs = (wanted: (field: SearchField) => boolean): Content =>
@@ -81,7 +81,7 @@ export function personFields(form: Form, search: PersonSearch, prefix = ''): Con
   ];
 }
 
-function traitInput(form: Form, name: string, field: TraitField, attributes: Attributes): Content {
+function traitInput(form: HtmlForm, name: string, field: TraitField, attributes: Attributes): Content {
   if (field.trait === 'gender') {
     const genders = [...GENDER_WORDS].map(([code, word]): Choice => [code, capitalised(word)]);
     return form.select(name, labelled(field), [['', 'Not given'], ...genders]);
@@ -90,14 +90,14 @@ function traitInput(form: Form, name: string, field: TraitField, attributes: Att
   return maskInput(form, name, field, { ...attributes, type, class: undefined, placeholder: undefined });
 }
 
-export function nextOfKinFields(form: Form, { nextOfKin }: SearchMask): Content {
+export function nextOfKinFields(form: HtmlForm, { nextOfKin }: SearchMask): Content {
   return (
     nextOfKin &&
     fold('A next of kin acts for the patient', personFields(form, nextOfKin, KIN), namesNextOfKin(form, nextOfKin))
   );
 }
 
-export function enteredPerson(form: Form, mask: SearchMask, prefix = ''): Call['patient'] {
+export function enteredPerson(form: HtmlForm, mask: SearchMask, prefix = ''): Call['patient'] {
   const entered = (field: SearchField): string | undefined => form.value(`${prefix}id${mask.fields.indexOf(field)}`);
   let { fields } = mask;
   for (const [choice, labels] of groupsOf(mask)) {
@@ -112,12 +112,12 @@ export function enteredPerson(form: Form, mask: SearchMask, prefix = ''): Call['
   return searchedPatient({ ...mask, fields }, { ids, traits });
 }
 
-function namesNextOfKin(form: Form, { fields, traits }: PersonSearch): boolean {
+function namesNextOfKin(form: HtmlForm, { fields, traits }: PersonSearch): boolean {
   const names = [...fields.map((_, index) => `id${index}`), ...traits.map(({ trait }) => trait)];
   return names.some((name) => form.value(KIN + name));
 }
 
-export function enteredNextOfKin(form: Form, mask: SearchMask): NextOfKin | undefined {
+export function enteredNextOfKin(form: HtmlForm, mask: SearchMask): NextOfKin | undefined {
   if (!mask.nextOfKin || !namesNextOfKin(form, mask.nextOfKin)) return undefined;
   const ofKin = <Field extends MaskField>(field: Field): Field => ({
     ...field,

@@ -6,16 +6,16 @@ import type { PrescriptionKeys } from '../../gateway/initiating/flow/mask.ts';
 import { FlowError, identifyPatient, listDocuments, retrieveDocument } from '../../gateway/initiating/flow/steps.ts';
 import type { CountryB } from '../../gateway/initiating/gateway.ts';
 import { withQuery } from '../../http/control-port.ts';
-import type { Code } from '../../ihe/xds/codes.ts';
+import type { XdsCode } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import type { ServiceName } from '../../profiles/values.ts';
 import type { Api } from '../api.ts';
 import { refusal } from './refusal.ts';
 import type { PortalRole } from './roles.ts';
-import { type Listing, type Step, Visit, type VisitOrigin, Visits } from './visit.ts';
+import { PortalVisit, type ShownList, type VisitExchange, type VisitOrigin, Visits } from './visit.ts';
 
-interface Arrival extends VisitOrigin {
+interface VisitOpening extends VisitOrigin {
   readonly portalRole: PortalRole;
   readonly search: PatientSearch;
 }
@@ -29,17 +29,22 @@ export class Portal {
     readonly terminology: Terminology,
   ) {}
 
-  async identify(api: Api, { portalRole, search, ...origin }: Arrival): Promise<Visit> {
-    const steps: Step[] = [];
+  async identify(api: Api, { portalRole, search, ...origin }: VisitOpening): Promise<PortalVisit> {
+    const steps: VisitExchange[] = [];
     const identified = await this.#ask(api, steps, (channel) => identifyPatient(channel, search, portalRole.service));
-    const visit = new Visit(portalRole, identified.call, identified.patient, origin);
+    const visit = new PortalVisit(portalRole, identified.call, identified.patient, origin);
     visit.steps.push(...steps);
     visit.warnings.set('patient', identified.warnings);
     this.visits.add(visit);
     return visit;
   }
 
-  async list(api: Api, visit: Visit, classes: readonly Code[], keys: PrescriptionKeys = visit.keys): Promise<Listing> {
+  async list(
+    api: Api,
+    visit: PortalVisit,
+    classes: readonly XdsCode[],
+    keys: PrescriptionKeys = visit.keys,
+  ): Promise<ShownList> {
     const call = { ...visit.call, trc: keys };
     const listed = await this.#ask(api, visit.steps, (channel) => listDocuments(channel, call, classes));
     const { entries, transformations, warnings, answer } = listed;
@@ -54,7 +59,7 @@ export class Portal {
     return { entries, transformations, whenEmpty: ['Country A lists nothing.', ...said].join(' ') };
   }
 
-  async retrieve(api: Api, visit: Visit, entry: DocumentEntry): Promise<void> {
+  async retrieve(api: Api, visit: PortalVisit, entry: DocumentEntry): Promise<void> {
     const isOriginal = visit.originals?.entries.includes(entry);
     const service: ServiceName = isOriginal ? 'original-document' : visit.portalRole.service.name;
     const { content, warnings } = await this.#ask(api, visit.steps, (channel) =>
@@ -79,7 +84,7 @@ export class Portal {
   }
 
   /** Takes one step of the flow, and adds its exchange to the visit's. */
-  async #ask<Done>(api: Api, steps: Step[], step: (channel: FlowChannel) => Promise<Done>): Promise<Done> {
+  async #ask<Done>(api: Api, steps: VisitExchange[], step: (channel: FlowChannel) => Promise<Done>): Promise<Done> {
     const channel = gatewayChannel(this.gateway, async (call, outbound) => {
       const result = await this.explainingSilence(api, call, () => this.gateway.send(call, outbound));
       const { correlationId: id, transaction, outcome } = result.exchange;

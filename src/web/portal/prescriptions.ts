@@ -5,7 +5,7 @@ import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import type { Content } from '../../xml/build.ts';
 import { button, post } from '../html/form.ts';
 import type { View } from '../html/layout.ts';
-import { aside, badge, type Column, card, code, link, row, table } from '../html/widgets.ts';
+import { aside, badge, card, code, link, row, type TableColumn, table } from '../html/widgets.ts';
 import { dotted } from '../html/words.ts';
 import type { PageCall } from '../page.ts';
 import { isPdf, openButton, titleOf } from './documents.ts';
@@ -13,13 +13,13 @@ import { dateOf, visitView } from './frame.ts';
 import type { Portal } from './portal.ts';
 import { demoKeys, keyFields } from './prescription-keys.ts';
 import { doneNotice, sentBadge, sentIn } from './sent-dispensations.ts';
-import type { Visit } from './visit.ts';
+import type { PortalVisit } from './visit.ts';
 
 export function medicineOf(entry: DocumentEntry): string {
   return entry.description ?? titleOf(entry);
 }
 
-export async function prescriptionsView(portal: Portal, call: PageCall, visit: Visit): Promise<View> {
+export async function prescriptionsView(portal: Portal, call: PageCall, visit: PortalVisit): Promise<View> {
   const { api, form } = call;
   const sent = await sentIn(api, visit);
   const isReported = ({ uniqueId }: DocumentEntry): boolean => sent.has(uniqueId) && visit.reported.has(uniqueId);
@@ -39,7 +39,7 @@ export async function prescriptionsView(portal: Portal, call: PageCall, visit: V
       pdf && openButton('PDF', pdf, medicineOf(entry)),
     );
   };
-  const layout: Column<DocumentEntry>[] = [
+  const layout: TableColumn<DocumentEntry>[] = [
     ['Medicine', (entry) => [medicineOf(entry), aside(composition(entry))]],
     [
       'Prescribed',

@@ -1,6 +1,6 @@
 import { type DocumentService, PRESCRIPTIONS, SUMMARY } from '../../gateway/initiating/flow/services.ts';
 import type { SearchField } from '../../ihe/smp/search-mask.ts';
-import { type Code, DOCUMENT_CLASS } from '../../ihe/xds/codes.ts';
+import { DOCUMENT_CLASS, type XdsCode } from '../../ihe/xds/codes.ts';
 import { DEFAULT_IDA } from '../../profiles/profiles.ts';
 import { type AccessKind, ENTITLEMENT, PRESCRIPTION_ACCESS } from '../patients/access.ts';
 
@@ -11,7 +11,7 @@ export interface PortalRole {
   readonly goal: string;
   readonly service: DocumentService;
   readonly scope: SearchField['scope'];
-  readonly documentClass: Code;
+  readonly documentClass: XdsCode;
   readonly professional: string;
   readonly access: AccessKind;
 }

@@ -6,13 +6,13 @@ import type { SearchMask } from '../../ihe/smp/search-mask.ts';
 import type { Content } from '../../xml/build.ts';
 import { type Api, orError } from '../api.ts';
 import { button, post } from '../html/form.ts';
-import { aside, badge, type Column, card, code, link, notice, row, table } from '../html/widgets.ts';
+import { aside, badge, card, code, link, notice, row, type TableColumn, table } from '../html/widgets.ts';
 import { dotted, instant } from '../html/words.ts';
 import type { Action, Page } from '../page.ts';
 import type { Portal } from './portal.ts';
 import { refusal } from './refusal.ts';
 import { PHARMACY } from './roles.ts';
-import type { Visit } from './visit.ts';
+import type { PortalVisit } from './visit.ts';
 
 export const SENT_PATH = `${PHARMACY.path}/dispensations`;
 
@@ -44,7 +44,7 @@ export function doneNotice(operation = ''): Content {
  * The latest report for each prescription of a visit, by the document's unique id. A settled one of another visit does
  * not count, because only country A knows whether it still stands.
  */
-export async function sentIn(api: Api, { call, reported }: Visit): Promise<Map<string, SentDispensationView>> {
+export async function sentIn(api: Api, { call, reported }: PortalVisit): Promise<Map<string, SentDispensationView>> {
   const whose = { country: call.country, countryA: call.countryA, patientId: call.patient.id, limit: MAX_SHOWN };
   const all = await api.get<SentDispensationView[]>(withQuery(API_PATH, whose));
   const relevant = all.filter(({ state, documentId }) => state !== 'accepted' || reported.has(documentId));
@@ -132,7 +132,7 @@ function operationButton(name: string, text: string, { uniqueId, prescription }:
   });
 }
 
-const LAYOUT: Column<SentDispensationView>[] = [
+const LAYOUT: TableColumn<SentDispensationView>[] = [
   [
     'Handed over',
     ({ productName, packages, substituted }) => [

@@ -4,21 +4,21 @@ import { loincClass } from '../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../ihe/xds/document-entry.ts';
 import { button, post } from '../html/form.ts';
 import type { View } from '../html/layout.ts';
-import { type Column, card, empty, row, table } from '../html/widgets.ts';
+import { card, empty, row, type TableColumn, table } from '../html/widgets.ts';
 import { size } from '../html/words.ts';
 import type { PageCall } from '../page.ts';
 import { isPdf, openButton, titleOf, translatedViewer } from './documents.ts';
 import { dateOf, visitView } from './frame.ts';
 import type { Portal } from './portal.ts';
-import type { Visit } from './visit.ts';
+import type { PortalVisit } from './visit.ts';
 
 export const ORIGINAL_CLASSES = Object.values(ORCD_KINDS).map(({ classCode }) => loincClass(classCode));
 
-export function codedSummary({ listed, portalRole }: Visit): DocumentEntry | undefined {
+export function codedSummary({ listed, portalRole }: PortalVisit): DocumentEntry | undefined {
   return listed && entryAt(3, listed, portalRole.service);
 }
 
-export function summaryView(portal: Portal, call: PageCall, visit: Visit): View {
+export function summaryView(portal: Portal, call: PageCall, visit: PortalVisit): View {
   const coded = codedSummary(visit);
   const isHeld = coded && portal.visits.document(visit, coded);
   return visitView(
@@ -37,7 +37,7 @@ export function summaryView(portal: Portal, call: PageCall, visit: Visit): View 
   );
 }
 
-const ORIGINALS: readonly Column<DocumentEntry>[] = [
+const ORIGINALS: readonly TableColumn<DocumentEntry>[] = [
   ['Title', titleOf],
   ['Kind', ({ classCode }) => classCode?.display],
   ['Created', ({ creationTime }) => dateOf(creationTime), 'tight'],

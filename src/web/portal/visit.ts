@@ -16,9 +16,9 @@ import type { PortalRole } from './roles.ts';
 const MAX_VISITS = 200;
 const MAX_DOCUMENT_BYTES = 128 * 1024 * 1024;
 
-export type Step = Pick<ExchangeSummary, 'id' | 'transaction' | 'outcome'>;
+export type VisitExchange = Pick<ExchangeSummary, 'id' | 'transaction' | 'outcome'>;
 
-export interface Listing extends DocumentList {
+export interface ShownList extends DocumentList {
   /** What to say if there are none: country A's own words, where it gives any. */
   readonly whenEmpty: string;
 }
@@ -34,17 +34,17 @@ export interface VisitOrigin {
 }
 
 /** One patient at one desk, from the identification on. */
-export class Visit {
+export class PortalVisit {
   readonly id = randomUUID();
   /** The exchanges that it has caused. */
-  readonly steps: Step[] = [];
+  readonly steps: VisitExchange[] = [];
   /** What came beside the latest answer about the patient, each list and each document. */
   readonly warnings = new Map<string, readonly string[]>();
   /** Every document that country A has listed, by unique id. */
   readonly entries = new Map<string, DocumentEntry>();
   /** The latest list of the desk's own documents; absent until the patient is confirmed. */
-  listed?: Listing;
-  originals?: Listing;
+  listed?: ShownList;
+  originals?: ShownList;
   /** The unique ids of the prescriptions for which it has sent a dispensation. */
   readonly reported = new Set<string>();
   /** The prescription id and PIN of the latest list. */
@@ -87,28 +87,28 @@ export class Visit {
 
 /** The latest visits and what they retrieved. They live in memory, like a login session. */
 export class Visits {
-  readonly #visits = new LRUCache<string, Visit>({ max: MAX_VISITS });
+  readonly #visits = new LRUCache<string, PortalVisit>({ max: MAX_VISITS });
   readonly #documents = new LRUCache<string, Buffer>({
     maxSize: MAX_DOCUMENT_BYTES,
     sizeCalculation: ({ length }) => length + 1,
   });
 
-  add(visit: Visit): void {
+  add(visit: PortalVisit): void {
     this.#visits.set(visit.id, visit);
   }
 
   /** The visit in a page's path. */
-  of({ param }: PageCall): Visit {
+  of({ param }: PageCall): PortalVisit {
     const visit = this.#visits.get(param('visit'));
     if (!visit) throw new NotFoundError('this visit has ended, by a restart or a reset; identify the patient again');
     return visit;
   }
 
-  keep(visit: Visit, entry: DocumentEntry, content: Buffer): void {
+  keep(visit: PortalVisit, entry: DocumentEntry, content: Buffer): void {
     this.#documents.set(visit.urlOf('documents', entry), content);
   }
 
-  document(visit: Visit, entry: DocumentEntry): Buffer | undefined {
+  document(visit: PortalVisit, entry: DocumentEntry): Buffer | undefined {
     return this.#documents.get(visit.urlOf('documents', entry));
   }
 

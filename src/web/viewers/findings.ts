@@ -3,7 +3,7 @@ import { ApiError } from '../../http/control-port.ts';
 import type { Content } from '../../xml/build.ts';
 import type { Finding, Validation } from '../../xml/finding.ts';
 import { type Api, orError } from '../api.ts';
-import { aside, badge, type Column, code, fold, notice, table } from '../html/widgets.ts';
+import { aside, badge, code, fold, notice, type TableColumn, table } from '../html/widgets.ts';
 
 export type Validated = Validation | ApiError;
 
@@ -32,7 +32,7 @@ export function findingTable(findings: readonly Finding[]): Content {
   return table(findings, COLUMNS);
 }
 
-const COLUMNS: readonly Column<Finding>[] = [
+const COLUMNS: readonly TableColumn<Finding>[] = [
   ['Severity', ({ severity }) => badge(severity === 'error' ? 'bad' : 'warn', severity), 'tight'],
   ['Rule', ({ rule }) => code(rule), 'tight'],
   ['Line', ({ line }) => line, 'number'],

@@ -10,7 +10,7 @@ import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import type { Submission } from '../../../ihe/xdr/submission.ts';
 import { FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
 import type { RegistryResult } from '../../../ihe/xds/result.ts';
-import type { Catalogue } from '../../../products/catalogue.ts';
+import type { ProductCatalogue } from '../../../products/catalogue.ts';
 import { type Equivalents, findEquivalents, isSubstitute } from '../../../products/matching.ts';
 import { repositoryOf } from '../../../profiles/country.ts';
 import type { Answer } from '../answer.ts';
@@ -21,7 +21,7 @@ import { type Known, knownOf } from './prescribed.ts';
 import { PrescriptionCache, prescriptionKey, type Whose } from './prescription-cache.ts';
 import { type Receipt, receiptsOf } from './receipt.ts';
 import type { SentDispensation, SentDispensations } from './sent-dispensations.ts';
-import { type Codes, DISPENSE_CODES, submissionOf } from './submission.ts';
+import { DISPENSE_CODES, type SubmissionCodes, submissionOf } from './submission.ts';
 
 /** What is handed over for one prescription. By default, it is what was prescribed. */
 export interface Handover {
@@ -46,7 +46,7 @@ export class Pharmacy {
 
   constructor(
     private readonly gateway: CountryB,
-    private readonly catalogue: Catalogue,
+    private readonly catalogue: ProductCatalogue,
     private readonly terminology: Terminology,
     readonly sent: SentDispensations,
   ) {
@@ -88,7 +88,7 @@ export class Pharmacy {
    * The ITI-41 request for these handovers. With the codes of a discard it carries what was sent before, and so it does
    * for a handover whose earlier report is unconfirmed.
    */
-  submission(call: Call, handovers: readonly Handover[], codes: Codes): SubmissionRequest {
+  submission(call: Call, handovers: readonly Handover[], codes: SubmissionCodes): SubmissionRequest {
     const pharmacist = pharmacistOf(this.gateway, call);
     const documents: SentDispensation[] = [];
     for (const handover of handovers) {
@@ -120,7 +120,7 @@ export class Pharmacy {
   }
 
   /** If the documents cannot be stored, it throws, and nothing is sent. */
-  #request(call: Call, documents: SentDispensation[], codes: Codes): SubmissionRequest {
+  #request(call: Call, documents: SentDispensation[], codes: SubmissionCodes): SubmissionRequest {
     const pharmacist = pharmacistOf(this.gateway, call);
     const outbound = submissionOf(this.gateway, call, { written: documents, pharmacist, codes });
     this.sent.atomically(() => {
@@ -210,6 +210,6 @@ export class Pharmacy {
   }
 }
 
-function isDiscard({ formatCode }: Codes): boolean {
+function isDiscard({ formatCode }: SubmissionCodes): boolean {
   return sameCode(formatCode, FORMAT.discard);
 }

@@ -54,7 +54,7 @@ export interface SentDispensation extends PrescriptionKey, SentDetails, WrittenD
   readonly state: SentState;
 }
 
-type Row = PrescriptionKey & Pick<SentDispensation, 'uniqueId' | 'state' | 'content'> & { details: string };
+type DispensationRow = PrescriptionKey & Pick<SentDispensation, 'uniqueId' | 'state' | 'content'> & { details: string };
 
 const SELECT = `SELECT unique_id AS uniqueId, country, country_a AS countryA, patient_id AS patientId, prescription,
   state, details, content FROM sent_dispensations`;
@@ -76,7 +76,7 @@ export class SentDispensations {
   /** The one that country A most likely holds comes first: of several reports, it takes the earliest. */
   of(key: PrescriptionKey): SentDispensation[] {
     const sql = `${SELECT} WHERE ${OF_PRESCRIPTION} ORDER BY refused_discards, serial`;
-    return this.#database.all<Row>(sql, ...keyValues(key)).map(toSent);
+    return this.#database.all<DispensationRow>(sql, ...keyValues(key)).map(toSent);
   }
 
   /** The newest first. */
@@ -84,7 +84,7 @@ export class SentDispensations {
     const sql = `${SELECT} WHERE country = coalesce(?, country) AND country_a = coalesce(?, country_a)
       AND patient_id = coalesce(?, patient_id) AND prescription = coalesce(?, prescription)
       ORDER BY serial DESC LIMIT ?`;
-    return this.#database.all<Row>(sql, country, countryA, patientId, prescription, limit).map(toSent);
+    return this.#database.all<DispensationRow>(sql, country, countryA, patientId, prescription, limit).map(toSent);
   }
 
   /** Notes one more sending, the first or a repetition. */
@@ -145,7 +145,7 @@ function keyValues({ country, countryA, patientId, prescription }: PrescriptionK
   return [country, countryA, patientId, prescription];
 }
 
-function toSent({ details, ...row }: Row): SentDispensation {
+function toSent({ details, ...row }: DispensationRow): SentDispensation {
   const stored: SentDetails = JSON.parse(details);
   return { ...row, ...stored, patient: stored.known.patient };
 }

@@ -9,11 +9,11 @@ import type { Submission, SubmittedDocument } from '../../../ihe/xdr/submission.
 import {
   CONFIDENTIALITY,
   COUNTRY_SCHEME,
-  type Code,
   DOCUMENT_CLASS,
   FORMAT,
   PRACTICE_NOT_USED,
   sameCode,
+  type XdsCode,
 } from '../../../ihe/xds/codes.ts';
 import type { RegistryResult } from '../../../ihe/xds/result.ts';
 import type { Call } from '../call.ts';
@@ -25,9 +25,9 @@ export interface WrittenDispensation {
   readonly patient: Patient;
 }
 
-export type Codes = Readonly<Record<'formatCode' | 'classCode' | 'typeCode', Code>>;
+export type SubmissionCodes = Readonly<Record<'formatCode' | 'classCode' | 'typeCode', XdsCode>>;
 
-function codesOf(kind: 'dispensation' | 'discard'): Codes {
+function codesOf(kind: 'dispensation' | 'discard'): SubmissionCodes {
   return { formatCode: FORMAT[kind], classCode: DOCUMENT_CLASS[kind], typeCode: DOCUMENT_CLASS[kind] };
 }
 
@@ -40,7 +40,11 @@ const SEXES = { male: 'M', female: 'F', other: 'O', unknown: 'U' } as const;
 export function submissionOf(
   gateway: CountryB,
   call: Call,
-  { written, pharmacist, codes }: { written: readonly WrittenDispensation[]; pharmacist: Party; codes: Codes },
+  {
+    written,
+    pharmacist,
+    codes,
+  }: { written: readonly WrittenDispensation[]; pharmacist: Party; codes: SubmissionCodes },
 ): OutboundRequest<Submission, RegistryResult> {
   const { profiles, clock } = gateway.options;
   const { code: country, language, homeCommunityId } = profiles.country(call.country);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Code, FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
+import { FORMAT, sameCode, type XdsCode } from '../../../ihe/xds/codes.ts';
 import { text, treatmentRequest } from '../trigger/fields.ts';
 import { type TriggerOperation, triggerOperation } from '../trigger/operations.ts';
 import type { Pharmacy } from './pharmacy.ts';
@@ -41,7 +41,7 @@ export function provideOperation(pharmacy: Pharmacy): TriggerOperation {
         })),
       ];
       const usual = sameCode({ code: request.formatCode ?? '' }, FORMAT.discard) ? DISCARD_CODES : DISPENSE_CODES;
-      const code = (name: keyof typeof usual): Code => ({ ...usual[name], code: request[name] ?? usual[name].code });
+      const code = (name: keyof typeof usual): XdsCode => ({ ...usual[name], code: request[name] ?? usual[name].code });
       const codes = { formatCode: code('formatCode'), typeCode: code('typeCode'), classCode: code('classCode') };
       return pharmacy.submission(call, handovers, codes);
     },

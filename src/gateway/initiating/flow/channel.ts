@@ -3,7 +3,7 @@ import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
 import type { DocumentReference, RetrieveResponse } from '../../../ihe/xca/retrieve.ts';
 import type { DiscoveryRequest } from '../../../ihe/xcpd/request.ts';
 import type { DiscoveryResponse } from '../../../ihe/xcpd/response.ts';
-import type { Code } from '../../../ihe/xds/codes.ts';
+import type { XdsCode } from '../../../ihe/xds/codes.ts';
 import type { ServiceName } from '../../../profiles/values.ts';
 import type { Answer } from '../answer.ts';
 import type { Call } from '../call.ts';
@@ -25,7 +25,7 @@ export interface ChannelAnswer<Response> extends Answer<Response> {
 /** How a flow's requests travel. A refusal is an answer; if none comes, the channel throws. */
 export interface FlowChannel {
   identify(search: PatientSearch, service: DocumentService): Promise<ChannelAnswer<DiscoveryResponse>>;
-  list(call: Call, classes: readonly Code[]): Promise<ChannelAnswer<QueryResponse>>;
+  list(call: Call, classes: readonly XdsCode[]): Promise<ChannelAnswer<QueryResponse>>;
   retrieve(call: Call, document: DocumentReference, service: ServiceName): Promise<ChannelAnswer<RetrieveResponse>>;
 }
 
@@ -57,7 +57,7 @@ export function identifying(
 export function listing(
   gateway: CountryB,
   call: Call,
-  classes: readonly Code[],
+  classes: readonly XdsCode[],
 ): OutboundRequest<QueryRequest, QueryResponse> {
   return query(gateway, call, { [PARAMETER.classCode]: codeList(classes) });
 }

@@ -1,11 +1,11 @@
-import { type Code, DOCUMENT_CLASS, FORMAT } from '../../../ihe/xds/codes.ts';
+import { DOCUMENT_CLASS, FORMAT, type XdsCode } from '../../../ihe/xds/codes.ts';
 
 /** What it takes to ask for one kind of document. */
 export interface DocumentService {
   readonly name: 'patient-summary' | 'prescription';
   readonly title: string;
-  readonly documentClass: Code;
-  readonly codedFormat: Code;
+  readonly documentClass: XdsCode;
+  readonly codedFormat: XdsCode;
   readonly idaProfile?: string;
 }
 

@@ -7,7 +7,7 @@ import type { ReportedError, TransactionName } from '../../../ihe/transaction.ts
 import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
 import { referenceTo } from '../../../ihe/xca/retrieve.ts';
 import type { DiscoveredPatient } from '../../../ihe/xcpd/patient.ts';
-import type { Code } from '../../../ihe/xds/codes.ts';
+import type { XdsCode } from '../../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
 import type { RegistryResult } from '../../../ihe/xds/result.ts';
 import type { ServiceName } from '../../../profiles/values.ts';
@@ -78,7 +78,7 @@ function callFor({ id: { root, extension } }: DiscoveredPatient, call: Call): Ca
 export async function listDocuments(
   channel: FlowChannel,
   call: Call,
-  classes: readonly Code[],
+  classes: readonly XdsCode[],
 ): Promise<ListedDocuments> {
   const answer = await channel.list(call, classes);
   const { entries, transformations, errors } = usableResponse('ITI-38', answer, onlyWarns);

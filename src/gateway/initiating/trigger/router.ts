@@ -45,13 +45,13 @@ export function triggerRouter(
   return router;
 }
 
-interface Reading {
+interface BodyReading {
   readonly body?: unknown;
   readonly trigger?: TriggerRequest;
   readonly violations: readonly Violation[];
 }
 
-function read(request: Request, { schema }: TriggerOperation, gateway: CountryB): Reading {
+function read(request: Request, { schema }: TriggerOperation, gateway: CountryB): BodyReading {
   let body: unknown;
   try {
     body = jsonBody(request, { emptyIsAbsent: true });

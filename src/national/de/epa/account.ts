@@ -4,7 +4,7 @@ import { LOCATE_ACCOUNT, OPEN_CHANNEL } from '../../../exchange/exchange.ts';
 import { Refusal, type WireError } from '../../../exchange/refusal.ts';
 import type { DocumentReference } from '../../../ihe/xca/retrieve.ts';
 import { RECORD_SYSTEMS } from '../../../profiles/patient.ts';
-import type { Context } from '../../connector.ts';
+import type { ConnectorContext } from '../../connector.ts';
 import type { StoredDocument } from '../../documents.ts';
 import { gatewayOf } from '../../listing.ts';
 import type { RegisteredPatient } from '../../patients.ts';
@@ -25,7 +25,7 @@ export type AccessRefusals = Readonly<Record<'noAccount' | 'notEntitled', WireEr
 export class Account {
   private constructor(
     readonly backend: EpaBackend,
-    private readonly context: Context,
+    private readonly context: ConnectorContext,
     readonly patient: RegisteredPatient,
     readonly system: RecordSystem,
     /** Newest first. */
@@ -33,7 +33,7 @@ export class Account {
   ) {}
 
   /** Locates the account, opens the channel if need be, and checks that the patient lets the country in. */
-  static async open(backend: EpaBackend, context: Context, refusals: AccessRefusals): Promise<Account> {
+  static async open(backend: EpaBackend, context: ConnectorContext, refusals: AccessRefusals): Promise<Account> {
     const { epa } = backend;
     const { trace, country } = context;
     const patient = await locate(backend.records, context, refusals.noAccount);
@@ -105,7 +105,7 @@ export class Account {
 /** Nothing tells which record system holds an account, so the gateway asks each in turn. */
 async function locate(
   { patients }: NationalRecords,
-  { trace, patient: { id } }: Context,
+  { trace, patient: { id } }: ConnectorContext,
   refusal: WireError,
 ): Promise<RegisteredPatient> {
   let found: RegisteredPatient | undefined;

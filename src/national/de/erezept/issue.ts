@@ -3,7 +3,7 @@ import { InputError, NotFoundError } from '../../../base/errors.ts';
 import { SYSTEM } from '../../../documents/model/code-systems.ts';
 import { KVNR } from '../../../documents/model/kvnr.ts';
 import type { Patient } from '../../../documents/model/parties.ts';
-import type { Catalogue } from '../../../products/catalogue.ts';
+import type { ProductCatalogue } from '../../../products/catalogue.ts';
 import { GERMANY, hasValidCheckDigit, kvnrCheckDigit } from '../identifiers.ts';
 import { addDays, addMonths, germanDate } from './calendar.ts';
 import { type IssuedPrescription, MAX_PARTS, type Order } from './records.ts';
@@ -14,7 +14,7 @@ export interface PatientRegister {
 
 export interface PrescriptionSources {
   readonly patients: PatientRegister;
-  readonly catalogue: Catalogue;
+  readonly catalogue: ProductCatalogue;
 }
 
 const VALID_MONTHS = 3;
@@ -66,7 +66,10 @@ function validity({ part }: Order, today: string): Pick<IssuedPrescription, 'val
 }
 
 /** The doctor's name for the product stands; an unknown PZN is prescribed by that name alone. */
-function medicine({ pzn, name: stated }: Order, catalogue: Catalogue): Pick<IssuedPrescription, 'product' | 'route'> {
+function medicine(
+  { pzn, name: stated }: Order,
+  catalogue: ProductCatalogue,
+): Pick<IssuedPrescription, 'product' | 'route'> {
   if (!/^\d{8}$/.test(pzn)) throw new InputError(`"${pzn}" is not a PZN, which has eight digits`);
   const known = catalogue.withPzn(pzn);
   const name = stated?.trim() ? stated : known?.name;

@@ -19,12 +19,12 @@ const DISPENSED = z.object({ whenhandedover: z.union([z.string(), z.array(z.stri
 
 /** What a route answers for the patient who is logged in; nothing means 204. */
 type PatientCall = (kvnr: string, request: Request) => unknown;
-type Answer = (call: PatientCall, status?: number) => RequestHandler;
+type PatientCallHandler = (call: PatientCall, status?: number) => RequestHandler;
 
 /** The test driver of the patient's prescription app. Its client never sends the token back, so it keeps the login. */
 export function patientAppRouter(service: PrescriptionService): Router {
   let patient: string | undefined;
-  const answer: Answer =
+  const answer: PatientCallHandler =
     (call, status = 200) =>
     (request, response) => {
       if (!patient) throw new InputError('no patient is logged in; PUT /login with the KVNR first');
@@ -47,7 +47,7 @@ export function patientAppRouter(service: PrescriptionService): Router {
   return Router().use('/erp/testdriver/api/v1', app);
 }
 
-function prescriptionRoutes(service: PrescriptionService, answer: Answer): Router {
+function prescriptionRoutes(service: PrescriptionService, answer: PatientCallHandler): Router {
   const own = (kvnr: string, { params }: Request): string => service.get(String(params.id), kvnr).id;
   const list: PatientCall = (kvnr) => service.list(kvnr).slice(0, MAX_ENTRIES).map(appPrescription);
   const mark: PatientCall = (kvnr, request) =>
@@ -64,7 +64,7 @@ function prescriptionRoutes(service: PrescriptionService, answer: Answer): Route
   return router;
 }
 
-function accessRoutes({ access }: PrescriptionService, answer: Answer): Router {
+function accessRoutes({ access }: PrescriptionService, answer: PatientCallHandler): Router {
   const category = ({ query }: Request): string => checked(CONSENT, query).category;
   const grant: PatientCall = (kvnr, { query }) => {
     const { country, accessCode } = checked(GRANT, query);

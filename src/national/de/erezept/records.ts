@@ -6,7 +6,7 @@ import type { DispensationRecord, PrescriptionStatus } from '../../prescriptions
 export const MAX_PARTS = 4;
 
 /** One of the parts of a multiple prescription, each with its own period. Dates are `yyyy-MM-dd`. */
-export interface Part {
+export interface PrescriptionPart {
   number: number;
   of: number;
   validFrom?: string;
@@ -30,7 +30,7 @@ export interface Order {
   dosage?: string;
   /** For the pharmacist. */
   note?: string;
-  part?: Part;
+  part?: PrescriptionPart;
   /** The practice system's own request, which it expects to get back unchanged. */
   request?: object;
 }

@@ -6,7 +6,7 @@ import { grantRequest } from '../../../profiles/patient.ts';
 import { storedPrescriptionView } from '../../prescription-view.ts';
 import type { NationalRecords } from '../../system.ts';
 import { addDays, germanDate } from './calendar.ts';
-import { MAX_PARTS, type Part, type PrescriptionRecord } from './records.ts';
+import { MAX_PARTS, type PrescriptionPart, type PrescriptionRecord } from './records.ts';
 import type { PrescriptionService } from './service.ts';
 
 export type PrescriptionView = Omit<PrescriptionRecord, 'patient' | 'product' | 'route' | 'request' | 'accessCode'> & {
@@ -98,7 +98,7 @@ export function prescriptionRoutes(service: PrescriptionService, records: Nation
   ];
 }
 
-function toParts(parts: number | z.infer<typeof PERIOD>[], today: string): Part[] {
+function toParts(parts: number | z.infer<typeof PERIOD>[], today: string): PrescriptionPart[] {
   const periods = Array.isArray(parts)
     ? parts
     : Array.from({ length: parts }, (_, index) => ({ validFrom: addDays(today, index * DAYS_BETWEEN_PARTS) }));

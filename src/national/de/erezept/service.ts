@@ -22,9 +22,9 @@ export interface Rejection {
   readonly cause: string;
 }
 
-type Pharmacy = Omit<AccessRequest, 'accessCode'>;
+type AskingPharmacy = Omit<AccessRequest, 'accessCode'>;
 
-interface Row {
+interface PrescriptionRow {
   content: string;
   status: PrescriptionStatus;
   eu_marked: number;
@@ -69,7 +69,7 @@ export class PrescriptionService {
 
   /** A patient's prescriptions in every state, the newest first. */
   list(kvnr: string): PrescriptionRecord[] {
-    return this.#database.all<Row>(`${SELECT} WHERE kvnr = ? ORDER BY serial DESC`, kvnr).map(toRecord);
+    return this.#database.all<PrescriptionRow>(`${SELECT} WHERE kvnr = ? ORDER BY serial DESC`, kvnr).map(toRecord);
   }
 
   /** With a KVNR, only that patient's prescriptions are found. */
@@ -117,7 +117,7 @@ export class PrescriptionService {
   }
 
   /** Hands a prescription to a pharmacy. One that its country already holds needs no EU mark, but has to be valid. */
-  retrieve({ kvnr, country }: Pharmacy, id: string): PrescriptionRecord | Rejection {
+  retrieve({ kvnr, country }: AskingPharmacy, id: string): PrescriptionRecord | Rejection {
     return this.atomically(() => {
       const record = this.#find(id, kvnr);
       if (!record) return unknown(id);
@@ -130,7 +130,7 @@ export class PrescriptionService {
   }
 
   dispense(
-    { kvnr, country }: Pharmacy,
+    { kvnr, country }: AskingPharmacy,
     id: string,
     report: Omit<DispensationRecord, 'country' | 'dispensedAt'>,
   ): Rejection | undefined {
@@ -152,7 +152,7 @@ export class PrescriptionService {
   }
 
   /** Takes a dispensation back. The pharmacy still holds the prescription and may dispense it anew. */
-  discard({ kvnr, country }: Pharmacy, id: string, documentId: string): Rejection | undefined {
+  discard({ kvnr, country }: AskingPharmacy, id: string, documentId: string): Rejection | undefined {
     return this.atomically(() => {
       const record = this.#find(id, kvnr);
       if (!record) return unknown(id);
@@ -192,7 +192,7 @@ export class PrescriptionService {
   }
 
   #find(id: string, kvnr: string | undefined): PrescriptionRecord | undefined {
-    const row = this.#database.get<Row>(`${SELECT} WHERE id = ? AND kvnr = coalesce(?, kvnr)`, id, kvnr);
+    const row = this.#database.get<PrescriptionRow>(`${SELECT} WHERE id = ? AND kvnr = coalesce(?, kvnr)`, id, kvnr);
     return row && toRecord(row);
   }
 
@@ -209,7 +209,7 @@ function unknown(id: string): Rejection {
   return { kind: 'unavailable', cause: `the patient has no prescription ${id}` };
 }
 
-function toRecord({ content, status, eu_marked, retrieved_by, dispensation }: Row): PrescriptionRecord {
+function toRecord({ content, status, eu_marked, retrieved_by, dispensation }: PrescriptionRow): PrescriptionRecord {
   return {
     ...JSON.parse(content),
     status,

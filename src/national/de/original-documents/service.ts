@@ -5,7 +5,7 @@ import type { QueryRequest } from '../../../ihe/xca/query-request.ts';
 import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
 import type { RetrieveRequest, RetrieveResponse } from '../../../ihe/xca/retrieve.ts';
 import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
-import type { Context } from '../../connector.ts';
+import type { ConnectorContext } from '../../connector.ts';
 import { PERMISSIONS } from '../../connector.ts';
 import type { StoredDocument } from '../../documents.ts';
 import { recordTarget } from '../../identity.ts';
@@ -86,7 +86,7 @@ export function originalDocumentUseCases(backend: EpaBackend): {
   return { find, retrieve };
 }
 
-function wrapper(account: Account, document: OriginalDocument, { home }: Context): Render {
+function wrapper(account: Account, document: OriginalDocument, { home }: ConnectorContext): Render {
   const patient = recordTarget(account.patient, home);
   return async () => {
     const original = {

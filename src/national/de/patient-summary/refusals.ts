@@ -13,12 +13,12 @@ import {
 } from '../refusals.ts';
 
 export type SummaryRefusals = Readonly<Record<'noSummary' | 'noNfd' | 'defective' | 'noBirthDate', WireError>>;
-type Table = GermanRefusals & AccessRefusals & SummaryRefusals;
+type RefusalTable = GermanRefusals & AccessRefusals & SummaryRefusals;
 
 const notAvailable = (location: string): WireError => unidentified('AnswerNotAvailable', location, { notFound: true });
 
 /** ITI-55. Test suites compare these texts, so the typo ("ist") has to stay. */
-export const IDENTIFY_REFUSALS: Table = {
+export const IDENTIFY_REFUSALS: RefusalTable = {
   ...COMMON_IDENTIFY_REFUSALS,
   noAccount: noMatch(
     "It was not possible to localise the patient's health record account in the national health record system.",
@@ -43,7 +43,7 @@ const NOT_FOUND: WireError = {
 };
 
 /** ITI-38 and ITI-39. Only their codes are specified. */
-export const DOCUMENT_REFUSALS: Table = {
+export const DOCUMENT_REFUSALS: RefusalTable = {
   notAgreed: (facts) => ({ code: ERROR_CODE.ERROR_PS_GENERIC, ...notAgreed('patient summary', facts) }),
   badPatientId: { code: ERROR_CODE.ERROR_PS_GENERIC, text: 'The patient identifier is missing or malformed.' },
   badAccessCode: { code: ERROR_CODE.ERROR_PS_GENERIC, text: 'The access code is missing or malformed.' },

@@ -2,7 +2,7 @@ import { InputError } from '../../../base/errors.ts';
 import type { SummaryReading } from '../../../documents/read/summary.ts';
 import { UnusableDocument } from '../../../documents/read/unusable.ts';
 import { Refusal } from '../../../exchange/refusal.ts';
-import type { Context } from '../../connector.ts';
+import type { ConnectorContext } from '../../connector.ts';
 import type { StoredDocument } from '../../documents.ts';
 import type { Render } from '../../renditions.ts';
 import { renderSummary, summaryOfPatient } from '../../summary.ts';
@@ -22,7 +22,11 @@ export function isSummaryId(id: string): boolean {
   return [LEVEL_3, LEVEL_1].some(({ suffix }) => id.endsWith(`^${suffix}`));
 }
 
-export function requireSummary(account: Account, { trace }: Context, refusals: SummaryRefusals): StoredDocument {
+export function requireSummary(
+  account: Account,
+  { trace }: ConnectorContext,
+  refusals: SummaryRefusals,
+): StoredDocument {
   const document = account.documents.find(({ kind }) => kind === 'summary');
   if (!document)
     return trace.refuse('Summary stored', `the account of ${account.patient.id} has no ePKA`, refusals.noSummary);
@@ -34,7 +38,7 @@ export function requireSummary(account: Account, { trace }: Context, refusals: S
 export async function loadSummary(
   account: Account,
   document: StoredDocument,
-  { home }: Context,
+  { home }: ConnectorContext,
   refusals: SummaryRefusals,
 ): Promise<SummaryReading> {
   const content = await account.content(document, refusals.noSummary);
@@ -59,7 +63,7 @@ function refusingDefects(read: () => SummaryReading, refusals: SummaryRefusals):
 }
 
 /** Records as a check whether the summary could be used. */
-export async function checkingUsable<T>({ trace }: Context, work: Promise<T>): Promise<T> {
+export async function checkingUsable<T>({ trace }: ConnectorContext, work: Promise<T>): Promise<T> {
   try {
     const result = await work;
     trace.check('Summary usable');
@@ -74,7 +78,7 @@ export async function checkingUsable<T>({ trace }: Context, work: Promise<T>): P
 export function renderer(
   account: Account,
   document: StoredDocument,
-  context: Context,
+  context: ConnectorContext,
   refusals: SummaryRefusals,
 ): (level: SummaryLevel) => Render {
   let reading: Promise<SummaryReading> | undefined;

@@ -1,5 +1,5 @@
 import { wireErrorOf } from '../../../exchange/refusal.ts';
-import type { Context } from '../../connector.ts';
+import type { ConnectorContext } from '../../connector.ts';
 import { type StoredPrescription, whyNotDispensable } from '../../prescriptions.ts';
 import type { NationalRecords } from '../../system.ts';
 import type { AccessRequest } from '../erezept/access.ts';
@@ -19,7 +19,7 @@ export const E_REZEPT = 'E-Rezept';
 /** Checks that the patient lets this country in with this code. */
 export async function admit(
   { prescriptions }: PrescriptionBackend,
-  context: Context,
+  context: ConnectorContext,
   refusals: Refusals,
 ): Promise<AccessRequest> {
   const { patient, country, trace, facts } = context;
@@ -37,7 +37,7 @@ export interface Offered {
 /** The prescriptions that the caller may see, the newest first. Having none is a refusal. */
 export async function requireOffered(
   backend: PrescriptionBackend,
-  context: Context,
+  context: ConnectorContext,
   refusals: Refusals<'nothing'>,
 ): Promise<Offered> {
   const { prescriptions, records } = backend;

@@ -2,9 +2,9 @@ import { DISCARD_EVENT } from '../../../exchange/audit-events.ts';
 import { registryError, type WireError } from '../../../exchange/refusal.ts';
 import { ERROR_CODE } from '../../../ihe/error-codes.ts';
 import type { Submission } from '../../../ihe/xdr/submission.ts';
-import { type Code, FORMAT, sameCode } from '../../../ihe/xds/codes.ts';
+import { FORMAT, sameCode, type XdsCode } from '../../../ihe/xds/codes.ts';
 import { type RegistryResult, resultOf } from '../../../ihe/xds/result.ts';
-import { type Context, PERMISSIONS } from '../../connector.ts';
+import { type ConnectorContext, PERMISSIONS } from '../../connector.ts';
 import { noteDiscard, noteDispensation } from '../../dispensing.ts';
 import {
   discarded,
@@ -24,7 +24,7 @@ import { NOT_AUTHORISED, notDiscardable, notDispensable, DISPENSE_REFUSALS as RE
 
 /** What a submission of one format does with each of its eDispensations. */
 interface SubmissionAction {
-  readonly format: Code;
+  readonly format: XdsCode;
   readonly operation: string;
   readonly check: string;
   readonly expects: PrescriptionStatus;
@@ -32,9 +32,13 @@ interface SubmissionAction {
     requester: AccessRequest,
     id: string,
     submitted: SubmittedDispensation,
-    context: Context,
+    context: ConnectorContext,
   ): Rejection | undefined;
-  applyToVerbatim(held: StoredPrescription, submitted: SubmittedDispensation, context: Context): Rejection | undefined;
+  applyToVerbatim(
+    held: StoredPrescription,
+    submitted: SubmittedDispensation,
+    context: ConnectorContext,
+  ): Rejection | undefined;
   refusal(rejection: Rejection, prescriptionId: string, othersSucceeded: boolean): WireError;
 }
 
@@ -105,7 +109,7 @@ async function applyEach(
   action: SubmissionAction,
   { documents }: Submission,
   backend: PrescriptionBackend,
-  context: Context,
+  context: ConnectorContext,
 ): Promise<RegistryResult> {
   const { trace } = context;
   const requester = await admit(backend, context, REFUSALS);

@@ -3,7 +3,7 @@ import type { QueryRequest } from '../../../ihe/xca/query-request.ts';
 import type { QueryResponse } from '../../../ihe/xca/query-response.ts';
 import { CONFIDENTIALITY, DOCUMENT_CLASS } from '../../../ihe/xds/codes.ts';
 import type { DocumentEntry } from '../../../ihe/xds/document-entry.ts';
-import type { Context } from '../../connector.ts';
+import type { ConnectorContext } from '../../connector.ts';
 import { PERMISSIONS } from '../../connector.ts';
 import { entryOf, levelFacts, listed, paired, prescriptionEvents } from '../../listing.ts';
 import { Repository } from '../../repository.ts';
@@ -45,7 +45,7 @@ async function entryAt(
   level: PrescriptionFormat,
   prescription: IssuedPrescription,
   { records }: PrescriptionBackend,
-  context: Context,
+  context: ConnectorContext,
 ): Promise<DocumentEntry> {
   const uniqueId = prescriptionDocumentId(prescription.id, level);
   const facts = {

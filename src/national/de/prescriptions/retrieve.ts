@@ -1,6 +1,6 @@
 import { Refusal, wireErrorOf } from '../../../exchange/refusal.ts';
 import type { DocumentReference, RetrieveRequest, RetrieveResponse } from '../../../ihe/xca/retrieve.ts';
-import type { Context } from '../../connector.ts';
+import type { ConnectorContext } from '../../connector.ts';
 import { PERMISSIONS } from '../../connector.ts';
 import { noteRetrieval } from '../../dispensing.ts';
 import { mimeTypeOf, offersOf } from '../../repository.ts';
@@ -45,7 +45,7 @@ async function take(
   { repositoryUniqueId: repository, documentUniqueId: uniqueId }: DocumentReference,
   requester: AccessRequest,
   { prescriptions, records }: PrescriptionBackend,
-  { trace }: Context,
+  { trace }: ConnectorContext,
 ): Promise<Delivered> {
   const verbatim = offersOf(records.documents.list(requester.kvnr)).find((offer) => offer.uniqueId === uniqueId);
   const held = verbatim && records.prescriptions.find(requester.kvnr, verbatim.document.prescriptionId ?? '');

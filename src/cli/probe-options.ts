@@ -8,6 +8,7 @@ import { embeddedCountryB, type Probe, type Subject } from '../client/probe/prob
 import type { SearchMask } from '../ihe/smp/search-mask.ts';
 import { ITI_55 } from '../ihe/transactions.ts';
 import { Pki } from '../pki/pki.ts';
+import { completeCountry } from '../profiles/country.ts';
 import type { CountryView } from '../profiles/country-view.ts';
 import { Profiles } from '../profiles/profiles.ts';
 import { searchMaskOf } from '../profiles/search-mask.ts';
@@ -79,7 +80,8 @@ async function reach(command: Command, work: (subject: Subject) => Promise<void>
   const options = command.opts<ProbeOptions>();
   const { countryA = 'DE', countryAUrl } = options;
   const profiles = new Profiles(options.profiles);
-  const { url, endpoints, smp } = profiles.country(countryA);
+  // A running simulator may know a country that these profiles lack.
+  const { url, endpoints, smp } = profiles.countries.get(countryA) ?? {};
   const gateway = countryAUrl ?? url ?? endpoints ?? smp;
   // A configuration file's `url` is for other commands, once the user names both a gateway and its patient.
   const named =
@@ -100,7 +102,13 @@ async function subjectOf(
   const options = command.opts<ProbeOptions>();
   const { country, patientRoot } = options;
   const clock = new SimulatedClock();
-  const served = control && (await countryOf(control, options.countryA));
+  const network = (await control?.countries()) ?? [];
+  for (const { code, homeCommunityId } of network) {
+    if (!profiles.countries.has(code)) profiles.countries.set(code, completeCountry(code, { homeCommunityId }));
+  }
+  // Refuses a caller that nobody knows, before its certificates are missed.
+  profiles.country(country);
+  const served = control && (await countryOf(control, network, options.countryA));
   const countryA = served?.code ?? options.countryA ?? 'DE';
   // Assertions have to be valid on the clock of a simulator that a scenario has moved.
   if (control) clock.setOffset((await control.clock()).offsetMs);
@@ -130,10 +138,14 @@ async function subjectOf(
 }
 
 /** The wanted country as the simulator has it; by default its home country. */
-async function countryOf(control: Client, wanted: string | undefined): Promise<Partial<CountryView>> {
+async function countryOf(
+  control: Client,
+  network: readonly CountryView[],
+  wanted: string | undefined,
+): Promise<Partial<CountryView>> {
   const { countryA: home } = await control.json<{ countryA: string }>('GET', '/health');
   const code = wanted ?? home;
-  const view = (await control.countries()).find((country) => country.code === code);
+  const view = network.find((country) => country.code === code);
   if (view?.hosted) return view;
   if (code === home) return { code };
   throw new InputError(`--country-a is ${code}, but the simulator at ${control.url} does not host it; see --countries`);

@@ -164,3 +164,17 @@ test("the mask of a profile's SMP outranks the profile's own", async () => {
   await expect(run(args)).rejects.toThrow('--birth-date');
   expect((await run([...args, '--birth-date', '1968-07-04'])).status).toBe(0);
 });
+
+test("a running simulator's added country is called, and asks, without its profile", async () => {
+  const profiles = temporaryFolder();
+  const scheme = 'patientId: { root: 2.999.756.7 }, traits: { birthDate: mandatory }';
+  writeFile(join(profiles, 'ch.yaml'), `countries: { CH: { homeCommunityId: 2.999.756, ${scheme} } }`);
+  const { url, pki } = await ownPair({ profiles, countries: ['CH'] });
+  const args = ['--url', url, '--certs', await writeCertificates(temporaryFolder(), ['NL', 'CH'], pki)];
+  expect(await run([...args, '--country-a', 'CH'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/pass .*summary\.mask\.wrong-birth-date/),
+  });
+  expect(await run([...args, '--country', 'CH'])).toMatchObject({ status: 0 });
+  await expect(run([...args, '--country', 'BR'])).rejects.toThrow('"BR" is not a country of the network');
+});

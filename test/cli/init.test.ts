@@ -1,6 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { packagePath } from '../../src/base/files.ts';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
@@ -23,3 +25,15 @@ test('names a file that is in the way of a folder', async () => {
   expect(stderr).toMatch(/^ncpeh-sim: cannot \w+ features/);
   expect(status).toBe(2);
 });
+
+test('the project passes with another home country than Germany', async () => {
+  const cwd = temporaryFolder();
+  await runCli(['init'], { cwd });
+  // The package is not installed there.
+  const steps = join(cwd, 'features/support/steps.mjs');
+  const library = pathToFileURL(packagePath('src/steps.ts')).href;
+  writeFileSync(steps, readFileSync(steps, 'utf8').replace('ncpeh-sim/steps', library));
+  const { status, stdout } = await runCli(['test', '--country-a', 'PT'], { cwd });
+  expect(stdout).toContain('4 scenarios (4 passed)');
+  expect(status).toBe(0);
+}, 120_000);

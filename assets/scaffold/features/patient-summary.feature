@@ -2,7 +2,7 @@ Feature: A Patient Summary crosses the border
 
   Background:
     Given a patient like "Toni Testfall"
-    And the ePKA lists these diagnoses:
+    And the summary lists these diagnoses:
       | text              | code   | date |
       | Asthma bronchiale | J45.99 | 2009 |
     And the patient grants Austria access
@@ -20,7 +20,10 @@ Feature: A Patient Summary crosses the border
     Then the patient is identified
     And country A knows that "Nora Beispiel" asked
 
-  Scenario: Access ends after one hour
+  Scenario: In Germany, access ends after one hour
+    Given a patient in Germany
+    And the patient has a summary
+    And the patient grants Austria access
     When 1 hour passes
     And the doctor searches for the summary
     Then the request is refused with ERROR_NO_CONSENT

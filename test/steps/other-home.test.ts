@@ -26,6 +26,11 @@ const PASSING = [
   `a patient\n${WHOLE_FLOW}\nAnd the journal names Portugal as country A`,
   `a patient in Switzerland\n${WHOLE_FLOW}\nAnd the journal names CH as country A`,
   `a patient in Germany\n${WHOLE_FLOW}\nAnd the journal names Germany as country A`,
+  `a patient in Germany
+  And the patient grants Austria access
+  And the doctor enters the KVNR "X990000010"
+  And the demo patient of Cyprus
+  And the doctor fetches the summary as CDA`,
   `the demo patient of Denmark
   And the patient has a summary
   And the patient has a prescription

@@ -43,7 +43,12 @@ export function meet(world: World, patient: ScenarioPatient): void {
 
 /** Later steps are about this country A; without one, about that of the run. */
 export async function turnTo(world: World, country?: string): Promise<void> {
+  const earlier = world.countryA.code;
   world.countryA = await askedCountry(world.worker, country);
+  if (world.countryA.code === earlier) return;
+  // An id or an access code for one country means nothing to another.
+  world.accessCodes.clear();
+  world.choices = { ...world.choices, patient: undefined };
 }
 
 export function requireHosted({ countryA: { code, hosted, home } }: World): void {

@@ -15,8 +15,12 @@ const count = (max: number): z.ZodType<number, number | string> => {
   return z.coerce.number<number | string>(error).int(error).min(1, error).max(max, error);
 };
 
+/** Clients resolve these two segments of a path away, even if they are encoded (RFC 3986, 5.2.4 and 6.2.2). */
+const fitsPath = (id: string): boolean => id !== '.' && id !== '..';
+const NO_PATH = 'no URL can name the id "." or ".."';
+
 export const patientDetails = z.strictObject({
-  id: filledText,
+  id: filledText.refine(fitsPath, NO_PATH),
   /** The patient's further ids, by their root. */
   ids: z.record(oid, filledText).optional(),
   name: z.strictObject({
@@ -75,7 +79,7 @@ export const prescriptionOrder = z.strictObject({
   packages: count(1000).default(1),
   dosage: filledText.optional(),
   note: filledText.optional().describe('For the pharmacist'),
-  id: wireText.optional().describe("By default a free one of the country's format"),
+  id: wireText.refine(fitsPath, NO_PATH).optional().describe("By default a free one of the country's format"),
   pin: wireText.optional(),
 });
 export type PrescriptionOrder = z.infer<typeof prescriptionOrder>;

@@ -147,6 +147,19 @@ describe("a country's patients", () => {
     expect((await browse(pair, '/countries/PT/test-data')).text).not.toContain(newId);
   });
 
+  it('are marked if they lack what the mask asks for', async () => {
+    const warning = 'missing, so no search finds this patient';
+    const create = (fields) => browse(pair, '/countries/CY/patients', { do: 'create', ...fields });
+    expect((await create({ family: 'Dated', birthDate: '1970-01-02' })).text).not.toContain(warning);
+    expect((await create({ family: 'Undated' })).text).toContain(warning);
+    expect((await browse(pair, '/countries/CY/test-data?search=Undated')).text).toContain(warning);
+  });
+
+  it.each(['.', '..'])('cannot have the id "%s", which no URL can name', async (id) => {
+    const { status, text } = await browse(pair, '/countries/CH/patients', { do: 'create', family: 'Dot', id });
+    expect([status, text]).toEqual([400, expect.stringContaining('no URL can name')]);
+  });
+
   it('get a verbatim document, with its overrides and a report', async () => {
     const cda = `<ClinicalDocument xmlns="urn:hl7-org:v3"><templateId root="1.3.6.1.4.1.12559.11.10.1.3.1.1.3"/>
       <recordTarget><patientRole><id root="2.999.1" extension="STRANGER"/></patientRole></recordTarget></ClinicalDocument>`;

@@ -4,7 +4,7 @@ import type { Country } from '../../profiles/country.ts';
 import { idGroups, searchMaskOf } from '../../profiles/search-mask.ts';
 import type { Content } from '../../xml/build.ts';
 import { el } from '../../xml/build.ts';
-import { code, type LabelledValue } from '../html/widgets.ts';
+import { badge, code, type LabelledValue } from '../html/widgets.ts';
 
 /** What finds this patient in the country's search mask, and the id that comes back if that is another. */
 export function searchValues(patient: PatientView, country: Country): LabelledValue[] {
@@ -20,7 +20,10 @@ export function searchValues(patient: PatientView, country: Country): LabelledVa
   );
   const known = traitsOf(patient, country);
   const traits = searchMaskOf(country).traits.map(
-    ({ label, trait, mandatory }): LabelledValue => [mandatory ? label : `${label} (optional)`, code(known[trait])],
+    ({ label, trait, mandatory }): LabelledValue =>
+      mandatory
+        ? [label, code(known[trait]) || badge('bad', 'missing, so no search finds this patient')]
+        : [`${label} (optional)`, code(known[trait])],
   );
   const { root, extension } = patient.returnedId;
   return [...ids, ...traits, ['Returned id', root !== country.patientId.root && withRoot(extension, root)]];

@@ -8,7 +8,9 @@ import { openTerminology } from '../../../src/documents/terminology/terminology.
 import { VALUE_SET_ARC } from '../../../src/documents/terminology/value-sets.ts';
 import { validate } from '../../../src/validation/validate.ts';
 import { parseXml } from '../../../src/xml/parse.ts';
+import { runCli } from '../../support/cli.ts';
 import { temporaryFolder } from '../../support/folders.ts';
+import { ownPair } from '../../support/pair.ts';
 import { options } from '../write/summaries.ts';
 
 const WHO = SYSTEM.icd10Ehdsi;
@@ -132,6 +134,17 @@ describe('validation', () => {
     const found = await findings(`code="${member}"`, `code="${other}"`);
     const about = found.filter(({ message }) => message.includes(`"${other}"`));
     expect(about).toMatchObject([{ severity: 'error', message: expect.stringContaining(set) }]);
+  });
+
+  test('the command and the route use the sets', { timeout: 60_000 }, async () => {
+    const terminology = asZip(PACKAGE);
+    const cda = (await pivot(terminology)).replace('code="N18.5"', 'code="N18.7"');
+    const { client } = await ownPair({ terminology });
+    expect(JSON.stringify(await client.json('POST', '/api/validate', Buffer.from(cda)))).toContain('Set5 7');
+    const file = join(asFolder({ 'summary.xml': cda }), 'summary.xml');
+    const { stdout, stderr } = await runCli(['validate', file, '--terminology', terminology]);
+    expect(stdout).toMatch(/error CDA-VALUE-SET: .*"N18.7"/);
+    expect(stderr).toContain(`substance (${VALUE_SET_ARC}.61)`);
   });
 
   test('members pass, and without the sets nothing is said', async () => {

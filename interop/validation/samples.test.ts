@@ -20,21 +20,20 @@ function errorCounts(findings: Finding[]) {
 describe('CDA samples', () => {
   /**
    * The official wave 8 schematron reports an error at the place of each of these. Of the samples without
-   * any, it fails two: the image for its media type image/png, which we accept, and the reference summary
-   * for data types and entry templates that our rules do not cover.
+   * any, it fails two: the image for its media type image/png, which we accept, and the Finnish prescription
+   * for a name inside a null person, where we demand nothing.
    */
   const VERDICTS: Record<string, Record<string, number>> = {
     'cda/ed-cz.xml': { 'CDA-35': 2 },
     'cda/ed-pl.xml': { 'CDA-33': 1 },
     'cda/ep-l1-de.xml': {},
     'cda/ep-l3-de.xml': { 'EP-SECTION': 1 },
-    'cda/ep-l3-fi-w8.xml': { 'CDA-10': 1 },
+    'cda/ep-l3-fi-w8.xml': {},
     'cda/orcd-image-be.xml': {},
     'cda/orcd-imaging-report-be.xml': {},
-    'cda/ps-l3-de.xml': { 'PS-DEVICE': 1, 'PS-MEDICATION': 2 },
+    'cda/ps-l3-de.xml': { 'PS-MEDICATION': 2 },
     'cda/ps-l3-hr-legacy.xml': {
       'CDA-04': 1,
-      'CDA-08': 4,
       'CDA-09': 1,
       'CDA-10': 1,
       'PS-DEVICE': 2,
@@ -44,14 +43,14 @@ describe('CDA samples', () => {
     'cda/ps-l3-it-legacy.xml': {
       'CDA-01': 1,
       'CDA-04': 1,
-      'PS-DEVICE': 2,
+      'PS-DEVICE': 1,
       'PS-MEDICATION': 1,
       'PS-SECTIONS': 5,
       'PS-SERVICE-EVENT': 3,
     },
-    'cda/ps-l3-known-absence-w8.xml': { 'PS-DEVICE': 1, 'PS-MEDICATION': 1 },
-    'cda/ps-l3-no-information-w3.xml': { 'CDA-16': 1, 'PS-DEVICE': 2, 'PS-MEDICATION': 1, 'PS-SECTIONS': 5 },
-    'cda/ps-l3-reference-w8.xml': {},
+    'cda/ps-l3-known-absence-w8.xml': { 'PS-MEDICATION': 1 },
+    'cda/ps-l3-no-information-w3.xml': { 'CDA-16': 1, 'PS-DEVICE': 1, 'PS-MEDICATION': 1, 'PS-SECTIONS': 5 },
+    'cda/ps-l3-reference-w8.xml': { 'PS-PREGNANCY': 4, 'PS-QUALIFIER': 14 },
   };
 
   test.each(samplesIn('cda'))('%s has the errors that the schematron confirms', async (name) => {
@@ -111,7 +110,7 @@ const WIRE_VERDICTS: Record<string, string[]> = {
   'germany/ProvideAndRegisterDocumentSetRequest.xml': [],
   'germany/ProvideAndRegisterDocumentSetResponse.xml': [],
   'germany/RetrieveDocumentSetRequest.xml': [],
-  'germany/RetrieveDocumentSetResponse.xml': ['PS-DEVICE', 'PS-MEDICATION'],
+  'germany/RetrieveDocumentSetResponse.xml': ['PS-MEDICATION'],
   'ipf/iti55-sample-request.xml': [],
   'ipf/iti55-sample-response.xml': [],
   'norway/iti38-envelope.xml': [

@@ -17,7 +17,8 @@ export function findingsIn(result: Validated | undefined): Finding[] {
 
 export function validationReport(result: Validated, { foldWarnings = false } = {}): Content {
   if (result instanceof ApiError) return notice('warn', `Not validated: ${result.message}`);
-  const { kind, findings } = result;
+  const { findings, schematron } = result;
+  const kind = schematron ? `${result.kind}, with ${schematron}` : result.kind;
   if (findings.length === 0) return notice('good', `${kind}: the validator has no findings.`);
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const tally = `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;

@@ -20,6 +20,8 @@ const SUBORDINATE = `<entryRelationship typeCode="COMP"><substanceAdministration
 export type Case = [rule: string, document: string, edit: Edit, message: string];
 
 export const ERRORS: Case[] = [
+  ['CDA-DATA-TYPE', prescription, double('templateId'), 'Remove this repeat of <templateId>'],
+  ['CDA-DATA-TYPE', summary, set('section/id', 'root', 'XX'), 'a UUID or an OID'],
   ['PS-IMMUNISATION', fullSummary, remove('component[8]/section/entry/substanceAdministration/id'), 'Add <id>'],
   ['PS-PREGNANCY', fullSummary, set('component[9]/section/entry[3]/observation/value', 'value', 'May'), '"May"'],
   ['PS-SOCIAL-HISTORY', fullSummary, remove('component[10]/section/entry/observation/value'), 'Add <value>'],

@@ -54,7 +54,9 @@ test('a CDA of no known type is told which template to add', () => {
 });
 
 test('a flood of warnings is cut short without hiding an error', () => {
-  const flood = rewrite('telecom', () => '<telecom value="tel:1"/>'.repeat(1500));
+  const flood = rewrite('telecom', () =>
+    Array.from({ length: 1500 }, (_, n) => `<telecom value="tel:${n}"/>`).join(''),
+  );
   const found = findings(both(flood, remove('procedure/id'))(summary));
   expect(found).toHaveLength(1001);
   expect(found.slice(-2)).toMatchObject([

@@ -1,6 +1,16 @@
 /** The entries of a summary's optional sections, and the observations that qualify an allergy or a problem. */
 import { SYSTEM } from '../../../documents/model/code-systems.ts';
-import { all, attribute, type Check, each, form, has, optionalAttribute, type Rule } from '../../../xml/checks.ts';
+import {
+  all,
+  attribute,
+  type Check,
+  each,
+  form,
+  has,
+  optionalAttribute,
+  type Rule,
+  xsiType,
+} from '../../../xml/checks.ts';
 import { NUMBER } from '../../../xml/forms.ts';
 import { identifier, interval, narrated, statement, status, timestamp } from '../datatypes.ts';
 import type { Cda, EhdsiCda } from '../document.ts';
@@ -33,7 +43,7 @@ const unqualified = all(
 const components = (suffix: string): Check => has(templated('component/observation', ehdsi(suffix)), '1..* R');
 
 function qualifier(suffix: string, code: string, values: Codes): Rule<EhdsiCda> {
-  const value = has('value', '1..1 M', from([values]));
+  const value = has('value', '1..1 M', xsiType('CE'), from([values]));
   return observation('PS-QUALIFIER', suffix, loinc(code), has('text', '1..1 M'), completed('M'), value);
 }
 
@@ -133,7 +143,7 @@ export const OBSERVATION_RULES: readonly Rule<EhdsiCda>[] = [
     narrated('R'),
     completed('R'),
     timed,
-    valued(coded(SNOMED)),
+    valued(xsiType('CE'), coded(SNOMED)),
   ),
   observation(
     'PS-PREGNANCY',
@@ -165,7 +175,7 @@ export const OBSERVATION_RULES: readonly Rule<EhdsiCda>[] = [
     narrated('R'),
     completed('M'),
     timed,
-    valued(coded(SNOMED)),
+    valued(xsiType('CE'), coded(SNOMED)),
   ),
   template(
     'PS-RESULT',
@@ -240,7 +250,7 @@ export const OBSERVATION_RULES: readonly Rule<EhdsiCda>[] = [
     has('code', '1..1 R', fixedCode(SYSTEM.loinc, '33999-4')),
     narrated('M'),
     completed('M'),
-    valued(from([codes(SYSTEM.allergyStatus, 'active', 'inactive', 'resolved')])),
+    valued(xsiType('CE'), from([codes(SYSTEM.allergyStatus, 'active', 'inactive', 'resolved')])),
   ),
   observation(
     'PS-QUALIFIER',
@@ -257,7 +267,14 @@ export const OBSERVATION_RULES: readonly Rule<EhdsiCda>[] = [
     displayedLoinc('33999-4'),
     narrated('M'),
     completed('M'),
-    valued(coded(SNOMED)),
+    valued(xsiType('CE'), coded(SNOMED)),
   ),
-  observation('PS-QUALIFIER', '3.10', displayedLoinc('11323-3'), narrated('M'), completed('M'), valued(coded(SNOMED))),
+  observation(
+    'PS-QUALIFIER',
+    '3.10',
+    displayedLoinc('11323-3'),
+    narrated('M'),
+    completed('M'),
+    valued(xsiType('CE'), coded(SNOMED)),
+  ),
 ];

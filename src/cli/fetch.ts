@@ -5,7 +5,7 @@ import { hl7ToIso } from '../base/hl7-time.ts';
 import type { Client } from '../client/client.ts';
 import { controlChannel } from '../client/control-channel.ts';
 import { completed, testPatientOf } from '../client/probe/hosted-patient.ts';
-import { searchFor, type TestPatient, takesAccessCode } from '../client/probe/search.ts';
+import { idFieldsOf, searchFor, type TestPatient, takesAccessCode } from '../client/probe/search.ts';
 import { printable } from '../client/probe/services.ts';
 import type { PatientSearch } from '../gateway/initiating/flow/channel.ts';
 import { CDA_LEVELS, entriesAt, formatsOf } from '../gateway/initiating/flow/levels.ts';
@@ -14,7 +14,14 @@ import { FlowError, identifyPatient, listDocuments, retrieveDocument } from '../
 import { ApiError } from '../http/control-port.ts';
 import type { SearchMask } from '../ihe/smp/search-mask.ts';
 import { countryCode, filledText } from '../profiles/values.ts';
-import { maskWithRoot, namedPatient, oidArgument, type PatientOptions, withMaskFields } from './patient-options.ts';
+import {
+  isOnCommandLine,
+  maskWithRoot,
+  namedPatient,
+  oidArgument,
+  type PatientOptions,
+  withMaskFields,
+} from './patient-options.ts';
 import { parsedBy } from './setting-options.ts';
 import { SummaryFiles } from './summary-files.ts';
 import { onTarget, type TargetOptions, withTarget } from './target.ts';
@@ -81,7 +88,7 @@ async function fetchSummary(simulator: Client, command: Command, options: FetchO
   const { countryA = home } = options;
   const client = simulator.forCountry(countryA);
   if (!memberCode(country)) await maskOfKnown(client, '--country', country);
-  const mask = maskWithRoot(await maskOfKnown(client, '--country-a', countryA), options.patientRoot);
+  const published = await maskOfKnown(client, '--country-a', countryA);
   const view = (await client.countries()).find(({ code }) => code === countryA);
   if (!view && countryA !== home) {
     throw new InputError(
@@ -89,7 +96,13 @@ async function fetchSummary(simulator: Client, command: Command, options: FetchO
     );
   }
 
-  let patient = namedPatient(command, options, mask) ?? (await demoPatient(client, mask, view?.hosted));
+  const rooted = maskWithRoot(published, options.patientRoot);
+  const named = namedPatient(command, options, rooted);
+  if (!named && rooted !== published && isOnCommandLine(command, 'patientRoot')) {
+    throw new InputError(`a --patient-root that the search mask of ${countryA} lacks goes with --patient`);
+  }
+  const mask = named ? rooted : published;
+  let patient = named ?? (await demoPatient(client, mask, options.patientRoot, view?.hosted));
   if (view?.hosted) patient = await completed(client, mask, patient, { prescriptions: false });
   if (takesAccessCode(mask)) {
     const id = /^[a-z]\d{9}$/.test(patient.id) ? patient.id.toUpperCase() : patient.id;
@@ -110,10 +123,17 @@ async function maskOfKnown(client: Client, flag: string, code: string): Promise<
   });
 }
 
-async function demoPatient(client: Client, mask: SearchMask, hosted = false): Promise<TestPatient> {
+async function demoPatient(
+  client: Client,
+  mask: SearchMask,
+  root: string | undefined,
+  hosted = false,
+): Promise<TestPatient> {
   const demo = hosted ? (await client.patients()).find((patient) => patient.demo) : undefined;
-  if (demo) return testPatientOf(mask, demo);
-  throw new InputError(`this simulator has no demo patient of ${countryName(mask.country)}; give --patient`);
+  if (!demo) throw new InputError(`this simulator has no demo patient of ${countryName(mask.country)}; give --patient`);
+  const patient = testPatientOf(mask, demo);
+  const id = idFieldsOf(mask).some(({ domain }) => domain === root) && root && patient.ids?.[root];
+  return id ? { ...patient, id, root } : patient;
 }
 
 async function saveSummaries(client: Client, search: PatientSearch, files: SummaryFiles): Promise<void> {

@@ -40,6 +40,7 @@ test.each([
   ['--country-a LU', '1965062399836'],
   ['--country-a NO --country IS', undefined],
   ['--country-a ES', 'BBBBBBBBZZ999001'],
+  [`--country-a ES --patient-root ${CIP}`, 'EJEM570314999001'],
   [`--country-a ES --patient-ids ${CIP}=EJEM570314999001`, 'EJEM570314999001'],
   [`--country-a ES --patient EJEM570314999001 --patient-root ${CIP}`, 'EJEM570314999001'],
   [`--country-a ES --patient EJEM570314999001 --patient-ids ${REGION}=999999`, 'EJEM570314999001'],
@@ -60,6 +61,7 @@ test.each([
   ['--country-a ES --patient-ids 2.999=1', 2, `has no id 2.999, only 2.16.724.4.40 (National id (CIP-SNS)), ${CIP}`],
   ['--country-a ES --patient-ids 12', 2, 'expected a root and an id'],
   ['--country-a DK --patient 1 --patient-ids 1.2.208.176.1.2=2', 2, 'leave one out'],
+  ['--country-a DK --patient-root 2.999', 2, 'goes with --patient'],
   ['--patient 1 --kvnr 2', 2, 'not both'],
   ['--country-a XX', 2, '--country-a: "XX" is not a country of the network'],
   ['--country XX', 2, '--country: "XX" is not a country of the network'],
@@ -71,6 +73,7 @@ test('keys that are meant for another country or command do not get in the way',
   const forCheck = `country-a: ES\npatient: A1\npatient-ids: [${REGION}=1]\npatient-root: ${CIP}\nbirth-date: 2000-01-01\npin: 1`;
   expect(await fetched('--kvnr X990000010', forCheck)).toMatchObject(saved('X990000010'));
   expect(await fetched('--country-a PT', 'kvnr: X990000010\naccess-code: ABC123')).toMatchObject(saved('999000001'));
+  expect(await fetched('--country-a PT', `patient-root: ${CIP}`)).toMatchObject(saved('999000001'));
   expect(await fetched('', 'country-a: CY')).toMatchObject(saved('9990000001'));
   const replaced = await fetched(`--country-a ES --patient-ids ${CIP}=EJEM570314999001`, `patient-ids: [${REGION}=1]`);
   expect(replaced).toMatchObject(saved('EJEM570314999001'));

@@ -6,7 +6,7 @@ import type { Traits } from '../ihe/xcpd/traits.ts';
 import type { Country } from '../profiles/country.ts';
 import type { RegisteredPatient } from './patients.ts';
 
-const GENDERS = { male: 'M', female: 'F', other: 'UN', unknown: undefined } as const;
+export const HL7_GENDER_OF = { male: 'M', female: 'F', other: 'UN', unknown: undefined } as const;
 
 type Demographics = Pick<Patient, 'name' | 'gender' | 'birthDate'>;
 export type FullId = Required<InstanceId>;
@@ -39,7 +39,7 @@ export function discovered({ name, gender = 'unknown', birthDate }: Demographics
     prefix: namePrefix(name),
     given: name.given.join(' '),
     family: name.family ?? name.text,
-    gender: GENDERS[gender],
+    gender: HL7_GENDER_OF[gender],
     birthTime: birthDate && isoToHl7(birthDate)?.slice(0, 8),
   };
 }
@@ -52,7 +52,7 @@ export function traitsOf(
     family: name.family,
     given: name.given.join(' '),
     birthDate,
-    gender: GENDERS[gender],
+    gender: HL7_GENDER_OF[gender],
     ...address,
     country: country.code,
   };

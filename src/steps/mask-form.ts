@@ -6,6 +6,7 @@ import type { Call } from '../gateway/initiating/call.ts';
 import { maskFor, type PrescriptionKeys, searchedPatient } from '../gateway/initiating/flow/mask.ts';
 import { ApiError } from '../http/control-port.ts';
 import type { DocumentField, MaskScope, SearchField, SearchMask, TraitField } from '../ihe/smp/search-mask.ts';
+import { HL7_GENDER_OF } from '../national/identity.ts';
 import { Profiles } from '../profiles/profiles.ts';
 import { searchMaskOf } from '../profiles/search-mask.ts';
 import { isGerman } from './country-a.ts';
@@ -64,9 +65,14 @@ export async function fieldNamed(world: World, name: string): Promise<FormField>
 
 /** What the patient would say, if the scenario knows it. */
 export function trueValue(world: World, mask: SearchMask, field: SearchField | TraitField): string | undefined {
-  const { id, ids, name, birthDate, search } = world.patient;
+  const { id, ids, name, birthDate, gender = 'unknown', search } = world.patient;
   if (!('trait' in field)) return field.domain === mainField(world, mask)?.domain ? id : ids?.[field.domain];
-  const told: Record<string, string | undefined> = { family: name?.family, given: name?.given.join(' '), birthDate };
+  const told: Record<string, string | undefined> = {
+    family: name?.family,
+    given: name?.given.join(' '),
+    birthDate,
+    gender: HL7_GENDER_OF[gender],
+  };
   return search?.traits?.[field.trait] ?? told[field.trait];
 }
 

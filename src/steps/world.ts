@@ -9,6 +9,7 @@ import type { PersonName } from '../documents/model/parties.ts';
 import type { Call } from '../gateway/initiating/call.ts';
 import { ApiError } from '../http/control-port.ts';
 import type { FullId } from '../national/identity.ts';
+import type { PatientView } from '../national/patient-routes.ts';
 import { type AskedCountry, isGerman } from './country-a.ts';
 import { Mismatch } from './expect.ts';
 import { Found } from './found.ts';
@@ -22,6 +23,7 @@ export interface ScenarioPatient {
   readonly id: string;
   readonly name?: PersonName;
   readonly birthDate?: string;
+  readonly gender?: PatientView['gender'];
   /** Further ids, by their root. */
   readonly ids?: Readonly<Record<string, string>>;
   /** What country A's search mask needs. */

@@ -7,7 +7,7 @@ import { temporaryFolder } from '../support/folders.ts';
 import { ownPair } from '../support/pair.ts';
 
 const PROFILE = `countries:
-  CH: { homeCommunityId: 2.999.756, patientId: { root: 2.999.756.1, label: AHV number, format: '756\\d{10}' } }
+  CH: { homeCommunityId: 2.999.756, patientId: { root: 2.999.756.1, label: AHV number, format: '756\\d{10}' }, traits: { gender: optional } }
 `;
 
 const WHOLE_FLOW = `And the practice stores an ePKA
@@ -31,6 +31,10 @@ const PASSING = [
   And the doctor enters the KVNR "X990000010"
   And the demo patient of Cyprus
   And the doctor fetches the summary as CDA`,
+  `a patient in Switzerland
+  And the doctor enters a wrong "gender"
+  And the doctor identifies the patient
+  And the request is refused with ERROR_PI_NO_MATCH`,
   `the demo patient of Denmark
   And the patient has a summary
   And the patient has a prescription

@@ -42,11 +42,16 @@ function wrong(value: string): string {
   });
 }
 
+/** Any other letter would be refused for its form, before country A compares it. */
+function otherGender(code: string): string {
+  return code === 'F' ? 'M' : 'F';
+}
+
 async function enterWrong(world: World, name: string): Promise<void> {
   const field = await fieldNamed(world, name);
   const right = 'key' in field ? keysHandedOver(world)[field.key] : trueValue(world, await maskOf(world), field);
   if (!right) throw new InputError(`the right ${field.label} is not known, so name the value to enter`);
-  await enter(world, wrong(right), name);
+  await enter(world, keyOf(field) === 'gender' ? otherGender(right) : wrong(right), name);
 }
 
 async function chooseGroup(world: World, wanted: string): Promise<void> {
@@ -93,7 +98,7 @@ export const SEARCH_MASK: Topic = {
     {
       en: 'the doctor/pharmacist enters a wrong {field}',
       de: 'der/die Arzt/Ärztin/Apotheker/Apothekerin vertippt sich im Feld {field}',
-      doc: 'The right value with one character changed; for a birth date, another day.',
+      doc: 'The right value with one character changed; for a birth date, another day; for a gender, another one.',
       run: enterWrong,
     },
     {

@@ -55,6 +55,8 @@ function status(statement: Statement, course: Element, medicine: string | undefi
   if (stated === 'stopped' || stated === 'on-hold') return stated;
   const observed = statement.qualifier(['33999-4'], (value) => {
     const found = concept(statement.document, value);
+    // After `completed`, the dates may still tell.
+    if (!found && stated === 'active' && value?.value('@nullFlavor') === 'UNK') return 'unknown';
     const coded = byCode(OBSERVED_STATUSES, found);
     // Some products send the code for "on hold" under the name "no longer active". That stays a note.
     const names = present(found?.codings.map(({ display }) => display) ?? []);

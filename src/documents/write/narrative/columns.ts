@@ -46,13 +46,19 @@ function dosageLine(subject: Dosage): Line {
   return { subject, concept: { codings: [], text: dosageText(subject) } };
 }
 
+/** Beside "not taken", "active" tells only of the record, and would read as its opposite. */
+function statusWords(status: Medication['status'], negated: boolean | undefined): string | undefined {
+  if (negated && (status === 'active' || status === 'unknown')) return undefined;
+  return status === 'unknown' ? 'status unknown' : status;
+}
+
 export const MEDICATION_COLUMNS: Column<Medication>[] = [
   ['Medicine', ({ negated, product }) => [negated && 'NOT TAKEN:', ...productLines(product)]],
   ['Dosage', ({ dosages, route }) => [...dosages.map(dosageLine), conceptLine(route, 'Route')]],
   [
     'Status',
-    ({ status, intended, period, duration }) => [
-      joined(', ', status !== 'unknown' && status, intended && 'prescribed'),
+    ({ status, negated, intended, period, duration }) => [
+      joined(', ', statusWords(status, negated), intended && 'prescribed'),
       periodText(period, 'since'),
       duration && `for ${quantityText(duration)}`,
     ],

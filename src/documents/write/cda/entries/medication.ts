@@ -2,6 +2,7 @@ import { el, type XmlNode } from '../../../../xml/build.ts';
 import { SYSTEM } from '../../../model/code-systems.ts';
 import type { Medication } from '../../../model/entries.ts';
 import type { Concept } from '../../../model/values.ts';
+import { conceptWords } from '../../../read/common.ts';
 import { fixedCode, transcoded } from '../coded.ts';
 import type { CdaContext } from '../context.ts';
 import { dosing } from '../dosage.ts';
@@ -19,6 +20,15 @@ export function medicationEntry(medication: Medication, context: CdaContext): Xm
   // The template knows two statuses. Whatever is not taken now gets the one that no receiver reads as current.
   const isCurrent = !medication.negated && (medication.status === 'active' || medication.status === 'unknown');
   const status = isCurrent ? 'active' : 'completed';
+  const unsure = !medication.negated && medication.status === 'unknown';
+  if (unsure || medication.status === 'on-hold') {
+    const { code, name } = medication.product;
+    const state = unsure ? 'has an unknown status' : 'is on hold';
+    context.remark(
+      'missing-data',
+      `${conceptWords(code) ?? name ?? 'a medicine'} ${state}, which eHDSI has no statusCode for; it is coded as ${status}, with the true status beside it`,
+    );
+  }
   const { template, schedule, subordinates } = dosing(medication, moodCode, status, context);
   return el(
     'substanceAdministration',
@@ -31,14 +41,17 @@ export function medicationEntry(medication: Medication, context: CdaContext): Xm
     consumable(material(medication.product, ehdsi('3.32'), context)),
     subordinates,
     medication.reasons.map((one) => reason(one, context)),
-    medication.status === 'on-hold' && onHold(medication, context),
+    (unsure || medication.status === 'on-hold') && trueStatus(medication, context),
   );
 }
 
-/** The CCD's medication status tells a pause from an end. */
-function onHold(subject: Medication, context: CdaContext): XmlNode {
+/** The CCD's medication status tells a pause from an end, and an unknown status from an active one. */
+function trueStatus(subject: Medication, context: CdaContext): XmlNode {
   const parts = { templates: [ccd('47')], code: fixedCode('code', SYSTEM.loinc, '33999-4', context), subject };
-  const value = fixedCode('value', SYSTEM.snomed, '421139008', context, 'CE');
+  const value =
+    subject.status === 'on-hold'
+      ? fixedCode('value', SYSTEM.snomed, '421139008', context, 'CE')
+      : el('value', { 'xsi:type': 'CE', nullFlavor: 'UNK' });
   return el('entryRelationship', REFERS_TO, observation(parts, context, value));
 }
 

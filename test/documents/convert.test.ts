@@ -33,7 +33,8 @@ test.each(['erika-musterfrau.xml', 'max-mustermann.xml', 'eleni-beispiel.json'])
   'the tables cover %s',
   async (name) => {
     const { remarks } = await convert(readFileSync(packagePath(`profiles/documents/${name}`)), 'cda-l3', options);
-    expect(remarks).toEqual([]);
+    // An ePKA's recipe has no status.
+    expect(remarks.filter(({ message }) => !/^Salicylsäure.*has an unknown status/.test(message))).toEqual([]);
   },
 );
 

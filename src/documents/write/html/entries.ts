@@ -179,7 +179,9 @@ function related(document: CdaDocument, statement: XmlElement): HtmlFact[] {
   const details = circumstances(document, statement).map(([, content]) => content);
   const name = inlineWords(first(material, 'name'));
   const written = statement.name === 'substanceAdministration' && !name && document.words(first(statement, 'text'));
-  const coded = listed(name, value ? valueHtml(document, value) : words, ...details);
+  // Without this line, a medicine of unknown status looks like an active one.
+  const unknown = label === 'Status' && value?.value('@nullFlavor') === 'UNK' ? 'unknown' : undefined;
+  const coded = listed(name, value ? (valueHtml(document, value) ?? unknown) : words, ...details);
   const line = listed(
     isNegated(statement) && 'negated',
     written ? [written, coded && [' ', el('small', 'coded as ', coded)]] : coded,

@@ -91,8 +91,10 @@ export function addEntry<E extends Entry>(section: Section<E>, entry: E, about: 
   }
   if (code.startsWith('no-known')) section.knownAbsent ??= code;
   const isSaidByCode = code === section.knownAbsent || code.endsWith('info');
-  const words = joined([conceptWords(about), ...entry.notes], '. ');
-  if (words && (entry.notes.length > 0 || !isSaidByCode)) section.narrative.push(words);
+  const certainty = 'certainty' in entry && entry.certainty !== 'confirmed' ? entry.certainty : undefined;
+  const notes = certainty ? [`Certainty: ${certainty}`, ...entry.notes] : entry.notes;
+  const words = joined([conceptWords(about), ...notes], '. ');
+  if (words && (notes.length > 0 || !isSaidByCode)) section.narrative.push(words);
 }
 
 /** An entry in words, followed by the codes of what it is about. */

@@ -49,11 +49,13 @@ export function problem(fields: Fields): Problem {
   const evidence = fields.takeAll('evidence', (node) =>
     node.get('detail') ? undefined : joined(node.all('code').map(concept).map(conceptWords), ', '),
   );
-  const abatement = fields.take('abatement[x]', period);
+  // FHIR before R4 may say only whether the condition has ended.
+  const hasAbated = fields.code('abatementBoolean', ['true', 'false']) === 'true';
+  const abatement = fields.take('abatement[x]', period) ?? (hasAbated ? { text: 'at an unknown time' } : undefined);
   return {
     condition: fields.subject('code'),
     period: course(fields.take('onset[x]', period), abatement),
-    status: clinicalStatus(fields) ?? (abatement?.low || abatement?.high ? 'inactive' : undefined),
+    status: clinicalStatus(fields) ?? (abatement ? 'inactive' : undefined),
     severity: fields.take('severity', (node) => byCode(SEVERITIES, concept(node))),
     certainty: fields.code('verificationStatus', [
       'unconfirmed',

@@ -7,6 +7,11 @@ import { ccd, coded, ips, read, SNOMED } from './support.ts';
 
 const file = (name: string) => readFileSync(new URL(`cases/${name}`, import.meta.url), 'utf8');
 
+function statement(elements: object) {
+  const medicine = { status: 'active', medicationCodeableConcept: { text: 'Testpril' } };
+  return ips([{ code: '10160-0', resources: [{ resourceType: 'MedicationStatement', ...medicine, ...elements }] }]);
+}
+
 async function level3(source: string) {
   const { content, remarks } = await convert(Buffer.from(source), 'cda-l3', options);
   const root = parseXml(content);
@@ -64,6 +69,96 @@ describe('dosages', () => {
     expect(periods.map((one) => `${one?.attr('value') ?? '?'}${one?.attr('unit') ?? ''}`).join(' ')).toBe(
       '12h 56h ? 84h 1wk ? 1d ? ? ? ? ? ? 1d',
     );
+  });
+});
+
+describe('a dosage that says more than its codes', () => {
+  const mg = (value: number, more = {}) => ({ value, unit: 'mg', ...more });
+  const daily = { frequency: 1, period: 1, periodUnit: 'd' };
+  const plain = { timing: { repeat: daily }, doseAndRate: [{ doseQuantity: mg(5) }] };
+  const forDays = (value: number) => ({
+    effectivePeriod: { start: '2026-01-01', end: '2026-01-10' },
+    dosage: [{ ...plain, timing: { repeat: { ...daily, boundsDuration: { value, unit: 'days' } } } }],
+  });
+  const dosed = (amount: object) => ({ dosage: [{ ...plain, doseAndRate: [amount] }] });
+  const expectUnknown = async (source: string, words: string) => {
+    const { coded, xml, remarks } = await level3(source);
+    expect(coded).not.toContain('<period value');
+    expect(remarks).toContain('its frequency is coded as unknown');
+    expect(xml).toContain(words);
+  };
+
+  test.each([
+    ['total daily dose', dosed({ type: { text: 'total daily dose' }, doseQuantity: mg(300) })],
+    ['&lt; 5 mg', dosed({ doseRange: { low: mg(1), high: mg(5, { comparator: '<' }) } })],
+    ['10 mg more on Sundays', { dosage: [plain, { text: '10 mg more on Sundays' }] }],
+    ['3 days', forDays(3)],
+  ])('FHIR: %s', (words, elements) => expectUnknown(statement(elements), words));
+
+  test.each([forDays(10), dosed({ type: { coding: [{ code: 'ordered' }] }, doseQuantity: mg(5) })])(
+    'but one that agrees with them is coded (%#)',
+    async (elements) => {
+      expect((await level3(statement(elements))).coded).toContain('<period value="1" unit="d"');
+    },
+  );
+
+  const EVERY = '<effectiveTime xsi:type="PIVL_TS" operator="A"><period value="8" unit="h"/></effectiveTime>';
+  const dose = (value: number) => `${EVERY}<doseQuantity value="${value}" unit="mg"/>`;
+  const step = (content: string, attributes = '') =>
+    `<entryRelationship typeCode="COMP"><substanceAdministration ${attributes}>${content}</substanceAdministration></entryRelationship>`;
+
+  test.each([
+    ['Negated', dose(5) + step(dose(7), 'negationInd="true"')],
+    ['7 mg', step(dose(5)) + step(step(dose(7)))],
+    ['mood PRP', step(dose(5)) + step(dose(7), 'moodCode="PRP"')],
+    ['4 mg', `${EVERY}<doseQuantity><center value="5" unit="mg"/><width value="4" unit="mg"/></doseQuantity>`],
+    ['excluding 5 mg', `${EVERY}<doseQuantity><high value="5" unit="mg" inclusive="false"/></doseQuantity>`],
+  ])('CDA: %s', (words, content) => {
+    const product = `<consumable><manufacturedProduct><manufacturedMaterial><name>Testpril</name>
+      </manufacturedMaterial></manufacturedProduct></consumable>`;
+    const source = ccd('10160-0', [`<substanceAdministration>${content}${product}</substanceAdministration>`]);
+    return expectUnknown(source, words);
+  });
+});
+
+describe('statuses', () => {
+  test.each([
+    ['unknown', 'status unknown', 'Testpril has an unknown status'],
+    ['on-hold', 'on-hold', 'Testpril is on hold'],
+  ])('a medicine that is %s says so, and is read back so', async (status, words, remark) => {
+    const { xml, remarks } = await level3(statement({ status }));
+    expect(xml).toContain(words);
+    expect(remarks).toContain(remark);
+    expect(read(xml).summary.sections.medications.entries).toMatchObject([{ status }]);
+  });
+
+  test('the coded part of the HTML shows an unknown status', async () => {
+    const { content } = await convert(Buffer.from(statement({ status: 'unknown' })), 'html', options);
+    expect(content.toString().replace(/(<[^>]*>|\s)+/g, ' ')).toMatch(/Status:? unknown/);
+  });
+
+  test('a medicine that is not taken is not called active', async () => {
+    expect((await level3(file('not-taken.json'))).xml).not.toMatch(/>active</);
+  });
+
+  test.each([
+    [{ abatementString: 'in childhood' }, 1],
+    [{ abatementAge: { value: 12, unit: 'years' } }, 1],
+    [{ abatementBoolean: true }, 1],
+    [{ abatementBoolean: false }, 0],
+  ])('a condition with %j and no status gives %i past illness', (elements, count) => {
+    const resources = [{ resourceType: 'Condition', code: { text: 'Testose' }, ...elements }];
+    const { problems, pastIllnesses } = read(ips([{ code: '11450-4', resources }])).summary.sections;
+    expect([pastIllnesses.entries.length, problems.entries.length]).toEqual([count, 1 - count]);
+  });
+
+  test('"no known allergy" that is unconfirmed says so', async () => {
+    const allergy = {
+      resourceType: 'AllergyIntolerance',
+      code: coded(SNOMED, '716186003', 'No known allergy'),
+      verificationStatus: { coding: [{ code: 'unconfirmed' }] },
+    };
+    expect((await level3(ips([{ code: '48765-2', resources: [allergy] }]))).xml).toContain('Certainty: unconfirmed');
   });
 });
 

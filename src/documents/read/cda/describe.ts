@@ -4,7 +4,7 @@ import { periodText, quantityText, rangeText, ratioText } from '../../write/narr
 import { conceptWords, joined, labelled, lookUp } from '../common.ts';
 import { all, type CdaDocument, type Element, first, inlineWords, isNegated } from './document.ts';
 import { nameOf, party } from './parties.ts';
-import { concept, period, quantity, range, ratio } from './values.ts';
+import { concept, period, quantity, range, rangeCaveats, ratio } from './values.ts';
 
 export const STATEMENTS =
   'act|encounter|observation|observationMedia|organizer|procedure|substanceAdministration|supply';
@@ -75,7 +75,7 @@ export function inWords(document: CdaDocument, element: Element): string | undef
   if (/[tT]ime$|^phase$/.test(name) || /^(IVL_)?TS$/.test(element.xsiType ?? '')) return timeWords(document, element);
   return (
     conceptWords(concept(document, element)) ??
-    (rangeText(range(element)) || ratioText(ratio(element)) || undefined) ??
+    (joined([rangeText(range(element)), rangeCaveats(element)], ', ') || ratioText(ratio(element)) || undefined) ??
     element.value('@value') ??
     (element.children.length > 0
       ? joined([...new Set(element.children.map((child) => inWords(document, child)))], ', ')

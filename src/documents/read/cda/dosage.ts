@@ -7,7 +7,7 @@ import { detail, inWords, timeWords } from './describe.ts';
 import { all, type CdaDocument, first, hasTemplate, isNegated } from './document.ts';
 import { Statement } from './statement.ts';
 import { statusOf } from './understood.ts';
-import { concept, isExcluded, quantity, range } from './values.ts';
+import { concept, isExcluded, quantity, range, rangeCaveats } from './values.ts';
 
 const FREE_TEXT_SIG = '76662-6';
 const INSTRUCTIONS = [
@@ -44,8 +44,10 @@ export function dosages(statement: Statement, medicine: string | undefined): Dos
     const read = dosage(step, present([step.take('text', (text) => document.words(text))]));
     const isCalledOff =
       !/^(active|completed)$/.test(statusOf(each) ?? 'active') && statusOf(each) !== statusOf(element);
-    const doubt = isCalledOff ? `has a step with the status "${statusOf(each)}"` : read.doubt;
-    return { ...read, doubt, text: joined([read.text, isCalledOff && statusOf(each), ...step.rest()], '; ') };
+    const mood = each.value('@moodCode') ?? 'EVN';
+    const oddity = isCalledOff ? `the status "${statusOf(each)}"` : !/^(EVN|INT|RQO)$/.test(mood) && `the mood ${mood}`;
+    const doubt = oddity ? `has a step with ${oddity}` : read.doubt;
+    return { ...read, doubt, text: joined([read.text, oddity && `with ${oddity}`, ...step.rest()], '; ') };
   });
   const own = dosage(statement, instructions);
   const [firstStep] = steps;
@@ -54,11 +56,13 @@ export function dosages(statement: Statement, medicine: string | undefined): Dos
     firstStep && !isStructured(own)
       ? [{ ...firstStep, text: joined([own.text, firstStep.text], '; ') }, ...steps.slice(1)]
       : [own, ...steps];
+  const nested = all(element, 'entryRelationship/substanceAdministration/entryRelationship');
   const isUnread = (each: XmlElement): boolean =>
     Boolean(first(each, 'substanceAdministration/doseQuantity')) && each.value('@typeCode') === 'COMP';
   const isStepwise =
     hasTemplate(element, ...STEPWISE) ||
-    (steps.some(isStructured) && (isStructured(own) || statement.unread('entryRelationship').some(isUnread)));
+    (steps.some(isStructured) && isStructured(own)) ||
+    (list.some(isStructured) && [...statement.unread('entryRelationship'), ...nested].some(isUnread));
   const kept = list.filter((each) => isStructured(each) || each.text);
   // Dosages add up, so one that is not understood leaves the others without a sum.
   const doubt = isStepwise ? 'has steps that may not add up' : [own, ...steps].find((each) => each.doubt)?.doubt;
@@ -115,6 +119,7 @@ function dosage(statement: Statement, instructions: string[]): Reading {
     !schedule.every(isRead) && 'has a timing without a coded form',
     !(isOneSchedule(schedule) && timesAgree(frequency, read.events)) && 'has no clear number of doses a day',
     lacksLimit(read) && 'is as needed, without a highest dose',
+    schedule.length > 0 && statement.unread('doseQuantity').some(rangeCaveats) && 'has a dose without a coded form',
     schedule.length > 0 && limits[0] && `is limited by ${limits[0].name}`,
   ];
   return { ...read, doubt: doubts.find((doubt) => doubt !== false) };
@@ -142,7 +147,9 @@ function isOneSchedule([head, ...others]: XmlElement[]): boolean {
 }
 
 function doseOf(statement: Statement, asNeeded: boolean): Range | undefined {
-  const dose = statement.take('doseQuantity', (each) => (asNeeded && !range(each)?.high ? undefined : range(each)));
+  const dose = statement.take('doseQuantity', (each) =>
+    rangeCaveats(each) || (asNeeded && !range(each)?.high) ? undefined : range(each),
+  );
   const isCounted = [dose?.low, dose?.high].every((each) => (each?.unit ?? '1') === '1' && !each?.sourceUnit);
   const sourceUnit: Concept | undefined = dose && isCounted ? statement.concept('administrationUnitCode') : undefined;
   const counted = (each: Quantity | undefined): Quantity | undefined => each && { ...each, sourceUnit };

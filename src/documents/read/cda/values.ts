@@ -1,6 +1,7 @@
 import { hl7ToIso } from '../../../base/hl7-time.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import type { Coding, Concept, Identifier, Period, Quantity, Range, Ratio, Time } from '../../model/values.ts';
+import { quantityText } from '../../write/narrative/words.ts';
 import { conceptWords, isDecimal, isOnCalendar, joined, present } from '../common.ts';
 import { all, type CdaDocument, type Element, first, inlineWords } from './document.ts';
 
@@ -83,6 +84,14 @@ export function range(element: Element): Range | undefined {
   const fixed = quantity(element) ?? quantity(first(element, 'center'));
   const [low, high] = [fixed ?? quantity(first(element, 'low')), fixed ?? quantity(first(element, 'high'))];
   return low || high ? { low, high } : undefined;
+}
+
+/** What a {@link range} leaves out of an IVL_PQ: its width, and the ends that do not belong to it. */
+export function rangeCaveats(element: Element): string | undefined {
+  const width = quantity(first(element, 'width'));
+  const open = all(element, 'low|high').filter((end) => end.value('@inclusive') === 'false');
+  const ends = present(open.map(quantity)).map((end) => `excluding ${quantityText(end)}`);
+  return joined([Number(width?.value) > 0 && `in a range of ${quantityText(width)}`, ...ends], ', ');
 }
 
 export function ratio(element: Element): Ratio | undefined {

@@ -1,6 +1,7 @@
 import type { FhirNode } from '../../../fhir/node.ts';
 import type { Dosage, Frequency } from '../../model/medication.ts';
 import type { Concept, Period, Quantity, Range } from '../../model/values.ts';
+import { ucumForWords } from '../../terminology/ucum.ts';
 import { conceptWords, joined, labelled, lookUp, present } from '../common.ts';
 import { inDays, isEveryMeal, lacksLimit, timesAgree } from '../schedule.ts';
 import { Describer } from './describe.ts';
@@ -52,14 +53,15 @@ export function dosage(fields: Fields, course: Course): { dosage: Dosage; doubt?
   const timing = part(fields, 'timing');
   const repeat = part(timing, 'repeat');
   const amount = part(fields, 'doseAndRate');
-  amount?.skip('type');
+  // Any other type, such as a daily total, may be no single dose.
+  const isSingleDose = !amount?.node.get('type') || amount.code('type', ['ordered', 'calculated']);
   // Whether the times have to be kept exactly does not change their number.
   const exactness = repeat?.extension('timing-exact');
   takeCourse(fields, repeat, course);
 
   const condition = fields.concept('asNeededCodeableConcept');
   const asNeeded = fields.code('asNeededBoolean', ['true', 'false']) === 'true' || Boolean(condition) || undefined;
-  const dose = (amount ?? fields).take('dose[x]', (node) => doseRange(node, asNeeded));
+  const dose = (amount ?? fields).take('dose[x]', (node) => (isSingleDose ? doseRange(node, asNeeded) : undefined));
   const days = [...new Set(repeat?.takeAll('dayOfWeek', ({ primitive }) => lookUp(DAYS, primitive)))];
   const repeated = repeat && repetition(repeat, days.length);
   const frequency = repeated ?? timing?.take('code', abbreviation);
@@ -100,6 +102,9 @@ function doubtAboutTimes(read: Dosage, node: FhirNode, weekdays: number): string
   // Dosage.sequence: dosages with the same number apply together, and the others one after another.
   if (new Set(node.parent?.values(`${node.name}.sequence`)).size > 1) return 'is one step of several';
   if (repeat?.get('frequencyMax') || repeat?.get('periodMax')) return 'has no fixed frequency';
+  const isInWords = !read.dose && !frequency && events.length === 0 && (read.asNeeded || node.get('text'));
+  const hasCodedSibling = node.parent?.all(node.name).some((each) => each !== node && each.get('timing'));
+  if (isInWords && hasCodedSibling) return 'has a further part in words only';
   if (lacksLimit(read)) return 'is as needed, without a highest dose';
   if (weekdays > 0) {
     const { value, unit } = frequency?.period ?? {};
@@ -139,8 +144,17 @@ function takeCourse(fields: Fields, repeat: Fields | undefined, course: Course):
   });
   if (new Set(bounds).size > 1) return;
   // Equal durations may still follow one another.
-  if (bounds?.length === 1) course.duration = repeat?.take('boundsDuration', quantity);
+  if (bounds?.length === 1)
+    course.duration = repeat?.take('boundsDuration', (own) => filling(course.period, quantity(own)));
   course.period = repeat?.take('boundsPeriod', (own) => within(course.period, period(own))) ?? course.period;
+}
+
+/** A duration, unless the statement has another end, which would win over it. An end may count its own day or not. */
+function filling(stated: Period | undefined, duration: Quantity | undefined): Quantity | undefined {
+  if (!stated?.high) return duration;
+  const span = (Date.parse(stated.high) - Date.parse(stated.low ?? '')) / 86_400_000;
+  const unit = duration?.unit ?? ucumForWords(conceptWords(duration?.sourceUnit) ?? '');
+  return Math.abs(span - (inDays(duration?.value, unit) ?? Number.NaN)) <= 1 ? duration : undefined;
 }
 
 /** The statement's period and the dosage's as one, if they do not contradict each other. */

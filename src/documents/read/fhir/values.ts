@@ -99,6 +99,8 @@ export function measure(node: Node): Quantity | undefined {
 
 export function range(node: Node): Range | undefined {
   const [low, high] = [quantity(node?.get('low')), quantity(node?.get('high'))];
+  // Without a limit that cannot be read, "1 to < 5 mg" would become "at least 1 mg".
+  if ((!low && node?.value('low.value')) || (!high && node?.value('high.value'))) return undefined;
   return low || high ? { low, high } : undefined;
 }
 

@@ -1,9 +1,9 @@
 /** Finds the tables in a folder or zip, and gives each to its reader. */
-import { readdirSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
 import { InputError, messageOf } from '../../base/errors.ts';
 import { type FileSet, openFileSet } from '../../base/file-set.ts';
-import { packagePath, readFile } from '../../base/files.ts';
+import { onFile, packagePath, readFile } from '../../base/files.ts';
 import { decodeText } from '../../base/text.ts';
 import { NS } from '../../xml/namespaces.ts';
 import { addVocabulary, currentVocabularyFiles, isVocabularyFile } from './art-decor.ts';
@@ -31,7 +31,11 @@ export function bundledCatalogue(): Catalogue {
 }
 
 export async function userCatalogue(path: string): Promise<Catalogue> {
-  return withTables(bundledCatalogue(), await openFileSet(path));
+  const isTable = extname(path).toLowerCase() in READERS && !onFile('read', path, () => statSync(path)).isDirectory();
+  const files = isTable
+    ? { path: dirname(path), names: [basename(path)], read: () => readFile(path) }
+    : await openFileSet(path);
+  return withTables(bundledCatalogue(), files);
 }
 
 function withTables(catalogue: Catalogue, files: FileSet): Catalogue {

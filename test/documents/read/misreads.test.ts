@@ -112,6 +112,7 @@ describe('a dosage that says more than its codes', () => {
     ['7 mg', step(dose(5)) + step(step(dose(7)))],
     ['mood PRP', step(dose(5)) + step(dose(7), 'moodCode="PRP"')],
     ['4 mg', `${EVERY}<doseQuantity><center value="5" unit="mg"/><width value="4" unit="mg"/></doseQuantity>`],
+    ['nullFlavor UNK', `${EVERY}<doseQuantity nullFlavor="UNK"><low value="5" unit="mg"/></doseQuantity>`],
     ['excluding 5 mg', `${EVERY}<doseQuantity><high value="5" unit="mg" inclusive="false"/></doseQuantity>`],
   ])('CDA: %s', (words, content) => {
     const product = `<consumable><manufacturedProduct><manufacturedMaterial><name>Testpril</name>
@@ -135,6 +136,19 @@ describe('statuses', () => {
   test('the coded part of the HTML shows an unknown status', async () => {
     const { content } = await convert(Buffer.from(statement({ status: 'unknown' })), 'html', options);
     expect(content.toString().replace(/(<[^>]*>|\s)+/g, ' ')).toMatch(/Status:? unknown/);
+  });
+
+  test.each([
+    ['MedicationRequest', 'doNotPerform'],
+    ['MedicationStatement', 'taken'],
+  ])('a %s that gives only a reason for the lack of %s is not coded', async (resourceType, name) => {
+    const url = 'http://hl7.org/fhir/StructureDefinition/data-absent-reason';
+    const { coded, xml, remarks } = await level3(
+      statement({ resourceType, [`_${name}`]: { extension: [{ url, valueCode: 'unknown' }] } }),
+    );
+    expect(coded).not.toContain('Testpril');
+    expect(xml).toContain('Testpril');
+    expect(remarks).toContain(`leaves ${name} open`);
   });
 
   test('a medicine that is not taken is not called active', async () => {

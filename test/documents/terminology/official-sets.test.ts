@@ -11,6 +11,7 @@ import { parseXml } from '../../../src/xml/parse.ts';
 import { runCli } from '../../support/cli.ts';
 import { temporaryFolder } from '../../support/folders.ts';
 import { ownPair } from '../../support/pair.ts';
+import { coded, ips, SNOMED } from '../read/support.ts';
 import { options } from '../write/summaries.ts';
 
 const WHO = SYSTEM.icd10Ehdsi;
@@ -161,4 +162,15 @@ describe('validation', () => {
       expect.objectContaining({ severity: 'warning', message: expect.stringContaining('.42.61') }),
     );
   });
+});
+
+test('a single table needs no folder, and a mistake in it is named with its path', async () => {
+  const file = join(temporaryFolder(), 'Names.CSV');
+  writeFileSync(file, 'system,code,valueSets,en\nSNOMED CT,173422009,nonsense,Tonsillectomy\n');
+  await expect(openTerminology(file)).rejects.toThrow(`${file}:2`);
+  writeFileSync(file, 'system,code,targetSystem,targetCode\nSNOMED CT,90001,ICD-10,G35\n');
+  const resources = [{ resourceType: 'Condition', code: coded(SNOMED, '90001') }];
+  const source = Buffer.from(ips([{ code: '11450-4', resources }]));
+  const { content } = await convert(source, 'cda-l3', { ...options, terminology: await openTerminology(file) });
+  expect(content.toString()).toContain('code="G35"');
 });

@@ -86,12 +86,14 @@ export function range(element: Element): Range | undefined {
   return low || high ? { low, high } : undefined;
 }
 
-/** What a {@link range} leaves out of an IVL_PQ: its width, and the ends that do not belong to it. */
+/** What a {@link range} leaves out of an IVL_PQ: its width, the ends that do not belong to it, and a null around it. */
 export function rangeCaveats(element: Element): string | undefined {
   const width = quantity(first(element, 'width'));
   const open = all(element, 'low|high').filter((end) => end.value('@inclusive') === 'false');
   const ends = present(open.map(quantity)).map((end) => `excluding ${quantityText(end)}`);
-  return joined([Number(width?.value) > 0 && `in a range of ${quantityText(width)}`, ...ends], ', ');
+  const flavor = element?.value('@nullFlavor') ?? 'OTH';
+  const doubt = flavor !== 'OTH' && range(element) && `not known to hold (nullFlavor ${flavor})`;
+  return joined([Number(width?.value) > 0 && `in a range of ${quantityText(width)}`, ...ends, doubt], ', ');
 }
 
 export function ratio(element: Element): Ratio | undefined {

@@ -13,6 +13,8 @@ const ANY_RESOURCE = 'id meta language text contained extension identifier';
 /** What FHIR before R4 has for `encounter`, `note`, `hasMember` and `recordedDate`. */
 const BEFORE_R4 = 'context comment related assertedDate';
 const BOOLEAN = 'true false';
+/** Without a value, these leave open whether the entry holds or its opposite. A missing status is read as unknown. */
+const NEGATORS = 'doNotPerform wasNotTaken notTaken taken notGiven';
 const REPORTED = 'final amended corrected appended unknown';
 
 /**
@@ -136,7 +138,7 @@ function doubtAboutElement(element: FhirNode, { plain, modifiers }: Understood):
   if (name === 'modifierExtension' || listsElement(`${ANY_RESOURCE} ${BEFORE_R4} ${plain}`, name)) return undefined;
   const allowed = lookUp(modifiers, name)?.split(' ');
   const isEmpty = element.primitive === undefined && element.children.every((child) => child.name === 'extension');
-  if (isEmpty) return undefined;
+  if (isEmpty) return element.children.length > 0 && listsElement(NEGATORS, name) ? `leaves ${name} open` : undefined;
   if (!allowed) return `has the unknown element ${name}`;
   const states = statesOf(element);
   if (states.some((state) => allowed.includes(state))) return undefined;

@@ -63,7 +63,9 @@ export class SchematronPackage {
   check(root: XmlElement): SchematronResult {
     const main = this.#mainFileFor(root);
     if (!main) {
-      return { breaches: [unchecked(root, `Not checked: ${this.name} has no schematron for this kind of document.`)] };
+      const found = unchecked(root, `Not checked: ${this.name} has no schematron for this kind of document.`);
+      // An eHDSI document that the schematron has not seen must not pass. Others, such as a C-CDA, are not its subject.
+      return { breaches: [documentType(root) ? { ...found, severity: 'error' } : found] };
     }
     const applied = `${this.name}/${posix.basename(main.name)}`;
     main.schema ??= this.#read(main, applied);

@@ -98,7 +98,7 @@ export class SchematronRun {
   }
 
   #add(found: RuleBreach): void {
-    this.#breaches.set(`${found.at.start} ${found.rule} ${found.message}`, found);
+    this.#breaches.set(`${found.at.start} ${found.severity} ${found.rule} ${found.message}`, found);
   }
 }
 

@@ -50,11 +50,18 @@ export class SchematronSchema {
     for (const ns of this.#within(root, 'ns')) this.namespaces.set(ns.attr('prefix') ?? '', ns.attr('uri') ?? '');
     const phase = this.#within(root, 'phase').find((one) => one.attr('id') === root.attr('defaultPhase'));
     const active = phase && this.#within(phase, 'active').map((one) => one.attr('pattern'));
-    for (const pattern of this.#within(root, 'pattern')) {
+    const patterns = this.#within(root, 'pattern');
+    for (const id of active ?? []) {
+      if (!patterns.some((one) => one.attr('id') === id)) this.gaps.add(`the active pattern ${id} is missing`);
+    }
+    for (const pattern of patterns) {
       if (pattern.attr('abstract') === 'true' || active?.includes(pattern.attr('id')) === false) continue;
       const unsupported = ['is-a', 'documents'].find((name) => pattern.attr(name));
       if (unsupported) this.gaps.add(`a pattern with ${unsupported}="${pattern.attr(unsupported)}" is not supported`);
       else this.patterns.push(this.#rulesOf(pattern, phase ? [root, phase, pattern] : [root, pattern]));
+    }
+    if (!this.patterns.flat().some(({ assertions }) => assertions.length > 0)) {
+      this.gaps.add(`${posix.basename(file)} has no active assertion`);
     }
   }
 
@@ -88,7 +95,7 @@ export class SchematronSchema {
   #rulesOf(pattern: XmlElement, scopes: XmlElement[]): SchematronRule[] {
     // Outside a rule, a variable is evaluated on the document node (5.4.5).
     const globals = scopes
-      .flatMap((scope) => this.#within(scope, 'let').map(variableOf))
+      .flatMap((scope) => this.#within(scope, 'let').flatMap(variableOf))
       .map(({ name, value }) => ({ name, value: `root(.) ! (${value})` }));
     const prepare = (step: string): string => this.#standalone(step, globals);
     return this.#within(pattern, 'rule').flatMap((rule) => {
@@ -97,7 +104,7 @@ export class SchematronSchema {
       const variables = [...globals];
       const assertions: SchematronAssertion[] = [];
       for (const part of this.#extended(rule, [])) {
-        if (part.name === 'let') variables.push(variableOf(part));
+        if (part.name === 'let') variables.push(...variableOf(part));
         if (part.name === 'assert' || part.name === 'report') assertions.push(this.#assertion(part, variables, rule));
       }
       return { context, steps: this.#documentStep.resolve(context, prepare), assertions };
@@ -116,18 +123,19 @@ export class SchematronSchema {
 
   #assertion(element: XmlElement, variables: readonly Variable[], rule: XmlElement): SchematronAssertion {
     const test = element.attr('test') ?? '';
-    const message = element.content.map((part) => {
-      if (typeof part === 'string') return part;
-      const select = part.name === 'name' ? `name(${part.attr('path') ?? '.'})` : part.attr('select');
-      return select ? { select: this.#standalone(`(${select}) ! string()`, variables) } : part.untrimmedText;
-    });
+    const partsOf = ({ content }: XmlElement): SchematronAssertion['message'] =>
+      content.flatMap((part) => {
+        if (typeof part === 'string') return part;
+        const select = part.name === 'name' ? `name(${part.attr('path') ?? '.'})` : part.attr('select');
+        return select ? { select: this.#standalone(`(${select}) ! string()`, variables) } : partsOf(part);
+      });
     return {
       id: element.attr('id'),
       severity: /^(warn|info|hint|caution)/i.test(element.attr('role') ?? rule.attr('role') ?? '')
         ? 'warning'
         : 'error',
       test: this.#standalone(element.name === 'report' ? `not((${test}))` : test, variables),
-      message,
+      message: partsOf(element),
     };
   }
 
@@ -142,6 +150,8 @@ export class SchematronSchema {
   }
 }
 
-function variableOf(element: XmlElement): Variable {
-  return { name: element.attr('name') ?? '', value: element.attr('value') ?? '' };
+/** A variable whose value is its content (5.4.5) is left undeclared, so that what uses it is reported as not checked. */
+function variableOf(element: XmlElement): Variable[] {
+  const value = element.attr('value');
+  return value === undefined ? [] : [{ name: element.attr('name') ?? '', value }];
 }

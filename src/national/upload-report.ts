@@ -18,6 +18,8 @@ const MAX_FINDINGS = 100;
 export interface UploadReport extends StoredDocument {
   /** In words, such as "eHDSI Patient Summary, level 3". */
   readonly recognisedAs: string;
+  /** The user's schematron that was applied, as package and file. */
+  readonly schematron?: string;
   /** The first hundred, errors first. */
   readonly findings: readonly Finding[];
   readonly findingCount: number;
@@ -54,6 +56,7 @@ export async function reportOn(
   return {
     ...bare,
     recognisedAs: validation?.kind ?? 'an unreadable document',
+    schematron: validation?.schematron,
     findings: findings.slice(0, MAX_FINDINGS),
     findingCount: findings.length,
     problem,

@@ -9,6 +9,7 @@ import { makeFolder, readFile } from '../base/files.ts';
 import { parseJson } from '../base/text.ts';
 import { Client } from '../client/client.ts';
 import { Profiles } from '../profiles/profiles.ts';
+import type { Validation } from '../xml/finding.ts';
 import { TestData } from './testdata/testdata.ts';
 import { TOPICS } from './topics/index.ts';
 import { gather, type RunParameters } from './worker.ts';
@@ -39,7 +40,7 @@ type Gathered = Record<string, unknown>;
 
 /** Runs features with the step library. Cucumber loads step files once, so this works once in a process. */
 export async function runFeatures(options: RunOptions): Promise<RunResult> {
-  const { url, token, testdata, profiles } = options.parameters;
+  const { url, token, testdata, profiles, schematron } = options.parameters;
   // A mistake in these files is told once and plainly, not by every scenario.
   if (testdata) new TestData(testdata);
   if (profiles) new Profiles(profiles);
@@ -51,6 +52,7 @@ export async function runFeatures(options: RunOptions): Promise<RunResult> {
     makeFolder(options.reports);
     const given = url === undefined ? undefined : new Client(url, { token });
     const since = await given?.clock();
+    if (given && schematron) await requireSchematron(given);
     const { success } = await runCucumber(configuration).catch(asInputError);
     const gathered = given && since ? [await gather(TOPICS, given, since.now)] : readGathered(gatherFolder);
     const clockMovedMs = given && since ? (await given.clock()).offsetMs - since.offsetMs : 0;
@@ -117,6 +119,14 @@ async function requireScenarios({ sources }: IRunConfiguration, { paths, tags, n
   if (plan.length > 0) return;
   const filters = [tags && ` with the tags "${tags}"`, name && ` with the name "${name}"`].filter(Boolean);
   throw new InputError(`no scenario ran: there is none${filters.join(' and')} in ${paths.join(', ')}`);
+}
+
+/** A running simulator validates by its own settings; without this, documents would pass that no schematron has seen. */
+async function requireSchematron(client: Client): Promise<void> {
+  const ofNoKind = Buffer.from('<ClinicalDocument xmlns="urn:hl7-org:v3"/>');
+  const { schematron, findings } = await client.json<Validation>('POST', '/api/validate', ofNoKind);
+  if (schematron || findings.some(({ rule }) => rule === 'SCH-UNCHECKED')) return;
+  throw new InputError('the simulator at --url validates without a schematron; give --schematron to its "serve"');
 }
 
 /** What stops Cucumber itself is the user's to mend: a tag expression, a step file, a setting of the embedded pair. */

@@ -71,3 +71,8 @@ function findingOf({ rule, severity, at, message, carrier }: PlacedBreach): Find
   const inside = `${message} This is line ${at.line} of the carried document.`;
   return { rule, severity, line: carrier.line, path: carrier.path + at.path, message: inside };
 }
+
+/** What an input was taken for, and the schematron that was applied to it, if any. */
+export function validatedAs({ kind, schematron }: Omit<Validation, 'findings'>): string {
+  return schematron ? `${kind}, with ${schematron}` : kind;
+}

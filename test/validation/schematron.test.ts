@@ -5,6 +5,7 @@ import { writeFile } from '../../src/base/files.ts';
 import { startSimulator } from '../../src/index.ts';
 import { Validator, validate } from '../../src/validation/validate.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { summary } from './cda/documents.ts';
 
 const SCH = 'xmlns="http://purl.oclc.org/dsdl/schematron"';
 const [SUMMARY, PRESCRIPTION] = ['1.3.6.1.4.1.12559.11.10.1.3.1.1.3', '1.3.6.1.4.1.12559.11.10.1.3.1.1.1'];
@@ -67,6 +68,12 @@ describe('a package', () => {
     }
   });
 
+  test.each(['utf8', 'utf16le'])('may be saved in %s with a byte order mark and CRLF', async (encoding) => {
+    const resaved = ([name, text]) => [name, Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, encoding)];
+    const schematron = saved(Object.fromEntries(Object.entries(FILES).map(resaved)));
+    expect(await validate(BROKEN, { schematron })).toEqual(await validate(BROKEN, { schematron: saved(FILES) }));
+  });
+
   test('is compiled once for each kind, and a missing include is a named warning', async () => {
     const progress = [];
     const validator = new Validator({ schematron: saved(FILES), onProgress: (line) => progress.push(line) });
@@ -82,10 +89,13 @@ describe('a package', () => {
     expect(progress).toEqual(['Compiling toy-runtime/toy-Prescription.sch …']);
   });
 
-  test('says so when it has no schematron for a document', async () => {
-    const result = await validate(cda('', '1.2.3'), { schematron: saved(FILES) });
+  test.each([
+    ['an eHDSI document', '1.3.6.1.4.1.12559.11.10.1.3.1.1.2', 'error'],
+    ['another CDA', '1.2.3', 'warning'],
+  ])('says so when it has no schematron for %s', async (_, template, severity) => {
+    const result = await validate(cda('', template), { schematron: saved(FILES) });
     expect(result.schematron).toBeUndefined();
-    expect(official(result)).toMatchObject([{ rule: 'SCH-UNCHECKED' }]);
+    expect(official(result)).toMatchObject([{ rule: 'SCH-UNCHECKED', severity }]);
   });
 
   test.each([
@@ -96,7 +106,7 @@ describe('a package', () => {
     await expect(validate(BROKEN, { schematron: saved(files) })).rejects.toThrow(message);
   });
 
-  test('serves /api/validate, and a wrong path stops the start', async () => {
+  test('serves /api/validate and uploads, and a wrong path stops the start', async () => {
     await expect(startSimulator({ role: 'b', schematron: 'nowhere' })).rejects.toThrow('cannot read nowhere');
     const simulator = await startSimulator({ role: 'a', countries: ['DE'], schematron: saved(FILES) });
     try {
@@ -106,6 +116,11 @@ describe('a package', () => {
         body: BROKEN,
       });
       expect(official(await answer.json())).toHaveLength(2);
+      const upload = await fetch(`${simulator.url}/api/countries/DE/patients/X990000010/documents?verbatim=true`, {
+        method: 'POST',
+        body: summary,
+      });
+      expect(await upload.json()).toMatchObject({ schematron: 'toy-runtime/toy-Summary.sch' });
     } finally {
       await simulator.stop();
     }
@@ -156,6 +171,35 @@ describe('rules', () => {
     ]);
   });
 
+  test('a warning does not hide an error with the same words', async () => {
+    const rules = ['error', 'warning'].map((role) =>
+      rule('hl7:code', `<report role="${role}" test="@code">no</report>`),
+    );
+    expect((await findingsBy(rules.join(''), '<code code="A"/>')).map(({ severity }) => severity).sort()).toEqual([
+      'error',
+      'warning',
+    ]);
+  });
+
+  test('a message keeps a value inside emphasis', async () => {
+    const rules = rule('hl7:code', '<report test="@code">not <emph>"<value-of select="@code"/>"</emph></report>');
+    expect(await findingsBy(rules, '<code code="A"/>')).toMatchObject([{ message: 'not "A"' }]);
+  });
+
+  test('only the default phase runs, and one that runs nothing is no pass', async () => {
+    const pattern = (id) => `<pattern id="${id}"><rule context="/*"><report test="1">${id}</report></rule></pattern>`;
+    const messagesWith = async (active) => {
+      const phase = `<phase id="p"><active pattern="${active}"/></phase>`;
+      const files = { 'a.sch': `<schema ${SCH} defaultPhase="p">${phase}${pattern('one')}${pattern('two')}</schema>` };
+      return official(await validate(cda(''), { schematron: saved(files) })).map(({ message }) => message);
+    };
+    expect(await messagesWith('two')).toEqual(['two']);
+    expect(await messagesWith('three')).toEqual([
+      expect.stringContaining('the active pattern three is missing'),
+      expect.stringContaining('a.sch has no active assertion'),
+    ]);
+  });
+
   test('a missing value set neither fails a document nor passes it silently', async () => {
     const assertion = `<assert test="@code = doc('include/voc-9.xml')//valueSet[1]/conceptList/*/@code">coded</assert>`;
     const message = expect.stringContaining('include/voc-9.xml is missing');
@@ -171,6 +215,9 @@ describe('rules', () => {
     [rule('hl7:code[1 +]', '<assert test="true()">fine</assert>'), 'XPST0003'],
     [rule('hl7:code', '<extends rule="gone"/>'), 'the abstract rule gone is missing'],
     ['<pattern is-a="other"/>', 'is-a="other" is not supported'],
+    [rule('hl7:code', '<let name="bad">A</let><report test="@code = $bad">listed</report>'), 'XPST0008'],
+    ['<include href="toy-Summary.sch"/>', 'toy-Summary.sch includes itself'],
+    ['<include href="../outside.sch"/>', '../outside.sch is missing'],
   ])('what cannot be evaluated is reported: %s', async (rules, cause) => {
     expect(await findingsBy(rules, '<code code="A"/>')).toMatchObject([
       { severity: 'warning', message: expect.stringContaining(cause) },

@@ -2,9 +2,10 @@ import { InputError } from '../../base/errors.ts';
 import type { Entity } from '../../soap/http-message.ts';
 import { unpack } from '../../soap/mtom.ts';
 import type { XmlElement } from '../../xml/element.ts';
-import type { Validation } from '../../xml/finding.ts';
+import { type Validation, validatedAs } from '../../xml/finding.ts';
 import { parseXml } from '../../xml/parse.ts';
 import { deliveredCda, deliveredPdf, sentDispensation } from '../delivered.ts';
+import { attachText } from '../evidence.ts';
 import { expectEqual, expectNoText, expectText, expectThat, shown } from '../expect.ts';
 import { QUERY_LANGUAGES, type QueryLanguage, satisfies, select } from '../queries.ts';
 import { choice, type Topic } from '../step.ts';
@@ -72,8 +73,11 @@ async function expectAbsent(world: World, content: NamedContent, text: string): 
   expectNoText(content.name, [...readable, ...markup].join('\n'), text);
 }
 
-async function findings(world: World, content: NamedContent): Promise<Validation['findings']> {
-  return (await world.client.json<Validation>('POST', '/api/validate', wholeOf(world, content).body)).findings;
+/** The report gets the warnings too: they tell what a schematron has left unchecked. */
+async function validationOf(world: World, content: NamedContent): Promise<Validation> {
+  const validation = await world.client.json<Validation>('POST', '/api/validate', wholeOf(world, content).body);
+  attachText(world, 'Validation', `${validatedAs(validation)}\n${listFindings(validation.findings)}`);
+  return validation;
 }
 
 function listFindings(found: Validation['findings']): string {
@@ -184,8 +188,10 @@ export const CONTENT: Topic = {
       de: '{content} ist gültig',
       doc: "The simulator's validator finds no error; warnings are allowed.",
       async run(world, content: NamedContent) {
-        const errors = (await findings(world, content)).filter(({ severity }) => severity === 'error');
-        expectThat(errors.length === 0, `${content.name} to be valid`, listFindings(errors));
+        const { findings, schematron } = await validationOf(world, content);
+        const errors = findings.filter(({ severity }) => severity === 'error');
+        const expected = `${content.name} to be valid${schematron ? `, with ${schematron}` : ''}`;
+        expectThat(errors.length === 0, expected, listFindings(errors));
       },
     },
     {
@@ -193,7 +199,7 @@ export const CONTENT: Topic = {
       de: '{content} verletzt die Regel {string}',
       doc: 'The validator has a finding with this rule id.',
       async run(world, content: NamedContent, rule: string) {
-        const found = await findings(world, content);
+        const found = (await validationOf(world, content)).findings;
         const broken = found.some((finding) => finding.rule === rule);
         expectThat(broken, `${content.name} to break the rule ${rule}`, listFindings(found));
       },

@@ -5,6 +5,7 @@ import { withQuery } from '../../http/control-port.ts';
 import type { UploadReport } from '../../national/upload-report.ts';
 import type { Country } from '../../profiles/country.ts';
 import type { Content } from '../../xml/build.ts';
+import { validatedAs } from '../../xml/finding.ts';
 import { button, type Choice, fieldsWhen, type HtmlForm, post } from '../html/form.ts';
 import { card, code, facts, fold, notice, row } from '../html/widgets.ts';
 import { sentence } from '../html/words.ts';
@@ -75,7 +76,7 @@ export function uploadReportView(report: UploadReport): Content {
     'Upload',
     notice(problem || otherPatient || hasErrors ? 'warn' : 'good', `"${title}" is stored.`),
     facts([
-      ['Recognised as', recognisedAs],
+      ['Recognised as', validatedAs({ kind: recognisedAs, schematron: report.schematron })],
       ['Served', verbatim && `byte for byte, as level ${verbatim.level}`],
       ['Listed as', code(level3Id ?? level1Id)],
       ['Findings', !problem && findingCount === 0 && 'none'],

@@ -1,7 +1,7 @@
 import { clipped, plural } from '../../base/text.ts';
 import { ApiError } from '../../http/control-port.ts';
 import type { Content } from '../../xml/build.ts';
-import type { Finding, Validation } from '../../xml/finding.ts';
+import { type Finding, type Validation, validatedAs } from '../../xml/finding.ts';
 import { type Api, orError } from '../api.ts';
 import { aside, badge, code, fold, notice, type TableColumn, table } from '../html/widgets.ts';
 
@@ -17,8 +17,8 @@ export function findingsIn(result: Validated | undefined): Finding[] {
 
 export function validationReport(result: Validated, { foldWarnings = false } = {}): Content {
   if (result instanceof ApiError) return notice('warn', `Not validated: ${result.message}`);
-  const { findings, schematron } = result;
-  const kind = schematron ? `${result.kind}, with ${schematron}` : result.kind;
+  const { findings } = result;
+  const kind = validatedAs(result);
   if (findings.length === 0) return notice('good', `${kind}: the validator has no findings.`);
   const errors = findings.filter(({ severity }) => severity === 'error').length;
   const tally = `${plural(errors, 'error')}, ${plural(findings.length - errors, 'warning')}`;

@@ -176,6 +176,8 @@ export const ERRORS: Case[] = [
 ];
 
 export const WARNINGS: Case[] = [
+  ['CDA-05', report, replace('patientRole/id', '<id nullFlavor="NI"/>'), 'an id that is not null'],
+  ['PS-SOCIAL-HISTORY', fullSummary, set('component[10]/section/entry/observation/code', 'displayName'), 'displayName'],
   ['CDA-06', report, setText('country', 'UK'), 'ISO 3166 code'],
   ['CDA-06', report, set('telecom', 'use'), 'Add the attribute use'],
   ['CDA-12', report, setText('nonXMLBody/text', 'bm8gUERG'), 'Embed a PDF file'],

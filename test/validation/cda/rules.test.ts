@@ -5,7 +5,7 @@ import { parseXml } from '../../../src/xml/parse.ts';
 import { ALLOWED, ERRORS, WARNINGS } from './cases.ts';
 import { ccd } from './ccda.ts';
 import { EHDSI_DOCUMENTS, report, summary } from './documents.ts';
-import { both, remove, rewrite, set } from './edit.ts';
+import { both, remove, replace, rewrite, set } from './edit.ts';
 
 const findings = (xml: string) => findingsOf(checkCda(parseXml(xml)).breaches);
 
@@ -30,6 +30,19 @@ describe.each([
 
 test.each(ALLOWED)('%s is allowed', (_, document, edit) => {
   expect(findings(edit(document))).toEqual([]);
+});
+
+const nulled = (path) => replace(path, `<${path.split('/').at(-1)} nullFlavor="NI"/>`);
+
+test.each([
+  ...['typeId', 'id', 'code', 'title', 'effectiveTime', 'languageCode', 'recordTarget', 'author', 'custodian'].map(
+    (name) => `ClinicalDocument/${name}`,
+  ),
+  ...['patientRole', 'patient', 'patient/name', 'birthTime', 'assignedAuthor', 'legalAuthenticator', 'section/code'],
+])('%s is mandatory, and may not be null', (path) => {
+  expect(findings(nulled(path)(summary))).toContainEqual(
+    expect.objectContaining({ severity: 'error', message: expect.stringContaining('nullFlavor is not allowed') }),
+  );
 });
 
 test('every rule is broken by some case, and the numbered ones run from 1 to 50', () => {

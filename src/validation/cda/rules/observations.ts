@@ -9,13 +9,14 @@ import {
   has,
   optionalAttribute,
   type Rule,
+  should,
   xsiType,
 } from '../../../xml/checks.ts';
 import { NUMBER } from '../../../xml/forms.ts';
 import { identifier, interval, narrated, statement, status, timestamp } from '../datatypes.ts';
 import type { Cda, EhdsiCda } from '../document.ts';
 import { ccd, ehdsi, pcc, relationshipTo, templated, templates } from '../templates.ts';
-import { type Codes, coded, codes, fixedCode, from } from '../value-sets.ts';
+import { type Codes, coded, codes, displayed, fixedCode, from } from '../value-sets.ts';
 
 function template(id: string, name: string, suffix: string, ...checks: Check<Cda>[]): Rule<EhdsiCda> {
   return { id, on: (cda) => cda.codedRootFor('PS').flatMap(() => cda.withTemplate(name, ehdsi(suffix))), checks };
@@ -122,7 +123,8 @@ export const OBSERVATION_RULES: readonly Rule<EhdsiCda>[] = [
     'PS-SOCIAL-HISTORY',
     '3.23',
     identified,
-    has('code', '1..1 M', coded(SNOMED)),
+    // The template has a plain CD here, not eHDSI's type that demands a display name.
+    has('code', '1..1 M', from(SNOMED), should(displayed)),
     narrated('M'),
     completed('R'),
     has('effectiveTime', '1..1 M', has('low', '1..1 R'), interval),

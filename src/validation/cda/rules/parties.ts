@@ -1,4 +1,15 @@
-import { all, attribute, type Check, each, has, nullFlavors, type Rule, should } from '../../../xml/checks.ts';
+import {
+  all,
+  attribute,
+  type Check,
+  each,
+  has,
+  isNull,
+  must,
+  nullFlavors,
+  type Rule,
+  should,
+} from '../../../xml/checks.ts';
 import { either, identifier, organisation, personName, reachable, timestamp, zonedTimestamp } from '../datatypes.ts';
 import { type EhdsiCda, theRoot } from '../document.ts';
 import { pcc, templated, templates } from '../templates.ts';
@@ -13,6 +24,14 @@ const patient = all(
 );
 
 const contactable = all(has('addr', '1..1 R'), has('telecom', '1..* R'));
+
+/** The template permits a null id, but such a document cannot be matched to its patient. */
+const knownPatient = should(
+  must(
+    (role) => !role.find('id') || !role.findAll('id').every(isNull),
+    'Give the patient an id that is not null; nothing else ties the document to the patient.',
+  ),
+);
 
 function author(...checks: Check[]): Check {
   return all(
@@ -86,7 +105,14 @@ export const PARTY_RULES: readonly Rule<EhdsiCda>[] = [
       has(
         'recordTarget',
         '1..1 M',
-        has('patientRole', '1..1 M', has('id', '1..* R', identifier), contactable, has('patient', '1..1 M', patient)),
+        has(
+          'patientRole',
+          '1..1 M',
+          has('id', '1..* R', identifier),
+          knownPatient,
+          contactable,
+          has('patient', '1..1 M', patient),
+        ),
       ),
     ],
   },

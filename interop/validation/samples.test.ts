@@ -83,7 +83,8 @@ test('a C-CDA is still held against the schema', async () => {
 
 test.each([
   ['epka_mio_default.xml', []],
-  ['kbv-nfd-all-sections.json', []],
+  // One medicine has a second dosage in words alone, so its frequency is unknown.
+  ['kbv-nfd-all-sections.json', ['FHIR-MISSING-DATA']],
   ['epka_defect_011.xml', ['FHIR-NO-SUMMARY']],
   ['epka_defect_012.xml', ['FHIR-BIRTH-DATE']],
   ['epka_defect_020.xml', ['FHIR-PROFILE-VIOLATION']],

@@ -98,6 +98,7 @@ export const ERRORS: Case[] = [
   ['CDA-20', prescription, set('doseQuantity/low', 'value', '3'), 'the low dose is greater'],
   ['CDA-20', prescription, after('doseQuantity', '<rateQuantity value="5" unit="mL"/>'), 'ends in /s, /min, /h or /d'],
   ['CDA-21', prescription, remove('manufacturedProduct/templateId'), `templateId ${E}.3.29`],
+  ['CDA-21', prescription, replace('consumable', '<consumable typeCode="CSM" nullFlavor="NI"/>'), 'Name the medicine'],
   ['CDA-21', prescription, remove('asContent'), 'Add <pharm:asContent>'],
   ['CDA-22', prescription, set('independentInd', 'value', 'true'), 'to false'],
   ['CDA-22', prescription, set('supply/quantity', 'unit', 'mL'), 'Set unit of <quantity> to 1'],
@@ -171,6 +172,7 @@ export const ERRORS: Case[] = [
   ['EP-SECTION', prescription, double('entry'), 'Keep only one <entry>'],
   ['ED-ORDER', dispensation, remove('inFulfillmentOf'), 'Add <inFulfillmentOf>'],
   ['ED-SECTION', dispensation, remove('entry'), 'Add <entry><supply>'],
+  ['ED-SUPPLY', dispensation, replace('supply/product', '<product nullFlavor="UNK"/>'), 'Name the medicine'],
   ['ED-SUPPLY', dispensation, remove('supply/performer'), 'Add <performer> to <supply>'],
   ['ED-SUPPLY', dispensation, remove('supply/entryRelationship'), 'of type REFR'],
 ];

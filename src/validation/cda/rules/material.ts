@@ -5,11 +5,13 @@ import {
   type Check,
   each,
   has,
+  isEmptyNull,
   isNull,
   must,
   optionalAttribute,
   type Rule,
   should,
+  tag,
   text,
   when,
   where,
@@ -23,8 +25,11 @@ import type { EhdsiCda } from '../document.ts';
 import { ehdsi, templated } from '../templates.ts';
 import { coded, displayed, VALUE_SETS } from '../value-sets.ts';
 
-/** What a prescription or a dispensation needs beyond the rules that all materials share. */
-export const product: Check = has(
+/** A null passes elsewhere, but a prescription or dispensation without a medicine is of no use to anyone. */
+const namesMedicine: Check = (holder) =>
+  isEmptyNull(holder) ? breach(holder, `Name the medicine in ${tag(holder)}; a nullFlavor alone is not enough.`) : [];
+
+const describedProduct: Check = has(
   templated('manufacturedProduct', ehdsi('3.29')),
   '1..1 R',
   has(
@@ -35,6 +40,9 @@ export const product: Check = has(
     has('pharm:asContent', '1..1 M'),
   ),
 );
+
+/** What a prescription or a dispensation needs beyond the rules that all materials share. */
+export const product: Check = all(namesMedicine, describedProduct);
 
 function materials(cda: EhdsiCda): XmlElement[] {
   return [ehdsi('3.30'), ehdsi('3.32')].flatMap((id) => cda.withTemplate('manufacturedMaterial', id));

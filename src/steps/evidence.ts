@@ -1,4 +1,5 @@
 import { plural } from '../base/text.ts';
+import { ApiError } from '../http/control-port.ts';
 import type { ExchangeSummary } from '../monitoring/journal/entry.ts';
 import type { JournalEntryJson, MessageJson } from '../monitoring/journal/routes.ts';
 import { expectThat } from './expect.ts';
@@ -37,9 +38,20 @@ export class Evidence {
 
   /** An earlier exchange does not stand in for a request that never reached the journal. */
   async latest(world: World): Promise<JournalEntryJson> {
-    const latest = (await this.exchanges(world, this.#beforeRequest)).at(-1);
+    const latest = await this.#findLatest(world);
     expectThat(latest, "the scenario's latest request in the journal", 'none');
-    return world.client.exchange(latest.id);
+    return latest;
+  }
+
+  /** A country A in another process lists what bypasses our country B, which finds it by its id alone. */
+  async #findLatest(world: World): Promise<JournalEntryJson | undefined> {
+    const listed = (await this.exchanges(world, this.#beforeRequest)).at(-1);
+    const id = listed?.id ?? (world.state(Requests).count > 0 ? world.last.exchangeId : undefined);
+    if (!id) return undefined;
+    return world.client.exchange(id).catch((error: unknown) => {
+      if (error instanceof ApiError && error.status === 404) return undefined;
+      throw error;
+    });
   }
 
   /** Attaches the messages that crossed the wire since the last step. */
@@ -61,8 +73,8 @@ export class Evidence {
 
   /** Why the gateway decided as it did in the scenario's latest exchange. */
   async explanation(world: World): Promise<string | undefined> {
-    const latest = (await this.exchanges(world, this.#beforeRequest)).at(-1);
-    return latest && explain(await world.client.exchange(latest.id));
+    const latest = await this.#findLatest(world);
+    return latest && explain(latest);
   }
 }
 

@@ -46,6 +46,16 @@ export class UnavailableError extends SubjectError {
   override readonly httpStatus = 503;
 }
 
+/** Undefined if the input cannot be read. A bug of ours is thrown on. */
+export function unlessBroken<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,4 +1,4 @@
-import { UserError } from '../base/errors.ts';
+import { unlessBroken } from '../base/errors.ts';
 import { guessText } from '../base/text.ts';
 import type { Identifier } from '../documents/model/values.ts';
 import { PRESCRIPTION_LOINC, type Prescription } from '../documents/prescription/model.ts';
@@ -28,15 +28,6 @@ const KINDS = new Map<string | undefined, CdaHeader['kind']>([
   [DOCUMENT_CLASS.patientSummary.code, 'summary'],
   [PRESCRIPTION_LOINC, 'prescription'],
 ]);
-
-export function unlessBroken<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
-}
 
 export function readCdaHeader(bytes: Buffer): CdaHeader {
   const root = unlessBroken(() => parseXml(bytes));

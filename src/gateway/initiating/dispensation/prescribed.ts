@@ -1,4 +1,4 @@
-import { UserError } from '../../../base/errors.ts';
+import { unlessBroken } from '../../../base/errors.ts';
 import { OID } from '../../../base/oid.ts';
 import { SYSTEM } from '../../../documents/model/code-systems.ts';
 import type { Patient } from '../../../documents/model/parties.ts';
@@ -42,9 +42,10 @@ export function knownOf(
   patientId: Identifier,
   repository: string,
 ): Known {
-  const roots = Object.values(documents).flatMap((content) => tolerantly(() => parseXml(content)) ?? []);
+  // A peer's document may be a bare PDF, or broken. The medicine can be handed over all the same.
+  const roots = Object.values(documents).flatMap((content) => unlessBroken(() => parseXml(content)) ?? []);
   const coded = roots.find(isCodedPrescription);
-  const prescription = coded && tolerantly(() => readPrescription(coded));
+  const prescription = coded && unlessBroken(() => readPrescription(coded));
   if (prescription) {
     const { id, patient, item } = prescription;
     return { id, patient, item, retrieved: 'coded', warnings: item.packages ? [] : [NO_PACKS] };
@@ -56,16 +57,6 @@ export function knownOf(
     retrieved: Object.keys(documents).length > 0 ? 'pdf' : 'nothing',
     warnings: entry ? [NO_PACKS] : [NO_PACKS, NO_ENTRY],
   };
-}
-
-/** A peer's document may be a bare PDF, or broken. The medicine can be handed over all the same. */
-function tolerantly<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
 }
 
 /** A unique id without a root of its own stands under that of its repository. */

@@ -5,7 +5,7 @@ import { hl7ToIso } from '../base/hl7-time.ts';
 import type { Client } from '../client/client.ts';
 import { controlChannel } from '../client/control-channel.ts';
 import { completed, testPatientOf } from '../client/probe/hosted-patient.ts';
-import { idFieldsOf, searchFor, type TestPatient, takesAccessCode } from '../client/probe/search.ts';
+import { idFieldsOf, searchFor, type TestPatient } from '../client/probe/search.ts';
 import { printable } from '../client/probe/services.ts';
 import type { PatientSearch } from '../gateway/initiating/flow/channel.ts';
 import { CDA_LEVELS, entriesAt, formatsOf } from '../gateway/initiating/flow/levels.ts';
@@ -13,6 +13,7 @@ import { SUMMARY } from '../gateway/initiating/flow/services.ts';
 import { FlowError, identifyPatient, listDocuments, retrieveDocument } from '../gateway/initiating/flow/steps.ts';
 import { ApiError } from '../http/control-port.ts';
 import type { SearchMask } from '../ihe/smp/search-mask.ts';
+import { takesAccessCode } from '../ihe/smp/search-mask.ts';
 import { countryCode, filledText } from '../profiles/values.ts';
 import {
   isOnCommandLine,

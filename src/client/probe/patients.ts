@@ -1,9 +1,10 @@
 import { InputError, messageOf } from '../../base/errors.ts';
 import { withQuery } from '../../http/control-port.ts';
+import { takesAccessCode } from '../../ihe/smp/search-mask.ts';
 import type { Client } from '../client.ts';
 import { completed, testPatientOf } from './hosted-patient.ts';
 import type { Probe, Subject } from './probe.ts';
-import { type TestPatient, takesAccessCode } from './search.ts';
+import type { TestPatient } from './search.ts';
 
 const GERMAN = {
   person: { name: { given: ['Paula'], family: 'Probe-TEST-ONLY' }, birthDate: '1970-04-01', gender: 'female' },

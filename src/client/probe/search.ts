@@ -41,10 +41,6 @@ export function idFieldsOf({ fields }: SearchMask): SearchField[] {
   return fields.filter(({ isAccessCode }) => !isAccessCode);
 }
 
-export function takesAccessCode({ fields }: SearchMask): boolean {
-  return fields.some(({ isAccessCode }) => isAccessCode);
-}
-
 export function inOneGroup({ group: one }: SearchField, { group: other }: SearchField): boolean {
   return one !== undefined && one.choice === other?.choice && one.label === other.label;
 }

@@ -64,6 +64,10 @@ export interface SearchMask extends PersonSearch {
   readonly nextOfKin?: PersonSearch;
 }
 
+export function takesAccessCode({ fields }: SearchMask): boolean {
+  return fields.some(({ isAccessCode }) => isAccessCode);
+}
+
 const LABEL = 'label.ism.';
 
 /** The schema has one scope for the whole search, so a field for one service says so in its description. */

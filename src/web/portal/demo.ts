@@ -4,6 +4,7 @@ import type { Call } from '../../gateway/initiating/call.ts';
 import { searchedPatient } from '../../gateway/initiating/flow/mask.ts';
 import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { SearchMask } from '../../ihe/smp/search-mask.ts';
+import { takesAccessCode } from '../../ihe/smp/search-mask.ts';
 import { idWithRoot, traitsOf } from '../../national/identity.ts';
 import type { PatientView } from '../../national/patient-routes.ts';
 import { type Content, el } from '../../xml/build.ts';
@@ -16,10 +17,6 @@ import { type AccessKind, currentAccess } from '../patients/access.ts';
 import { patientApi } from '../patients/routes.ts';
 
 const MAX_DEMO_PATIENTS = 8;
-
-export function asksForAccessCode({ fields }: SearchMask): boolean {
-  return fields.some(({ isAccessCode }) => isAccessCode);
-}
 
 export async function demoPatients(api: Api, mask: SearchMask): Promise<Content> {
   const patients = await orError(
@@ -37,7 +34,7 @@ export async function demoPatients(api: Api, mask: SearchMask): Promise<Content>
       }),
     );
   if (buttons.length === 0) return empty('No patient is marked as a demo patient.');
-  const effect = asksForAccessCode(mask)
+  const effect = takesAccessCode(mask)
     ? 'This grants your country access as the patient would, which voids a code for another country, and identifies them.'
     : 'This searches with their values.';
   return [el('div', { class: 'choices' }, buttons), aside(effect)];
@@ -58,7 +55,7 @@ export async function demoSearch(
 ): Promise<{ patient: Call['patient']; isGranted: boolean }> {
   const countryA = profiles.country(mask.country);
   const known = await api.get<PatientView>(patientApi(countryA.code, choice.id));
-  const granted = asksForAccessCode(mask) ? await demoAccess(api, known, choice) : undefined;
+  const granted = takesAccessCode(mask) ? await demoAccess(api, known, choice) : undefined;
   const ids = mask.fields.map(({ domain, isAccessCode }) => [
     domain,
     isAccessCode ? granted?.accessCode : idWithRoot(known, domain, countryA),

@@ -3,6 +3,7 @@ import { UserError } from '../../base/errors.ts';
 import { maskFor } from '../../gateway/initiating/flow/mask.ts';
 import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { SearchMask } from '../../ihe/smp/search-mask.ts';
+import { takesAccessCode } from '../../ihe/smp/search-mask.ts';
 import { hasOutsideGateway } from '../../profiles/country.ts';
 import type { CountryView } from '../../profiles/country-view.ts';
 import { DEFAULT_IDA } from '../../profiles/profiles.ts';
@@ -15,7 +16,7 @@ import { aside, card, columns, link, notice, row, tabs } from '../html/widgets.t
 import { dotted, sentence } from '../html/words.ts';
 import type { Page, PageCall } from '../page.ts';
 import { patientsUrl } from '../patients/routes.ts';
-import { asksForAccessCode, demoPatients, demoSearch } from './demo.ts';
+import { demoPatients, demoSearch } from './demo.ts';
 import { enteredNextOfKin, enteredPerson, maskPictures, nextOfKinFields, personFields } from './mask-form.ts';
 import type { Portal } from './portal.ts';
 import { PHARMACY, PORTAL_ROLES, type PortalRole } from './roles.ts';
@@ -80,7 +81,7 @@ async function searchForm(portalRole: PortalRole, call: PageCall, mask: SearchMa
           personFields(call.form, mask),
           nextOfKinFields(call.form, mask),
           row(primary('Identify patient')),
-          asksForAccessCode(mask) &&
+          takesAccessCode(mask) &&
             aside('The patient hands over the code. To play that part, grant access under ', patients, '.'),
           maskPictures(mask),
         ];

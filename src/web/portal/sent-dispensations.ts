@@ -3,6 +3,7 @@ import { NotFoundError } from '../../base/errors.ts';
 import type { SentDispensationView, SubmissionView } from '../../gateway/initiating/dispensation/routes.ts';
 import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { SearchMask } from '../../ihe/smp/search-mask.ts';
+import { takesAccessCode } from '../../ihe/smp/search-mask.ts';
 import type { Content } from '../../xml/build.ts';
 import { type Api, orError } from '../api.ts';
 import { button, post } from '../html/form.ts';
@@ -117,7 +118,7 @@ async function handedOver(api: Api, countries: readonly string[]): Promise<Map<s
     const mask = await orError(api.get<SearchMask>(withQuery('/api/search-mask', { countryA })));
     // One SMP that is down must not hide the other countries' dispensations.
     if (mask instanceof ApiError) continue;
-    if (mask.fields.some(({ isAccessCode }) => isAccessCode)) asked.set('accessCode', 'Access code');
+    if (takesAccessCode(mask)) asked.set('accessCode', 'Access code');
     for (const { key, label } of mask.documentFields) asked.set(key, label);
   }
   return asked;

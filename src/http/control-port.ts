@@ -50,6 +50,14 @@ export class ApiError extends SubjectError {
   }
 }
 
+/** Undefined where the simulator answers 404. Any other failure is thrown on. */
+export function unlessNotFound<T>(answer: Promise<T>): Promise<T | undefined> {
+  return answer.catch((error: unknown) => {
+    if (error instanceof ApiError && error.status === 404) return undefined;
+    throw error;
+  });
+}
+
 export type Query = Readonly<Record<string, string | number | undefined>>;
 
 /** Adds the parameters that have a value. */

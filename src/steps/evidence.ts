@@ -1,5 +1,5 @@
 import { plural } from '../base/text.ts';
-import { ApiError } from '../http/control-port.ts';
+import { unlessNotFound } from '../http/control-port.ts';
 import type { ExchangeSummary } from '../monitoring/journal/entry.ts';
 import type { JournalEntryJson, MessageJson } from '../monitoring/journal/routes.ts';
 import { expectThat } from './expect.ts';
@@ -47,11 +47,7 @@ export class Evidence {
   async #findLatest(world: World): Promise<JournalEntryJson | undefined> {
     const listed = (await this.exchanges(world, this.#beforeRequest)).at(-1);
     const id = listed?.id ?? (world.state(Requests).count > 0 ? world.last.exchangeId : undefined);
-    if (!id) return undefined;
-    return world.client.exchange(id).catch((error: unknown) => {
-      if (error instanceof ApiError && error.status === 404) return undefined;
-      throw error;
-    });
+    return id ? unlessNotFound(world.client.exchange(id)) : undefined;
   }
 
   /** Attaches the messages that crossed the wire since the last step. */

@@ -4,7 +4,7 @@ import { countryName } from '../base/countries.ts';
 import { InputError } from '../base/errors.ts';
 import type { Call } from '../gateway/initiating/call.ts';
 import { maskFor, type PrescriptionKeys, searchedPatient } from '../gateway/initiating/flow/mask.ts';
-import { ApiError } from '../http/control-port.ts';
+import { unlessNotFound } from '../http/control-port.ts';
 import type { DocumentField, MaskScope, SearchField, SearchMask, TraitField } from '../ihe/smp/search-mask.ts';
 import { HL7_GENDER_OF } from '../national/identity.ts';
 import { Profiles } from '../profiles/profiles.ts';
@@ -39,11 +39,10 @@ export function keyOf(field: FormField): string {
 export async function maskOf(world: World): Promise<SearchMask> {
   const [form, { code }] = [world.state(MaskForm), world.countryA];
   if (form.mask?.country === code) return form.mask;
-  form.mask = await world.client.searchMask(code).catch((error: unknown) => {
-    // A simulator in the role a has no country B to tell the mask, and is asked by the stock client.
-    if (!(error instanceof ApiError && error.status === 404)) throw error;
-    return searchMaskOf(new Profiles(world.worker.parameters.profiles).country(code));
-  });
+  // A simulator in the role a has no country B to tell the mask, and is asked by the stock client.
+  form.mask =
+    (await unlessNotFound(world.client.searchMask(code))) ??
+    searchMaskOf(new Profiles(world.worker.parameters.profiles).country(code));
   return form.mask;
 }
 

@@ -1,4 +1,4 @@
-import { ApiError } from '../../http/control-port.ts';
+import { unlessNotFound } from '../../http/control-port.ts';
 import type { SearchMask } from '../../ihe/smp/search-mask.ts';
 import type { PatientView } from '../../national/patient-routes.ts';
 import type { Client } from '../client.ts';
@@ -42,9 +42,6 @@ export async function completed(
 }
 
 async function registered(client: Client, root: string, id: string): Promise<PatientView | undefined> {
-  const own = await client.patient(id).catch((error: unknown) => {
-    if (error instanceof ApiError && error.status === 404) return undefined;
-    throw error;
-  });
+  const own = await unlessNotFound(client.patient(id));
   return own && !own.ids?.[root] ? own : (await client.patients(id)).find(({ ids }) => ids?.[root] === id);
 }

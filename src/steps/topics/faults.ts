@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { faultSchema } from '../../exchange/faults.ts';
-import { ApiError } from '../../http/control-port.ts';
+import { unlessNotFound } from '../../http/control-port.ts';
 import type { TransactionName } from '../../ihe/transaction.ts';
 import type { CertificateFlaw } from '../../pki/pki.ts';
 import { Evidence } from '../evidence.ts';
@@ -38,12 +38,8 @@ async function inject(world: World, scope: Calls, fault: FaultInput): Promise<vo
   const others = world.patientIds.filter((other) => other !== patientId);
   const whose = { countryA: countryA.code, patientId, morePatientIds: others.length > 0 ? others : undefined };
   const { id } = await world.client.inject({ ...fault, ...scope, ...whose });
-  world.onEnd(() =>
-    world.client.removeFault(id).catch((error: unknown) => {
-      const usedUp = error instanceof ApiError && error.status === 404;
-      if (!usedUp) throw error;
-    }),
-  );
+  // A fault that is used up has gone already.
+  world.onEnd(() => unlessNotFound(world.client.removeFault(id)));
 }
 
 export const FAULTS: Topic = {

@@ -3,7 +3,7 @@ import type { DataTable } from '@cucumber/cucumber';
 import { memberCode } from '../../base/countries.ts';
 import { InputError } from '../../base/errors.ts';
 import { writeFile } from '../../base/files.ts';
-import { ApiError } from '../../http/control-port.ts';
+import { unlessNotFound } from '../../http/control-port.ts';
 import type { XdsCode } from '../../ihe/xds/codes.ts';
 import { performanceHtml } from '../../monitoring/performance/html.ts';
 import { CHANNEL_SET_UP, type Measurement } from '../../monitoring/performance/record.ts';
@@ -82,12 +82,8 @@ async function fetchRepeatedly(world: World, formats: readonly XdsCode[], times:
 }
 
 const closing: Closing<Measurement[]> = {
-  gather: (client, since) =>
-    recordsSince(client, since).catch((error: unknown) => {
-      // A simulator in the role b, with someone else's country A, has no records.
-      if (error instanceof ApiError && error.status === 404) return [];
-      throw error;
-    }),
+  // A simulator in the role b, with someone else's country A, has no records.
+  gather: async (client, since) => (await unlessNotFound(recordsSince(client, since))) ?? [],
   report(gathered, folder) {
     const file = join(folder, 'performance.html');
     writeFile(file, performanceHtml(gathered.flat()));

@@ -35,6 +35,7 @@ process.on('exit', () => rmSync(root, { recursive: true, force: true, maxRetries
 process.on('SIGINT', () => process.exit(130));
 const certs = join(root, 'certs');
 const pki = await Pki.open({ folder: certs });
+await pki.complete();
 
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, load average ${loadavg()[0]}\n`);
 console.log(HEADER);

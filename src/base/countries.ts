@@ -31,6 +31,9 @@ export const MEMBER_COUNTRIES: Readonly<Record<string, string>> = {
   SK: 'Slovakia',
 };
 
+/** Country B, where the user names none. */
+export const USUAL_CALLER = 'NL';
+
 const ALIASES: Readonly<Record<string, string>> = { EL: 'GR', 'CZECH REPUBLIC': 'CZ', 'THE NETHERLANDS': 'NL' };
 const germanNames = new Intl.DisplayNames('de', { type: 'region' });
 

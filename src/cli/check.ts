@@ -1,17 +1,9 @@
 import { Command } from 'commander';
-import { writeFile } from '../base/files.ts';
-import { withPatients } from '../client/probe/patients.ts';
-import type { Subject } from '../client/probe/probe.ts';
-import { type CheckResult, tally } from '../conformance/check.ts';
-import { htmlReport } from '../conformance/html.ts';
-import { junitReport } from '../conformance/junit.ts';
-import { type CheckOptions, runChecks } from '../conformance/run.ts';
-import { resultLines, summaryLine } from '../conformance/text.ts';
-import { openTerminology } from '../documents/terminology/terminology.ts';
-import { onSubject, withProbe } from './probe-options.ts';
+import type { CheckOptions } from '../conformance/run.ts';
+import { withProbe } from './probe-options.ts';
 import { withSettings } from './setting-options.ts';
 
-interface CheckFlags extends CheckOptions {
+export interface CheckFlags extends CheckOptions {
   readonly terminology?: string;
   readonly junit?: string;
   readonly html?: string;
@@ -26,31 +18,5 @@ export function checkCommand(): Command {
     .option('--skip <ID...>', 'leave out checks, by id or a part of it, such as tls or ida.over-long')
     .option('--junit <FILE>', 'write a JUnit report')
     .option('--html <FILE>', 'write an HTML report, with the messages of each failed check')
-    .action((options: CheckFlags) => onSubject(command, (subject, signal) => check(subject, options, signal)));
-}
-
-async function check(subject: Subject, options: CheckFlags, signal: AbortSignal): Promise<void> {
-  const { profiles, countryA } = subject.probe;
-  // The prescription of a patient made for the purpose is ours to change.
-  const dispense = Boolean(options.dispense || !subject.patient);
-  const prescriptions =
-    (dispense || Boolean(options.prescriptions)) && profiles.country(countryA).offers.includes('prescription');
-  const terminology = await openTerminology(options.terminology);
-  for (const warning of terminology.warnings) console.error(`Warning: ${warning}.`);
-  const startedAt = new Date();
-  const results: CheckResult[] = [];
-  console.error(`Checking ${subject.name}.`);
-  const run = { ...options, terminology, prescriptions, dispense, signal, onProgress: console.error };
-  await withPatients(subject, { count: 1, prescriptions }, async ([patient]) => {
-    for await (const result of runChecks(subject.probe, patient, run)) {
-      console.log(resultLines(result, results.at(-1)));
-      results.push(result);
-    }
-  });
-  console.log(`\n${summaryLine(results)}`);
-  const report = { subject: subject.name, startedAt, results };
-  if (options.junit) writeFile(options.junit, junitReport(report));
-  if (options.html) writeFile(options.html, htmlReport(report));
-  const { passed, failed } = tally(results);
-  if (failed > 0 || passed === 0) process.exitCode = 1;
+    .action(async (options: CheckFlags) => (await import('./run/check.ts')).runCheck(command, options));
 }

@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
 
-/** Each command is loaded when it is needed. */
+/**
+ * Each of these files declares a command's options and imports its work only when it runs, as the help and a
+ * configuration file need the options of all.
+ */
 export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['serve', async () => (await import('./serve.ts')).serveCommand()],
   ['fetch', async () => (await import('./fetch.ts')).fetchCommand()],

@@ -3,7 +3,6 @@ import { Command, CommanderError } from 'commander';
 import { messageOf, UserError } from '../base/errors.ts';
 import { packageVersion } from '../base/files.ts';
 import { COMMANDS } from './commands.ts';
-import { applyConfiguration, configFileOf } from './configuration.ts';
 import { surviveFailedWrites } from './output.ts';
 
 const FOOTER = `
@@ -20,14 +19,20 @@ async function main(args: string[]): Promise<void> {
     .exitOverride();
   surviveFailedWrites(() => program.args[0] !== 'serve');
 
-  // Loading only the command that runs keeps the start quick; a configuration file may hold any command's keys.
+  // Commander answers `--version` before it looks for a command.
+  if (!['--version', '-V'].includes(args[0] ?? '')) await addCommands(program, args);
+  await program.parseAsync(args, { from: 'user' });
+}
+
+async function addCommands(program: Command, args: readonly string[]): Promise<void> {
+  const { applyConfiguration, configFileOf } = await import('./configuration.ts');
   const configFile = configFileOf(args);
+  // A configuration file may hold any command's keys.
   const only = configFile ? undefined : COMMANDS.get(args[0] ?? '');
   for (const command of await Promise.all((only ? [only] : [...COMMANDS.values()]).map((load) => load()))) {
     program.addCommand(command.copyInheritedSettings(program));
   }
   program.hook('preSubcommand', (_, command) => applyConfiguration(command, program.commands, configFile));
-  await program.parseAsync(args, { from: 'user' });
 }
 
 try {

@@ -7,7 +7,7 @@ import { plural } from '../base/text.ts';
 import { isLoopback } from '../http/guards.ts';
 import { SERVICES_PATH } from '../ihe/transaction.ts';
 import type { Settings } from '../simulator/settings.ts';
-import { type Simulator, startSimulator } from '../simulator/simulator.ts';
+import type { Simulator } from '../simulator/simulator.ts';
 import { SETTING_NAMES, withSettings } from './setting-options.ts';
 
 const DEFAULTS = { port: 8082, soapPort: 8443, data: 'data', certs: 'certs', logLevel: 'info' } as const;
@@ -24,7 +24,8 @@ async function serve(settings: Settings & { certs: string }): Promise<void> {
   // The first process of a container ignores a signal that it has no handler for, also while it waits for country A.
   let onSignal = (): void => process.exit(0);
   process.once('SIGTERM', () => onSignal()).once('SIGINT', () => onSignal());
-  const simulator = await startSimulator(settings);
+  const { launchSimulator } = await import('../simulator/simulator.ts');
+  const { simulator, ready } = await launchSimulator(settings);
   const stopped = new Promise<void>((resolve) => {
     onSignal = resolve;
   });
@@ -32,11 +33,11 @@ async function serve(settings: Settings & { certs: string }): Promise<void> {
   if (!isLoopback(settings.host) && !settings.token) {
     console.error('Warning: anyone who can reach the control port can use it; protect it with --token.');
   }
-  await stopped;
+  await Promise.race([stopped, ready.then(() => stopped)]);
   await simulator.stop();
 }
 
-function banner({ url, soapUrl, soapUrls }: Simulator, settings: Settings): string {
+function banner({ url, soapUrl, soapUrls, pki }: Simulator, settings: Settings): string {
   const { role, countryA, countryAUrl, countryPorts: first, certs, data } = settings;
   const others = Object.keys(soapUrls).filter((code) => code !== countryA);
   const ports = first ? `ports from ${first} to ${first + others.length - 1}` : 'free ports';
@@ -47,7 +48,7 @@ function banner({ url, soapUrl, soapUrls }: Simulator, settings: Settings): stri
     role !== 'a' && ['Country B', `${url}/rest/triggerInterface${countryAUrl ? ` (calls ${countryAUrl})` : ''}`],
     soapUrl && ['Country A', `${soapUrl}${SERVICES_PATH} (${countryName(countryA)}, mutual TLS)`],
     others.length > 0 && ['Network', network],
-    ['Certificates', certs],
+    ['Certificates', pki.pending.length > 0 ? `${certs} (more are being generated; /health waits for them)` : certs],
     ['Data', data],
   ].filter((place) => Array.isArray(place));
   const next = ['', 'Try next:', `  open ${url}/portal and pick a demo patient`, `  ${fetchHint(url, settings)}`];

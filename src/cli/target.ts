@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { Client } from '../client/client.ts';
+import type { Client } from '../client/client.ts';
 import type { SimulatorOptions } from '../simulator/settings.ts';
 import type { Simulator } from '../simulator/simulator.ts';
 import { withSettings } from './setting-options.ts';
@@ -28,6 +28,7 @@ export async function onTarget<T>(
 ): Promise<T> {
   const { port, token } = command.opts<TargetOptions>();
   const isUsualPort = port === command.options.find(({ long }) => long === '--port')?.defaultValue;
+  const { Client } = await import('../client/client.ts');
   const client = new Client(url ?? `http://127.0.0.1:${port}`, { token });
   if (url !== undefined || (port !== 0 && (!isUsualPort || (await answers(client))))) return work(client);
   console.error('No running simulator was named or found, so this uses a temporary one.');

@@ -4,8 +4,8 @@ import winston from 'winston';
 import { guessText } from '../base/text.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import type { HttpMessage } from '../soap/http-message.ts';
+import type { LOG_LEVELS } from './log-levels.ts';
 
-export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
 export type Log = winston.Logger;
 
 const COLOURS = { error: 'red', warn: 'yellow', info: 'green', debug: 'gray' } as const;

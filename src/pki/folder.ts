@@ -28,35 +28,48 @@ function readKey(file: string): KeyObject {
 }
 
 /** The test CA of a folder. A folder with the user's own certificates has none. */
-export function readAuthority(folder: string): Credential | undefined {
+function readAuthority(folder: string): Credential | undefined {
   return existsSync(join(folder, 'ca', 'ca.key')) ? readCredential(join(folder, 'ca', 'ca')) : undefined;
 }
 
-/**
- * Generates whatever the folder lacks and returns the countries it added. Nothing is overwritten, and a
- * folder that holds the user's own `ca.pem` is left alone.
- */
+/** The folder's test CA, generated if there is no CA at all. A folder with the user's own `ca.pem` is left alone. */
+export async function provideAuthority(folder: string): Promise<Credential | undefined> {
+  const caFile = join(folder, 'ca.pem');
+  if (!existsSync(caFile) && !existsSync(join(folder, 'ca'))) publish(folder, 'ca', { ca: await createAuthority() });
+  const ca = readAuthority(folder);
+  if (ca && !existsSync(caFile)) {
+    const draft = join(folder, `.draft-${randomUUID()}`);
+    writeFile(draft, ca.chain);
+    onFile('write', caFile, () => renameSync(draft, caFile));
+  }
+  return ca;
+}
+
+export function lacksCountry(folder: string, country: string): boolean {
+  return !existsSync(join(folder, country.toLowerCase()));
+}
+
+/** Generates a country's two certificates, one after the other, so that it takes one core. */
+export async function addCountry(
+  folder: string,
+  ca: Credential,
+  country: string,
+  hosts?: readonly string[],
+): Promise<void> {
+  const tls = await issue(ca, country, 'tls', { hosts });
+  publish(folder, country.toLowerCase(), { tls, seal: await issue(ca, country, 'seal', {}) });
+}
+
+/** Generates whatever the folder lacks and returns the countries it added. Nothing is overwritten. */
 export async function completeFolder(
   folder: string,
   hosts: readonly string[] = [],
   countries: readonly string[] = Object.keys(MEMBER_COUNTRIES),
 ): Promise<string[]> {
-  const caFile = join(folder, 'ca.pem');
-  if (!existsSync(caFile) && !existsSync(join(folder, 'ca'))) publish(folder, 'ca', { ca: await createAuthority() });
-  const missing = countries.filter((country) => !existsSync(join(folder, country.toLowerCase())));
-  const ca = readAuthority(folder);
+  const ca = await provideAuthority(folder);
   if (!ca) return [];
-  if (!existsSync(caFile)) {
-    const draft = join(folder, `.draft-${randomUUID()}`);
-    writeFile(draft, ca.chain);
-    onFile('write', caFile, () => renameSync(draft, caFile));
-  }
-  await Promise.all(
-    missing.map(async (country) => {
-      const [tls, seal] = await Promise.all([issue(ca, country, 'tls', { hosts }), issue(ca, country, 'seal', {})]);
-      publish(folder, country.toLowerCase(), { tls, seal });
-    }),
-  );
+  const missing = countries.filter((country) => lacksCountry(folder, country));
+  await Promise.all(missing.map((country) => addCountry(folder, ca, country, hosts)));
   return missing;
 }
 

@@ -1,14 +1,19 @@
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { MEMBER_COUNTRIES } from '../base/countries.ts';
 import { InputError } from '../base/errors.ts';
 import { createAuthority, issue } from './authority.ts';
 import { type Credential, generateKey, type Use } from './certificate.ts';
-import { completeFolder, readAuthority, readCredential } from './folder.ts';
+import { addCountry, lacksCountry, provideAuthority, readCredential } from './folder.ts';
 import { rsaKeyProblem } from './seal.ts';
 import { readCertificates, TrustStore } from './trust.ts';
 
 export const CERTIFICATE_FLAWS = ['expired', 'untrusted', 'wrong-country'] as const;
 export type CertificateFlaw = (typeof CERTIFICATE_FLAWS)[number];
+
+/** Node generates keys in a pool of four threads, of which one stays free for a key that is awaited. */
+const MAX_GENERATORS = 3;
 
 export interface PkiOptions {
   /** Without a folder, certificates are made when first needed and live in memory. */
@@ -24,6 +29,9 @@ export interface PkiOptions {
 /** The certificates of all countries, and whom to trust. */
 export class Pki {
   readonly #credentials = new Map<string, Promise<Credential>>();
+  /** The countries whose certificates are being generated. */
+  readonly #underWay = new Map<string, Promise<void>>();
+  #completing = false;
 
   private constructor(
     readonly trust: TrustStore,
@@ -31,21 +39,59 @@ export class Pki {
     private readonly authority: Credential | undefined,
   ) {}
 
+  /** A folder gets its CA at once, and a country's certificates when they are asked for or by {@link complete}. */
   static async open(options: PkiOptions = {}): Promise<Pki> {
     const added = (options.trust ?? []).flatMap(readCertificates);
     if (options.folder === undefined) {
       const authority = await createAuthority();
       return new Pki(new TrustStore([authority.certificate, ...added]), options, authority);
     }
-    await completeFolder(options.folder, options.hosts, options.countries);
+    const authority = await provideAuthority(options.folder);
     const trust = new TrustStore([...readCertificates(join(options.folder, 'ca.pem')), ...added]);
-    return new Pki(trust, options, readAuthority(options.folder));
+    return new Pki(trust, options, authority);
+  }
+
+  /** The countries whose certificates are still to be generated into the folder. */
+  get pending(): string[] {
+    return this.#countries.filter((country) => this.#isPending(country));
+  }
+
+  /** Generates what is pending, and leaves a core to those who are already at work. */
+  async complete(signal?: AbortSignal): Promise<void> {
+    this.#completing = true;
+    const queue = this.pending.values();
+    const generate = async (): Promise<void> => {
+      for (const country of queue) if (!signal?.aborted) await this.provide(country);
+    };
+    const count = Math.max(1, Math.min(MAX_GENERATORS, availableParallelism() - 1));
+    const results = await Promise.allSettled(Array.from({ length: count }, generate));
+    this.#completing = false;
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+  }
+
+  get isCompleting(): boolean {
+    return this.#completing;
+  }
+
+  /** Generates this country's certificates, if they are pending. */
+  async provide(country: string): Promise<void> {
+    const { folder, hosts } = this.options;
+    let work = this.#underWay.get(country);
+    if (!work && folder !== undefined && this.#isPending(country)) {
+      work = addCountry(folder, this.#requireAuthority('a'), country, hosts).finally(() =>
+        this.#underWay.delete(country),
+      );
+      this.#underWay.set(country, work);
+    }
+    await work;
   }
 
   /** False only for a country that is missing in a folder of the user's own certificates. */
   covers(country: string): boolean {
     const { folder } = this.options;
-    return folder === undefined || existsSync(join(folder, country.toLowerCase(), 'tls.pem'));
+    return (
+      folder === undefined || this.#isPending(country) || existsSync(join(folder, country.toLowerCase(), 'tls.pem'))
+    );
   }
 
   /** A country's certificate and key; with a flaw, one that a gateway has to refuse. */
@@ -60,9 +106,19 @@ export class Pki {
     return credential;
   }
 
+  get #countries(): readonly string[] {
+    return this.options.countries ?? Object.keys(MEMBER_COUNTRIES);
+  }
+
+  #isPending(country: string): boolean {
+    const { folder } = this.options;
+    return Boolean(this.authority && folder && this.#countries.includes(country) && lacksCountry(folder, country));
+  }
+
   async #sound(country: string, use: Use): Promise<Credential> {
     const { folder, hosts } = this.options;
     if (folder === undefined) return issue(this.#requireAuthority('a'), country, use, { hosts });
+    await this.provide(country);
     const stem = join(folder, country.toLowerCase(), use);
     const credential = readCredential(stem);
     const unfit = use === 'seal' && rsaKeyProblem(credential.key);

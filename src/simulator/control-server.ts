@@ -3,6 +3,7 @@ import express, { type ErrorRequestHandler } from 'express';
 import { messageOf, UserError } from '../base/errors.ts';
 import { packageVersion } from '../base/files.ts';
 import { isLoopback, privateNamesOnly, sameOriginOnly, tokenRequired } from '../http/guards.ts';
+import type { Health } from '../http/health.ts';
 import { openApi } from '../http/openapi.ts';
 import { type ApiRoute, apiRouter, route } from '../http/route.ts';
 import { withNormalisedTarget } from '../http/target.ts';
@@ -33,7 +34,9 @@ export function controlServer(shared: Shared, parts: readonly Part[], trouble: (
   if (isLoopback(host) && !token) app.use(privateNamesOnly(certHosts));
   app.get('/health', (_, response) => {
     const error = trouble();
-    response.status(error ? 503 : 200).json({ status: error ? 'failing' : 'ok', error, role, countryA, version });
+    const status = error ? 'failing' : shared.pki.isCompleting ? 'starting' : 'ok';
+    const health: Health = { status, error, role, countryA, version };
+    response.status(status === 'ok' ? 200 : 503).json(health);
   });
   for (const router of parts.flatMap((part) => part.publicRouters ?? [])) app.use(router);
   if (token) app.use(tokenRequired(token));

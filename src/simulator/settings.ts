@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LOG_LEVELS } from '../monitoring/log.ts';
+import { LOG_LEVELS } from '../monitoring/log-levels.ts';
 import { countryCode, word } from '../profiles/values.ts';
 
 /** How a setting appears on the command line. */

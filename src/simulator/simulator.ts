@@ -1,4 +1,5 @@
 import { SimulatedClock } from '../base/clock.ts';
+import { USUAL_CALLER } from '../base/countries.ts';
 import { messageOf } from '../base/errors.ts';
 import { openTerminology } from '../documents/terminology/terminology.ts';
 import { Faults } from '../exchange/faults.ts';
@@ -41,6 +42,20 @@ export interface Simulator {
 
 /** Starts the gateways. Simulators share nothing, so one process can run several. */
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const { simulator, ready } = await launchSimulator(options);
+  await ready;
+  return simulator;
+}
+
+export interface Launch {
+  /** It answers, and generates a country's certificates if they are needed before their turn. */
+  readonly simulator: Simulator;
+  /** The certificate folder is complete. If it cannot be completed, the simulator has stopped. */
+  readonly ready: Promise<void>;
+}
+
+/** Starts the gateways without waiting for the certificates of all countries. */
+export async function launchSimulator(options: SimulatorOptions): Promise<Launch> {
   const settings = checked(settingsSchema, options);
   const parts: Part[] = [];
   const log = createLog(settings.logLevel, process.stderr);
@@ -67,6 +82,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
       folderIsShared: () => folder?.isShared() ?? false,
       add: (part) => void parts.push(part),
     });
+    await Promise.all([shared.home.code, USUAL_CALLER].map((country) => shared.pki.provide(country)));
     if (remote) addRemoteCountryA(shared, remote);
     addAudit(shared, addJournal(shared, remote));
     addMetrics(shared);
@@ -91,11 +107,27 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     const { authority, close } = await listen(server, settings.host, settings.port, '--port');
     shared.add({ close });
     const soapUrls = Object.fromEntries(hosted.map(({ country, url }) => [country.code, url]));
-    return { url: `http://${authority}`, soapUrl: hosted[0]?.url, soapUrls, pki: shared.pki, stop };
+    const simulator = { url: `http://${authority}`, soapUrl: hosted[0]?.url, soapUrls, pki: shared.pki, stop };
+    return { simulator, ready: completeCertificates(shared, stop) };
   } catch (error) {
     await stop();
     throw error;
   }
+}
+
+async function completeCertificates({ pki, add }: Shared, stop: () => Promise<void>): Promise<void> {
+  const stopping = new AbortController();
+  const completed = pki.complete(stopping.signal);
+  add({
+    async close() {
+      stopping.abort();
+      await completed.catch(() => {});
+    },
+  });
+  await completed.catch(async (error: unknown) => {
+    await stop();
+    throw error;
+  });
 }
 
 /** A part stays in the list until it has closed, so that the requests that finish meanwhile are recorded. */

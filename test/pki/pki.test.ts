@@ -10,16 +10,15 @@ import { temporaryFolder } from '../support/folders.ts';
 describe('the test PKI', () => {
   it('gives two simulators that start at once on one empty folder the same, complete set', async () => {
     const folder = temporaryFolder();
-    const [one, other] = await Promise.all([
-      Pki.open({ folder, hosts: ['gateway.test'] }),
-      Pki.open({ folder, hosts: ['gateway.test'] }),
-    ]);
-    expect(readdirSync(folder).filter((name) => name.length === 2 && name !== 'ca')).toHaveLength(29);
-    const { certificate } = await one.credential('GR', 'tls');
+    const options = { folder, hosts: ['gateway.test'], countries: ['DE', 'GR', 'NL'] };
+    const [one, other] = await Promise.all([Pki.open(options), Pki.open(options)]);
+    const [{ certificate }] = await Promise.all([one.credential('GR', 'tls'), one.complete(), other.complete()]);
+    expect(readdirSync(folder).sort()).toEqual(['ca', 'ca.pem', 'de', 'gr', 'nl']);
+    expect((await other.credential('GR', 'tls')).certificate.raw).toEqual(certificate.raw);
     expect(other.trust.problemWith(certificate)).toBeUndefined();
     expect([countryOf(certificate), certificate.checkHost('gateway.test')]).toEqual(['GR', 'gateway.test']);
     expect(statSync(join(folder, 'gr/seal.key')).mode & 0o077).toBe(0);
-  }, 240_000);
+  });
 
   it("uses a user's own folder as it is, also in UTF-16, and names what is wrong with it", async () => {
     const folder = await writeCertificates(temporaryFolder(), ['NL']);

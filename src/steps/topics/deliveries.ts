@@ -1,6 +1,7 @@
 import type { DataTable } from '@cucumber/cucumber';
 import { MINUTE, SECOND } from '../../base/clock.ts';
 import { withQuery } from '../../http/control-port.ts';
+import { healthOf } from '../../http/health.ts';
 import type { Delivery } from '../../monitoring/performance/deliveries.ts';
 import { type DeliveryKind, FILE_FORMATS } from '../../monitoring/performance/files.ts';
 import { requestsOf } from '../../monitoring/performance/summary.ts';
@@ -57,10 +58,7 @@ async function expectSelfReport(world: World, table: DataTable): Promise<void> {
   const elements = parseXml(text).descendants();
   const textOf = (name: string): string | undefined => elements.find((element) => element.name === name)?.text;
   for (const [name = '', value] of table.raw()) expectEqual(name, textOf(name) || undefined, expectedIn(value));
-  const [{ now }, { version }] = await Promise.all([
-    world.client.clock(),
-    world.client.json<{ version: string }>('GET', '/health'),
-  ]);
+  const [{ now }, { version }] = await Promise.all([world.client.clock(), healthOf(world.client)]);
   const age = Date.parse(now) - Date.parse(textOf('InformationDate') ?? '');
   const isRecent = age >= 0 && age <= FILE_FORMATS['self-report'].intervalMs + MINUTE;
   expectThat(isRecent, `an InformationDate in the hour before ${now}`, shown(textOf('InformationDate')));

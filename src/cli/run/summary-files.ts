@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { InputError } from '../base/errors.ts';
-import { writeFile } from '../base/files.ts';
-import { mediaTypeOf } from '../documents/orcd.ts';
-import { embeddedFile } from '../documents/write/cda/non-xml-body.ts';
-import type { CdaLevel } from '../gateway/initiating/flow/levels.ts';
-import { parseXml } from '../xml/parse.ts';
+import { InputError } from '../../base/errors.ts';
+import { writeFile } from '../../base/files.ts';
+import { mediaTypeOf } from '../../documents/orcd.ts';
+import { embeddedFile } from '../../documents/write/cda/non-xml-body.ts';
+import type { CdaLevel } from '../../gateway/initiating/flow/levels.ts';
+import { parseXml } from '../../xml/parse.ts';
 
 interface SummaryFile {
   readonly suffix: '.xml' | '.pdf' | '.bin';

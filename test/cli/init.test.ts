@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../src/base/files.ts';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { BUILD } from '../support/prepared.ts';
 
 test('writes what is missing, keeps what is there, and says what to run next', async () => {
   const cwd = temporaryFolder();
@@ -31,7 +31,7 @@ test('the project passes with another home country than Germany', async () => {
   await runCli(['init'], { cwd });
   // The package is not installed there.
   const steps = join(cwd, 'features/support/steps.mjs');
-  const library = pathToFileURL(packagePath('src/steps.ts')).href;
+  const library = pathToFileURL(join(BUILD, 'steps.js')).href;
   writeFileSync(steps, readFileSync(steps, 'utf8').replace('ncpeh-sim/steps', library));
   const { status, stdout } = await runCli(['test', '--country-a', 'PT'], { cwd });
   expect(stdout).toContain('4 scenarios (4 passed)');

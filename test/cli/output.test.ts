@@ -1,13 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { Client } from '../../src/client/client.ts';
-import { launch, serve } from '../support/cli.ts';
+import { launch, MAIN, serve } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
-
-const MAIN = join(import.meta.dirname, '../../src/cli/main.ts');
 
 it('serve goes on answering when nobody reads its log', async () => {
   const { url, child, ended } = await serve([], { cwd: temporaryFolder() });
@@ -31,7 +28,7 @@ it.each([
 
 it.runIf(existsSync('/dev/full'))('a result that does not fit on the disk ends in status 2 and one line', async () => {
   const full = openSync('/dev/full', 'w');
-  const child = spawn(process.execPath, ['--import', 'tsx', MAIN, '--help'], { stdio: ['ignore', full, 'pipe'] });
+  const child = spawn(process.execPath, [MAIN, '--help'], { stdio: ['ignore', full, 'pipe'] });
   closeSync(full);
   const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
   expect([status, stderr.join('')]).toEqual([2, 'ncpeh-sim: cannot write the output: the disk is full\n']);

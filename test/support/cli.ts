@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { BUILD } from './prepared.ts';
 
-const MAIN = join(import.meta.dirname, '../../src/cli/main.ts');
-const TSX = new URL('../../node_modules/tsx/dist/loader.mjs', import.meta.url).href;
+export const MAIN = join(BUILD, 'cli/main.js');
 
 interface Options {
   cwd?: string;
@@ -13,7 +13,7 @@ interface Options {
 }
 
 export function launch(args: string[], { cwd, env, nodeFlags = [] }: Options) {
-  const child = spawn(process.execPath, [...nodeFlags, '--import', TSX, MAIN, ...args], {
+  const child = spawn(process.execPath, [...nodeFlags, MAIN, ...args], {
     cwd,
     env: { ...process.env, ...env },
   });

@@ -1,13 +1,7 @@
 import { Command } from 'commander';
-import type { CheckOptions } from '../conformance/run.ts';
 import { withProbe } from './probe-options.ts';
+import type { CheckFlags } from './run/check.ts';
 import { withSettings } from './setting-options.ts';
-
-export interface CheckFlags extends CheckOptions {
-  readonly terminology?: string;
-  readonly junit?: string;
-  readonly html?: string;
-}
 
 export function checkCommand(): Command {
   const command = new Command('check').description('run the conformance set against a country A; by default, our own');

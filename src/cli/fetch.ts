@@ -2,17 +2,10 @@ import { Command } from 'commander';
 import { anyCountryCode, USUAL_CALLER } from '../base/countries.ts';
 import { InputError } from '../base/errors.ts';
 import { countryCode, filledText } from '../profiles/values.ts';
-import { oidArgument, type PatientOptions, withMaskFields } from './patient-options.ts';
+import { oidArgument, withMaskFields } from './patient-options.ts';
+import type { FetchOptions } from './run/fetch.ts';
 import { parsedBy } from './setting-options.ts';
-import { onTarget, type TargetOptions, withTarget } from './target.ts';
-
-export interface FetchOptions extends TargetOptions, PatientOptions {
-  readonly kvnr?: string;
-  readonly countryA?: string;
-  readonly profiles?: string;
-  readonly country: string;
-  readonly out: string;
-}
+import { onTarget, withTarget } from './target.ts';
 
 /** Where an option's value came from, the weakest first. */
 const SOURCES = [undefined, 'default', 'config', 'env', 'cli'];

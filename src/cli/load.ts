@@ -1,20 +1,9 @@
 import { Command, Option } from 'commander';
 import { z } from 'zod';
 import { MINUTE, SECOND } from '../base/clock.ts';
-import type { Thresholds } from '../load/thresholds.ts';
 import { withProbe } from './probe-options.ts';
+import type { LoadFlags } from './run/load.ts';
 import { parsedBy } from './setting-options.ts';
-
-export interface LoadFlags extends Thresholds {
-  readonly rate?: number;
-  readonly concurrency?: number;
-  /** Milliseconds. */
-  readonly duration: number;
-  readonly patients: number;
-  readonly prescriptions?: boolean;
-  readonly html?: string;
-  readonly json?: boolean;
-}
 
 /** Germany's access codes last an hour. */
 const MAX_DURATION_MS = 50 * MINUTE;

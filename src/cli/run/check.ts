@@ -5,11 +5,17 @@ import type { Subject } from '../../client/probe/probe.ts';
 import { type CheckResult, tally } from '../../conformance/check.ts';
 import { htmlReport } from '../../conformance/html.ts';
 import { junitReport } from '../../conformance/junit.ts';
+import type { CheckOptions } from '../../conformance/run.ts';
 import { runChecks } from '../../conformance/run.ts';
 import { resultLines, summaryLine } from '../../conformance/text.ts';
 import { openTerminology } from '../../documents/terminology/terminology.ts';
-import type { CheckFlags } from '../check.ts';
 import { onSubject } from './subject.ts';
+
+export interface CheckFlags extends CheckOptions {
+  readonly terminology?: string;
+  readonly junit?: string;
+  readonly html?: string;
+}
 
 export function runCheck(command: Command, options: CheckFlags): Promise<void> {
   return onSubject(command, (subject, signal) => check(subject, options, signal));

@@ -15,9 +15,18 @@ import { ApiError } from '../../http/control-port.ts';
 import { healthOf } from '../../http/health.ts';
 import type { SearchMask } from '../../ihe/smp/search-mask.ts';
 import { takesAccessCode } from '../../ihe/smp/search-mask.ts';
-import type { FetchOptions } from '../fetch.ts';
+import type { PatientOptions } from '../patient-options.ts';
 import { isOnCommandLine, maskWithRoot, namedPatient } from '../patient-options.ts';
+import type { TargetOptions } from '../target.ts';
 import { SummaryFiles } from './summary-files.ts';
+
+export interface FetchOptions extends TargetOptions, PatientOptions {
+  readonly kvnr?: string;
+  readonly countryA?: string;
+  readonly profiles?: string;
+  readonly country: string;
+  readonly out: string;
+}
 
 export async function fetchSummary(simulator: Client, command: Command, options: FetchOptions): Promise<void> {
   const { country, out } = options;

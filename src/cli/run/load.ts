@@ -9,9 +9,20 @@ import type { Recording } from '../../load/recording.ts';
 import { describePlan, loadReport, reportText } from '../../load/report.ts';
 import { runLoad } from '../../load/run.ts';
 import { MAX_FLOWS, type Plan, plannedFlows } from '../../load/schedule.ts';
+import type { Thresholds } from '../../load/thresholds.ts';
 import { performanceHtml } from '../../monitoring/performance/html.ts';
-import type { LoadFlags } from '../load.ts';
 import { onSubject } from './subject.ts';
+
+export interface LoadFlags extends Thresholds {
+  readonly rate?: number;
+  readonly concurrency?: number;
+  /** Milliseconds. */
+  readonly duration: number;
+  readonly patients: number;
+  readonly prescriptions?: boolean;
+  readonly html?: string;
+  readonly json?: boolean;
+}
 
 export function generateLoad(command: Command, options: LoadFlags): Promise<void> {
   const plan = planOf(options);

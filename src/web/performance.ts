@@ -1,6 +1,7 @@
 import { withQuery } from '../http/control-port.ts';
 import { Download } from '../http/route.ts';
 import type { Delivery } from '../monitoring/performance/deliveries.ts';
+import type { PerformanceSummary } from '../monitoring/performance/summary.ts';
 import { type Content, el } from '../xml/build.ts';
 import { type Api, ifAny, path } from './api.ts';
 import { countryChoices } from './html/countries.ts';
@@ -22,11 +23,11 @@ export const PERFORMANCE_PAGES: readonly Page[] = [
         title: "Germany's performance",
         lead: "How long Germany took to answer as country A, and how often it refused. This is gematik's reporting, so requests to other countries are not counted.",
       };
-      const newest = await ifAny(api.get<unknown[]>(withQuery('/api/performance/records', { ...filter, limit: 1 })));
-      if (!newest) return { ...view, content: keptByCountryA('the performance records, if it hosts Germany') };
+      const summary = await ifAny(api.get<PerformanceSummary>(withQuery('/api/performance', filter)));
+      if (!summary) return { ...view, content: keptByCountryA('the performance records, if it hosts Germany') };
       const save = el('a', { href: withQuery(REPORT, filter), download: 'performance.html' }, 'Save the report');
       const report =
-        newest.length > 0
+        summary.useCases.length > 0
           ? frame(withQuery('/performance/report', filter), 'Performance report')
           : empty(
               'No request to Germany has been measured yet. ',

@@ -2,7 +2,7 @@ import type { Measurement } from './record.ts';
 import type { Spread } from './spread.ts';
 import { figuresOf, requestsOf } from './summary.ts';
 
-const MOST_SLICES = 80;
+export const MOST_SLICES = 80;
 
 /** Requests that followed each other. By order and not by time, which a jump of the clock would tear apart. */
 export interface CourseSlice {
@@ -10,7 +10,7 @@ export interface CourseSlice {
   readonly duration: Spread;
 }
 
-export function sliceSize(requests: number): number {
+function sliceSize(requests: number): number {
   return Math.ceil(requests / MOST_SLICES) || 1;
 }
 

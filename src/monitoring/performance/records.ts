@@ -17,6 +17,8 @@ export interface RecordFilter {
   readonly after?: number;
 }
 
+export type BoundedFilter = RecordFilter & Required<Pick<RecordFilter, 'after' | 'before'>>;
+
 const WHERE = {
   useCase: 'useCase =',
   country: 'country =',
@@ -67,19 +69,20 @@ export class Records {
 
   /** All that match, oldest first, a few at a time. */
   *pages(filter: RecordFilter): Generator<StoredRecord[]> {
-    for (const range of this.ranges(filter, PAGE_SIZE)) yield this.list(range);
+    const range = this.bounded(filter);
+    for (let { after } = range; after + 1 < range.before; after += PAGE_SIZE) {
+      yield this.list({ ...range, after, before: Math.min(after + PAGE_SIZE + 1, range.before) });
+    }
   }
 
-  /** Splits a filter into ones that match at most `size` records each. Records added meanwhile are in none. */
-  *ranges(filter: RecordFilter, size: number): Generator<RecordFilter> {
+  /** The same filter, with the range of the records that it can match. Records added afterwards are outside it. */
+  bounded(filter: RecordFilter): BoundedFilter {
     // Indexes answer this, as long as only the period or nothing is asked for.
     const { from, values } = selectionOf({ from: filter.from, until: filter.until });
     const bounds = `SELECT (SELECT min(sequence) ${from}) AS first, (SELECT max(sequence) ${from}) AS last`;
     const { first = 1, last = 0 } = this.database.get<Record<string, number>>(bounds, ...values, ...values) ?? {};
-    const end = Math.min(last + 1, filter.before ?? Number.POSITIVE_INFINITY);
-    for (let after = Math.max(first - 1, filter.after ?? 0); after + 1 < end; after += size) {
-      yield { ...filter, after, before: Math.min(after + size + 1, end) };
-    }
+    const before = Math.min(last + 1, filter.before ?? Number.POSITIVE_INFINITY);
+    return { ...filter, after: Math.max(first - 1, filter.after ?? 0), before };
   }
 
   /** Removes all but the newest `keep`, as far as they are not after the sequence `lastDelivered`. */

@@ -52,7 +52,7 @@ export class Reporting {
     this.#keep = keep;
     this.#schedule = new Schedule({ database, records, deliveries, clock, version: packageVersion() });
     this.#poster = url === undefined ? undefined : new Poster(url, deliveries, clock, log, new WebClient(trust));
-    this.#timer = setInterval(() => (this.#schedule.due || this.#lastTrouble) && this.#deliver(), SECOND).unref();
+    this.#timer = setInterval(() => this.#tick(), SECOND).unref();
     clock.onJump(() => this.#deliver());
     this.#deliver();
   }
@@ -72,6 +72,7 @@ export class Reporting {
     this.#database.transaction(() => {
       this.deliveries.clear();
       this.records.clear();
+      this.statistics.prune();
       this.#schedule.clear();
     });
     this.#database.compact();
@@ -82,6 +83,12 @@ export class Reporting {
     clearInterval(this.#timer);
     this.#poster?.stop();
     this.#database.close();
+  }
+
+  #tick(): void {
+    if (this.#schedule.due || this.#lastTrouble) this.#deliver();
+    // Whoever asks for the figures counts what is missing, and hears of the failure.
+    this.statistics.catchUp().catch(() => {});
   }
 
   /** A failure, such as a full disk, is logged once; the timer tries again until it is over. */
@@ -100,6 +107,7 @@ export class Reporting {
   #trim(): void {
     if (this.#keep === undefined) return;
     this.records.trim(this.#keep, this.#schedule.lastDelivered);
+    this.statistics.prune();
     this.deliveries.trim(this.#keep, this.#poster !== undefined);
   }
 

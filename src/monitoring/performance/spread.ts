@@ -15,6 +15,15 @@ export class DurationCounts {
     this.#count += count;
   }
 
+  /** Each duration followed by its count. */
+  toJSON(): number[] {
+    return [...this.#counts].flat();
+  }
+
+  addAll(pairs: readonly number[]): void {
+    for (let index = 0; index < pairs.length; index += 2) this.add(pairs[index] ?? 0, pairs[index + 1] ?? 0);
+  }
+
   /** Percentiles are by nearest rank, so each is a duration that occurred. No values give zeros. */
   spread(): Spread {
     const sorted = [...this.#counts].sort(([a], [b]) => a - b);

@@ -28,6 +28,13 @@ const MIGRATIONS = [
    );
    CREATE INDEX unsaved ON deliveries (sequence) WHERE NOT saved;
    CREATE INDEX unposted ON deliveries (sequence) WHERE postedAt IS NULL;`,
+  `CREATE TABLE blocks (
+     size INTEGER NOT NULL,
+     after INTEGER NOT NULL,
+     durations TEXT NOT NULL,
+     tallies TEXT NOT NULL,
+     PRIMARY KEY (size, after)
+   );`,
 ];
 
 /** Records and deliveries share one file, so that a delivery and the note of what it took are one transaction. */

@@ -1,5 +1,6 @@
 import { CHANNEL_SET_UP, type Measurement } from './record.ts';
-import { DurationCounts, type Spread } from './spread.ts';
+import type { Spread } from './spread.ts';
+import { type CountedMeasurement, Tally, type TallyJson } from './tally.ts';
 
 export type { Spread };
 
@@ -30,118 +31,99 @@ export interface PerformanceSummary {
   readonly errors: readonly { readonly useCase: string; readonly error: string; readonly count: number }[];
 }
 
-/** Measurements that are alike, and how many of them there are. */
-export type CountedMeasurement = Omit<Measurement, 'startedAt'> & { readonly count: number };
+type GroupKey = Pick<Measurement, 'useCase' | 'country'>;
 
-/** Builds a summary piece by piece. It holds a count for each duration, and not the records. */
+/** The tally of one use case and country. */
+export type GroupTally = GroupKey & TallyJson & { readonly from: string; readonly until: string };
+
+/** Builds a summary piece by piece. It holds a tally for each use case and country, and not the records. */
 export class SummaryBuilder {
-  readonly #total = new Tally();
-  readonly #useCases = new Groups<Pick<GroupFigures, 'useCase'>>();
-  readonly #countries = new Groups<Pick<GroupFigures, 'country'>>();
-  readonly #useCasesByCountry = new Groups<Pick<GroupFigures, 'useCase' | 'country'>>();
-  readonly #errors = new Groups<{ useCase: string; error: string }>();
-  #from: string | undefined;
-  #until: string | undefined;
+  readonly #groups = new Map<string, GroupKey & { readonly tally: Tally; from: string; until: string }>();
 
-  add(alike: CountedMeasurement): void {
-    const { useCase, country } = alike;
-    if (useCase !== CHANNEL_SET_UP) {
-      this.#total.add(alike);
-      this.#countries.of({ country }).add(alike);
-    }
-    this.#useCases.of({ useCase }).add(alike);
-    this.#useCasesByCountry.of({ useCase, country }).add(alike);
-    const error = errorOf(alike);
-    if (error !== undefined) this.#errors.of({ useCase, error }).add(alike);
+  /** Of measurements that started between the two instants. */
+  add(alike: CountedMeasurement, from: string, until = from): void {
+    this.#tallyOf(alike, from, until).add(alike);
   }
 
-  /** Widens the period to take in this start. */
-  cover(startedAt: string): void {
-    if (this.#from === undefined || startedAt < this.#from) this.#from = startedAt;
-    if (this.#until === undefined || startedAt > this.#until) this.#until = startedAt;
+  addAll(groups: readonly GroupTally[]): void {
+    for (const group of groups) this.#tallyOf(group, group.from, group.until).addAll(group);
+  }
+
+  groups(): GroupTally[] {
+    return Array.from(this.#groups.values(), ({ tally, ...group }) => ({ ...group, ...tally.toJSON() }));
   }
 
   summary(): PerformanceSummary {
+    const groups = this.groups();
+    const requests = requestsOf(groups);
+    const starts = groups.flatMap(({ from, until }) => [from, until]).sort();
+    const figuresBy = <Key extends object>(some: GroupTally[], keyOf: (group: GroupKey) => Key): (Key & Figures)[] =>
+      talliesBy(some, keyOf).map(([key, tally]) => ({ ...key, ...figuresIn(tally) }));
     return {
-      from: this.#from,
-      until: this.#until,
-      total: this.#total.figures(),
-      useCases: this.#useCases.figures(),
-      countries: this.#countries.figures(),
-      useCasesByCountry: this.#useCasesByCountry.figures(),
-      errors: this.#errors
-        .figures()
-        .map(({ useCase, error, count }) => ({ useCase, error, count }))
+      from: starts[0],
+      until: starts.at(-1),
+      total: figuresIn(talliesBy(requests, () => ({}))[0]?.[1] ?? new Tally()),
+      useCases: figuresBy(groups, ({ useCase }) => ({ useCase })),
+      countries: figuresBy(requests, ({ country }) => ({ country })),
+      useCasesByCountry: figuresBy(groups, ({ useCase, country }) => ({ useCase, country })),
+      errors: talliesBy(groups, ({ useCase }) => ({ useCase }))
+        .flatMap(([key, { errors }]) => [...errors].sort(byName).map(([error, count]) => ({ ...key, error, count })))
         .sort((a, b) => b.count - a.count),
     };
+  }
+
+  #tallyOf({ useCase, country }: GroupKey, from: string, until: string): Tally {
+    const name = `${useCase} ${country}`;
+    const group = this.#groups.get(name) ?? { useCase, country, tally: new Tally(), from, until };
+    this.#groups.set(name, group);
+    if (from < group.from) group.from = from;
+    if (until > group.until) group.until = until;
+    return group.tally;
   }
 }
 
 export function summarisePerformance(records: readonly Measurement[]): PerformanceSummary {
   const builder = new SummaryBuilder();
-  for (const record of records) {
-    builder.add({ ...record, count: 1 });
-    builder.cover(record.startedAt);
-  }
+  for (const record of records) builder.add({ ...record, count: 1 }, record.startedAt);
   return builder.summary();
 }
 
-export function requestsOf(records: readonly Measurement[]): Measurement[] {
+export function requestsOf<T extends Pick<Measurement, 'useCase'>>(records: readonly T[]): T[] {
   return records.filter(({ useCase }) => useCase !== CHANNEL_SET_UP);
 }
 
 export function figuresOf(records: readonly Measurement[]): Figures {
   const tally = new Tally();
   for (const record of records) tally.add({ ...record, count: 1 });
-  return tally.figures();
+  return figuresIn(tally);
 }
 
-function errorOf({ errorCode, status }: CountedMeasurement): string | undefined {
-  if (errorCode !== undefined || (status >= 200 && status < 300)) return errorCode;
-  return status === 0 ? 'no answer' : `HTTP ${status}`;
+function figuresIn(tally: Tally): Figures {
+  const { count } = tally.duration;
+  const errors = [...tally.errors.values()].reduce((sum, one) => sum + one, 0);
+  return {
+    count,
+    errors,
+    errorRate: errors / (count || 1),
+    duration: tally.duration.spread(),
+    gateway: tally.gateway.spread(),
+    backend: tally.backend.spread(),
+  };
 }
 
-class Tally {
-  readonly #duration = new DurationCounts();
-  readonly #gateway = new DurationCounts();
-  readonly #backend = new DurationCounts();
-  #errors = 0;
-
-  add(alike: CountedMeasurement): void {
-    const { durationMs, backendMs, count } = alike;
-    this.#duration.add(durationMs, count);
-    this.#gateway.add(durationMs - backendMs, count);
-    this.#backend.add(backendMs, count);
-    if (errorOf(alike) !== undefined) this.#errors += count;
-  }
-
-  figures(): Figures {
-    const { count } = this.#duration;
-    return {
-      count,
-      errors: this.#errors,
-      errorRate: this.#errors / (count || 1),
-      duration: this.#duration.spread(),
-      gateway: this.#gateway.spread(),
-      backend: this.#backend.spread(),
-    };
-  }
-}
-
-class Groups<Key extends object> {
-  readonly #byName = new Map<string, { readonly key: Key; readonly tally: Tally }>();
-
-  of(key: Key): Tally {
+function talliesBy<Key extends object>(groups: readonly GroupTally[], keyOf: (group: GroupKey) => Key): [Key, Tally][] {
+  const tallies = new Map<string, [Key, Tally]>();
+  for (const group of groups) {
+    const key = keyOf(group);
     const name = Object.values(key).join(' ');
-    const group = this.#byName.get(name) ?? { key, tally: new Tally() };
-    this.#byName.set(name, group);
-    return group.tally;
+    const entry = tallies.get(name) ?? [key, new Tally()];
+    tallies.set(name, entry);
+    entry[1].addAll(group);
   }
+  return [...tallies].sort(byName).map(([, entry]) => entry);
+}
 
-  /** Sorted as people count, so that `UC_9` comes before `UC_10`. */
-  figures(): (Key & Figures)[] {
-    return [...this.#byName]
-      .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
-      .map(([, { key, tally }]) => ({ ...key, ...tally.figures() }));
-  }
+/** As people count, so that `UC_9` comes before `UC_10`. */
+function byName([a]: readonly [string, unknown], [b]: readonly [string, unknown]): number {
+  return a.localeCompare(b, 'en', { numeric: true });
 }

@@ -7,7 +7,7 @@ import { rawData } from '../../../src/monitoring/performance/files.ts';
 import { Records } from '../../../src/monitoring/performance/records.ts';
 import { RecordStatistics } from '../../../src/monitoring/performance/statistics.ts';
 import { openPerformanceStore } from '../../../src/monitoring/performance/store.ts';
-import { summarisePerformance } from '../../../src/monitoring/performance/summary.ts';
+import { figuresOf, requestsOf, summarisePerformance } from '../../../src/monitoring/performance/summary.ts';
 import { Database, IN_MEMORY } from '../../../src/store/database.ts';
 import { temporaryFolder } from '../../support/folders.ts';
 import { ownPair } from '../../support/pair.ts';
@@ -40,11 +40,18 @@ describe('the figures that SQLite counts', () => {
     { after: 1999, before: 22_001 },
     { after: COUNT - 1 },
     { from: '2026' },
+    { country: 'NL' },
+    { after: 4096, before: 20_481 },
+    { until: '2025-01-06T00:00:00.000Z', country: 'NL' },
   ])('are those of the records themselves: %j', async (filter) => {
     const listed = records.list(filter);
     const summary = await statistics.summary(filter);
     expect(summary).toEqual(summarisePerformance(listed));
-    expect(await statistics.course(filter, summary.total.count)).toEqual(courseOf(listed));
+    const course = await statistics.course(filter, summary.total.count);
+    if (summary.total.count <= 8192) expect(course).toEqual(courseOf(listed));
+    const requests = requestsOf(listed);
+    for (const { count, duration } of course) expect(duration).toEqual(figuresOf(requests.splice(0, count)).duration);
+    expect(requests).toEqual([]);
     expect(
       [...records.pages(filter)]
         .flat()
@@ -52,6 +59,25 @@ describe('the figures that SQLite counts', () => {
         .join(),
     ).toBe(listed.map(({ sequence }) => sequence).join());
   });
+});
+
+test('a counted block is not read again, and does not outlive its records', async () => {
+  const database = fill(openPerformanceStore(IN_MEMORY));
+  const records = new Records(database);
+  await new RecordStatistics(database, records).catchUp();
+  const statistics = new RecordStatistics(database, records);
+  const reads = vi.spyOn(database, 'all');
+  await statistics.summary({});
+  const rowsRead = reads.mock.results.flatMap(({ value }) => value).reduce((sum, { count }) => sum + count, 0);
+  expect(rowsRead).toBe(COUNT % 2048);
+
+  records.trim(COUNT - 5000, COUNT);
+  expect(await statistics.summary({})).toEqual(summarisePerformance(records.list()));
+  statistics.prune();
+  expect(database.get('SELECT min(after) AS first FROM blocks')).toEqual({ first: 3 * 2048 });
+  records.clear();
+  fill(database);
+  expect(await statistics.summary({})).toEqual(summarisePerformance(records.list()));
 });
 
 test('no route and no delivery loads all records at once', async () => {

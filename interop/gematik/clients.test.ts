@@ -8,6 +8,7 @@ import { GERMANY } from '../../src/national/de/identifiers.ts';
 import { temporaryFolder } from '../../test/support/folders.ts';
 import { ownPair } from '../../test/support/pair.ts';
 import { run } from '../support/shared.ts';
+import { gematikClasspath } from './classpath.ts';
 
 const KVNR = 'X110571344';
 const PERSON = {
@@ -33,14 +34,10 @@ function newJava(): string {
 
 function readWithGematiksLibraries(answers: Record<string, unknown>) {
   const folder = temporaryFolder();
-  const classpath = join(folder, 'classpath');
-  const pom = join(import.meta.dirname, 'pom.xml');
-  const maven = run('mvn', ['-q', '-B', '-f', pom, 'dependency:build-classpath', `-Dmdep.outputFile=${classpath}`]);
-  expect(maven.status, maven.stdout).toBe(0);
   for (const [name, answer] of Object.entries(answers)) writeFileSync(join(folder, name), JSON.stringify(answer));
   const files = Object.keys(answers).map((name) => join(folder, name));
   const program = join(import.meta.dirname, 'ReadAnswers.java');
-  const java = run(newJava(), ['-cp', readFileSync(classpath, 'utf8'), program, ...files]);
+  const java = run(newJava(), ['-cp', gematikClasspath(), program, ...files]);
   expect(java.status, java.stderr).toBe(0);
   return JSON.parse(java.stdout);
 }

@@ -5,11 +5,13 @@ import { InputError, NotFoundError } from '../../../base/errors.ts';
 import { checked, jsonBody } from '../../../http/body.ts';
 import { countryCode } from '../../../profiles/values.ts';
 import type { Grant } from '../grant.ts';
-import { driverCall, queryText } from './driver.ts';
+import { driverCall, notSimulated, queryText } from './driver.ts';
 import type { Epa } from './epa.ts';
 import { RECORD_SYSTEM } from './record-systems.ts';
 
 const BASE = '/epa/testdriver/api/v1';
+
+const NO_ENTITLEMENT = { entitlement: {}, accesscode: '' };
 
 const grantRequest = z.object({
   recordId: z.string().optional(),
@@ -31,10 +33,13 @@ export function patientAppRouter(epa: Epa): Router {
   return Router()
     .get(
       `${BASE}/login`,
-      driverCall((request) => {
-        loggedIn = account(queryText(request, 'insurantId') ?? queryText(request, 'recordId'));
-        return { insurantId: loggedIn, fqdn: RECORD_SYSTEM[epa.activeAccount(loggedIn).recordSystem].fqdn };
-      }),
+      driverCall(
+        (request) => {
+          loggedIn = account(queryText(request, 'insurantId') ?? queryText(request, 'recordId'));
+          return { insurantId: loggedIn, fqdn: RECORD_SYSTEM[epa.activeAccount(loggedIn).recordSystem].fqdn };
+        },
+        { insurantId: 'A000000000', fqdn: '' },
+      ),
     )
     .get(
       `${BASE}/logout`,
@@ -45,13 +50,16 @@ export function patientAppRouter(epa: Epa): Router {
     )
     .put(
       `${BASE}/ncpeh/entitlement`,
-      driverCall((request) => {
-        const { recordId, countryName: country } = checked(grantRequest, jsonBody(request));
-        return {
-          ...view(account(recordId), epa.entitlements.grant(account(recordId), epa.knownCountry(country))),
-          tid: telematikId(country),
-        };
-      }),
+      driverCall(
+        (request) => {
+          const { recordId, countryName: country } = checked(grantRequest, jsonBody(request));
+          return {
+            ...view(account(recordId), epa.entitlements.grant(account(recordId), epa.knownCountry(country))),
+            tid: telematikId(country),
+          };
+        },
+        { ...NO_ENTITLEMENT, tid: '9-0' },
+      ),
     )
     .get(
       `${BASE}/ncpeh/entitlement`,
@@ -60,12 +68,13 @@ export function patientAppRouter(epa: Epa): Router {
         const entitlement = epa.entitlements.current(kvnr);
         if (!entitlement) throw new NotFoundError(`noResource: ${kvnr} has no valid EU entitlement`);
         return view(kvnr, entitlement);
-      }),
+      }, NO_ENTITLEMENT),
     )
     .delete(
       `${BASE}/ncpeh/entitlement`,
       driverCall((request) => void epa.entitlements.revoke(account(queryText(request, 'recordId')))),
-    );
+    )
+    .use(BASE, driverCall(notSimulated));
 }
 
 function view(patientId: string, { country, accessCode, validUntil: validTo }: Grant): object {

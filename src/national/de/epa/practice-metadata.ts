@@ -28,18 +28,15 @@ export const documentMetadata = z.object({
   author: z.array(author).or(author).optional(),
 });
 
-/** This interface has times without a zone. */
-export function zoneless(time: Date | string): string {
-  return new Date(time).toISOString().slice(0, -1);
-}
-
 export function metadataOf(document: StoredDocument, patient: RegisteredPatient): Record<string, unknown> {
   return {
     ...(document.kind === 'summary' && EPKA_CODES),
     title: document.title,
     mimeType: document.mediaType,
-    creationTime: zoneless(document.createdAt),
+    creationTime: document.createdAt,
     ...document.metadata,
+    // One author may be uploaded without a list.
+    ...(document.metadata?.author !== undefined && { author: [document.metadata.author].flat() }),
     entryUUID: document.entryUuid,
     uniqueId: document.uniqueId,
     repositoryUniqueId: RECORD_SYSTEM[patient.recordSystem].repositoryId,

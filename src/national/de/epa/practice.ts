@@ -5,7 +5,7 @@ import { InputError } from '../../../base/errors.ts';
 import { checked, jsonBody } from '../../../http/body.ts';
 import type { Upload } from '../../documents.ts';
 import type { RegisteredPatient } from '../../patients.ts';
-import { driverCall, queryText } from './driver.ts';
+import { driverCall, notSimulated, queryText } from './driver.ts';
 import type { Epa } from './epa.ts';
 import * as xds from './practice-metadata.ts';
 import { RECORD_SYSTEM } from './record-systems.ts';
@@ -19,6 +19,8 @@ const PRACTICE_CARD = {
   cardHolderName: 'Praxis Beispiel TEST-ONLY',
   cardHandle: 'SMC-B-1',
 };
+
+const TELEMATIK_ID = /^\d-\d{1,126}$/;
 
 const forPatient = z.object({ kvnr: z.string().optional() });
 const documentData = z.string().regex(/^[\sA-Za-z0-9+/=]*$/, 'expected base64');
@@ -49,17 +51,26 @@ export function practiceRouter(epa: Epa): Router {
     )
     .get(
       `${DRIVER}/login`,
-      driverCall((request) => {
-        account(request);
-        return { telematikId: queryText(request, 'telematikId') ?? PRACTICE_CARD.telematikId };
-      }),
+      driverCall(
+        (request) => {
+          account(request);
+          const telematikId = queryText(request, 'telematikId') ?? PRACTICE_CARD.telematikId;
+          if (TELEMATIK_ID.test(telematikId)) return { telematikId };
+          throw new InputError(`telematikId: "${telematikId}" is not an id such as ${PRACTICE_CARD.telematikId}`);
+        },
+        { telematikId: '0-0' },
+      ),
     )
     .post(
       `${DRIVER}/entitlements`,
-      driverCall((request) => {
-        account(request, checked(forPatient, jsonBody(request)).kvnr);
-        return { validTo: xds.zoneless(new Date(epa.clock.now().getTime() + 90 * DAY)) };
-      }),
+      driverCall(
+        (request) => {
+          account(request, checked(forPatient, jsonBody(request)).kvnr);
+          // The suite reads this driver's times as local ones, which Jackson does with a `Z` but not with an offset.
+          return { validTo: new Date(epa.clock.now().getTime() + 90 * DAY).toISOString() };
+        },
+        { validTo: new Date(0).toISOString() },
+      ),
     )
     .post(
       `${DOCUMENT}/putDocuments`,
@@ -89,7 +100,8 @@ export function practiceRouter(epa: Epa): Router {
         epa.documents.remove(account(request, kvnr).id, entryUUIDs);
         return {};
       }),
-    );
+    )
+    .use([DRIVER, DOCUMENT], driverCall(notSimulated));
 }
 
 function uploadOf({ documentData, documentMetadata: metadata }: z.infer<typeof documentSet>): Upload {

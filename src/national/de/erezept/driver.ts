@@ -1,7 +1,7 @@
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import { InputError, UserError } from '../../../base/errors.ts';
 
-class MissingKeyError extends InputError {
+export class MissingKeyError extends InputError {
   override readonly httpStatus = 401;
 }
 

@@ -1,4 +1,4 @@
-import { InputError, type UserError } from '../../../base/errors.ts';
+import { InputError } from '../../../base/errors.ts';
 import { fullName } from '../../../documents/model/parties.ts';
 import { addDays, germanDate } from './calendar.ts';
 import { DOCTOR } from './practice.ts';
@@ -67,15 +67,4 @@ function dateSearch(search: string): (date: string) => boolean {
   const [, prefix = 'eq', wanted] = /^(eq|ne|[gl][te])?(\d{4}-\d\d-\d\d)$/.exec(search) ?? [];
   if (!wanted) throw new InputError(`whenhandedover: "${search}" is not a date search such as eq2026-01-31`);
   return (date) => PREFIXES[Math.sign(date.localeCompare(wanted)) + 1]?.includes(prefix) ?? false;
-}
-
-const OUTCOME_CODES: Readonly<Record<number, string>> = {
-  400: 'invalid',
-  401: 'forbidden',
-  404: 'not-found',
-  409: 'conflict',
-};
-
-export function operationOutcome({ httpStatus, message }: UserError): object {
-  return { statusCode: httpStatus, details: message, code: OUTCOME_CODES[httpStatus] ?? 'processing', errorCode: '-' };
 }

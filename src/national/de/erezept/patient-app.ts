@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { type Request, type RequestHandler, Router } from 'express';
+import { type ErrorRequestHandler, type Request, type RequestHandler, Router } from 'express';
 import { z } from 'zod';
-import { InputError, NotFoundError } from '../../../base/errors.ts';
+import { ConflictError, InputError, NotFoundError, UserError } from '../../../base/errors.ts';
 import { decodeText } from '../../../base/text.ts';
 import { bodyBytes, checked, jsonBody } from '../../../http/body.ts';
+import { notSimulated } from '../epa/driver.ts';
 import { EU_CONSENT } from './access.ts';
-import { errorsAs, requireKey } from './driver.ts';
+import { MissingKeyError, requireKey } from './driver.ts';
 import { checkedKvnr } from './issue.ts';
-import { appDispensations, appPrescription, operationOutcome } from './patient-app-views.ts';
+import { appDispensations, appPrescription } from './patient-app-views.ts';
 import type { PrescriptionService } from './service.ts';
 
 const MAX_ENTRIES = 50;
@@ -43,9 +44,26 @@ export function patientAppRouter(service: PrescriptionService): Router {
     patient = checkedKvnr(decodeText(bodyBytes(request)).replace(/^\s*"?|"?\s*$/g, ''));
     response.json({ accessToken: randomUUID() });
   });
-  app.use(prescriptionRoutes(service, answer), accessRoutes(service, answer), errorsAs(operationOutcome));
+  app.use(prescriptionRoutes(service, answer), accessRoutes(service, answer), notSimulated, technicalError);
   return Router().use('/erp/testdriver/api/v1', app);
 }
+
+/**
+ * The driver's file has the status 400 for every failure, with the service's own status in the body. Of its two forms
+ * of the body only this one can be valid: an OperationOutcome fits both, which their `oneOf` forbids.
+ */
+const technicalError: ErrorRequestHandler = (error, _, response, next) => {
+  if (!(error instanceof UserError)) return next(error);
+  const body = { statusCode: Math.min(error.httpStatus, 500), details: error.message };
+  response.status(error instanceof MissingKeyError ? error.httpStatus : 400).json(body);
+};
+
+/** The file declares these two for consents. */
+const consentError: ErrorRequestHandler = (error, _, response, next) => {
+  if (error instanceof NotFoundError) response.status(404).end();
+  else if (!(error instanceof ConflictError)) next(error);
+  else response.status(409).json({ statusCode: 409, details: error.message, code: 'conflict', errorCode: '-' });
+};
 
 function prescriptionRoutes(service: PrescriptionService, answer: PatientCallHandler): Router {
   const own = (kvnr: string, { params }: Request): string => service.get(String(params.id), kvnr).id;
@@ -77,6 +95,7 @@ function accessRoutes({ access }: PrescriptionService, answer: PatientCallHandle
     .get(answer((kvnr, request) => access.consent(kvnr, category(request)) ?? missing(kvnr, 'such consent')))
     .post(answer((kvnr, request) => access.giveConsent(kvnr, category(request)), 201))
     .delete(answer((kvnr, request) => access.withdrawConsent(kvnr, category(request))));
+  router.use('/consent', consentError);
   router
     .route('/eu-access-authorization')
     .get(answer((kvnr) => access.current(kvnr) ?? missing(kvnr, 'valid access authorisation')))

@@ -46,6 +46,9 @@ describe("the patient's app", () => {
     expect(await call('PUT', `${APP}/ncpeh/entitlement`, body)).toEqual({
       success: false,
       statusMessage: expect.stringMatching(cause),
+      entitlement: {},
+      accesscode: '',
+      tid: '9-0',
     });
   });
 });

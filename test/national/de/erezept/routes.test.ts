@@ -76,7 +76,7 @@ describe('the patient app', () => {
     const { call, service } = await serveService();
     const { id } = service.issue(ORDER);
     await call('PUT', `${APP}/login`, OTHER_KVNR);
-    expect((await call('DELETE', `${APP}/prescription/${id}`)).status).toBe(404);
+    expect(await call('DELETE', `${APP}/prescription/${id}`)).toMatchObject({ status: 400, body: { statusCode: 404 } });
     expect(service.get(id).status).toBe('ready');
   });
 

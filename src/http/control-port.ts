@@ -1,5 +1,6 @@
 import { fetchFailure, SubjectError, UnavailableError } from '../base/errors.ts';
 import { TOKEN_HEADER } from './guards.ts';
+import { type ApiErrorCode, apiErrorCode } from './problem.ts';
 import { SCENARIO_HEADER } from './scenario.ts';
 
 const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
@@ -12,19 +13,6 @@ export interface ClientOptions {
   /** Whose patients are meant, and whom calls address unless they say otherwise. By default the home country. */
   readonly countryA?: string;
 }
-
-const API_ERROR_CODES = {
-  400: 'invalid-input',
-  401: 'token-needed',
-  403: 'forbidden',
-  404: 'not-found',
-  409: 'conflict',
-  413: 'too-large',
-  422: 'unusable',
-  503: 'unavailable',
-} as const;
-
-export type ApiErrorCode = (typeof API_ERROR_CODES)[keyof typeof API_ERROR_CODES] | 'failed';
 
 /**
  * The control port answered with an error. `code` and `fields` are stable; the message is for people.
@@ -46,7 +34,7 @@ export class ApiError extends SubjectError {
   ) {
     super(message);
     this.httpStatus = status;
-    this.code = API_ERROR_CODES[status as keyof typeof API_ERROR_CODES] ?? 'failed';
+    this.code = apiErrorCode(status);
   }
 }
 

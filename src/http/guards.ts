@@ -1,5 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Request, RequestHandler } from 'express';
+import { sendProblem } from './problem.ts';
 
 export const TOKEN_HEADER = 'X-NCPeH-Token';
 
@@ -11,7 +12,7 @@ export function isLoopback(host: string): boolean {
 export const sameOriginOnly: RequestHandler = (request, response, next) => {
   const origin = request.get('Origin');
   if (origin === undefined || (URL.canParse(origin) && new URL(origin).host === request.get('Host'))) next();
-  else response.status(403).json({ error: `requests from the origin ${origin} are not allowed` });
+  else sendProblem(response, 403, `requests from the origin ${origin} are not allowed`);
 };
 
 /** Addresses, and names that nobody can register: an alias of one word, or one under a reserved domain. */
@@ -21,7 +22,7 @@ const PRIVATE_NAME = /^([^.]+|[\d.]+|.+\.(localhost|local|internal|test))$/i;
 export function privateNamesOnly(alsoAllowed: readonly string[]): RequestHandler {
   return ({ hostname = 'localhost' }, response, next) => {
     if (PRIVATE_NAME.test(hostname) || alsoAllowed.includes(hostname.toLowerCase())) next();
-    else response.status(403).json({ error: `the host name ${hostname} is not ours; name it with --cert-hosts` });
+    else sendProblem(response, 403, `the host name ${hostname} is not ours; name it with --cert-hosts`);
   };
 }
 
@@ -34,7 +35,7 @@ export function tokenRequired(token: string): RequestHandler {
       'WWW-Authenticate',
       'Basic realm="ncpeh-sim: any name, and the token as the password", charset="UTF-8"',
     );
-    response.status(401).json({ error: `this simulator needs its token, as a bearer token or in ${TOKEN_HEADER}` });
+    sendProblem(response, 401, `this simulator needs its token, as a bearer token or in ${TOKEN_HEADER}`);
   };
 }
 

@@ -27,6 +27,10 @@ interface RouteCall<Path, Query, Body> {
 }
 
 interface Definition<Path, Query, Body> {
+  /** Generated clients name their method by it, so it never changes. */
+  readonly operationId: string;
+  /** The operation whose handler this route shares under another path. */
+  readonly variantOf?: string;
   readonly method: 'get' | 'put' | 'post' | 'patch' | 'delete';
   /** The whole path, such as `/api/patients/:id`. */
   readonly path: Path;
@@ -38,7 +42,10 @@ interface Definition<Path, Query, Body> {
   /** The content type of a {@link Download}. */
   readonly produces?: string;
   readonly status?: 201 | 204;
-  /** Returns JSON or a {@link Download}. A thrown `UserError` becomes its HTTP status. */
+  /**
+   * Returns JSON or a {@link Download}. A thrown `UserError` becomes its HTTP status. The return type is the schema
+   * of the answer in the OpenAPI file; `npm run api:schemas` writes it down.
+   */
   handle(call: RouteCall<Path, Query, Body>): unknown;
 }
 

@@ -17,6 +17,7 @@ export function documentRoutes(system: () => NationalSystem, validate: Validate)
   const patient = (id: string): RegisteredPatient => system().records.patients.get(id);
   return [
     route({
+      operationId: 'uploadDocument',
       method: 'post',
       path: '/api/patients/:id/documents',
       summary:
@@ -32,6 +33,7 @@ export function documentRoutes(system: () => NationalSystem, validate: Validate)
       },
     }),
     route({
+      operationId: 'generateSummary',
       method: 'post',
       path: '/api/patients/:id/summary',
       summary: "Generate an IPS from lists of problems, medication and so on, and store it as the patient's summary",
@@ -40,6 +42,7 @@ export function documentRoutes(system: () => NationalSystem, validate: Validate)
       handle: ({ params, body }) => storeGenerated(system(), patient(params.id).id, body),
     }),
     route({
+      operationId: 'generateEpka',
       method: 'post',
       path: '/api/patients/:id/epka',
       summary: "Generate an ePKA from lists of diagnoses, medication and so on, and store it as the patient's summary",
@@ -55,6 +58,7 @@ export function documentRoutes(system: () => NationalSystem, validate: Validate)
       },
     }),
     route({
+      operationId: 'downloadDocument',
       method: 'get',
       path: '/api/patients/:id/documents/:uniqueId',
       summary: 'Download a stored document, byte for byte',
@@ -67,6 +71,7 @@ export function documentRoutes(system: () => NationalSystem, validate: Validate)
       },
     }),
     route({
+      operationId: 'removeDocument',
       method: 'delete',
       path: '/api/patients/:id/documents/:uniqueId',
       summary: 'Delete a stored document',

@@ -41,6 +41,7 @@ export function patientRoutes({ system, knownCountry }: RouteSources): ApiRoute[
   const view = (one: RegisteredPatient): PatientView => viewOf(system(), one);
   return [
     route({
+      operationId: 'listPatients',
       method: 'get',
       path: '/api/patients',
       summary: 'List patients with their documents and entitlements, the demo patients first',
@@ -48,6 +49,7 @@ export function patientRoutes({ system, knownCountry }: RouteSources): ApiRoute[
       handle: ({ query }) => system().records.patients.list(query.search, query.limit, query.offset).map(view),
     }),
     route({
+      operationId: 'createPatient',
       method: 'post',
       path: '/api/patients',
       summary: 'Create a patient with an empty record; for each id that is left out, a free one is picked',
@@ -63,12 +65,14 @@ export function patientRoutes({ system, knownCountry }: RouteSources): ApiRoute[
       },
     }),
     route({
+      operationId: 'getPatient',
       method: 'get',
       path: '/api/patients/:id',
       summary: 'Show a patient',
       handle: ({ params }) => view(patient(params.id)),
     }),
     route({
+      operationId: 'updatePatient',
       method: 'patch',
       path: '/api/patients/:id',
       summary: "Set the record's state or, where there are no access codes, the consent and the services opted out of",
@@ -80,6 +84,7 @@ export function patientRoutes({ system, knownCountry }: RouteSources): ApiRoute[
       },
     }),
     route({
+      operationId: 'removePatient',
       method: 'delete',
       path: '/api/patients/:id',
       summary: 'Remove a patient with their record',
@@ -87,6 +92,7 @@ export function patientRoutes({ system, knownCountry }: RouteSources): ApiRoute[
       handle: ({ params }) => system().records.patients.remove(params.id),
     }),
     route({
+      operationId: 'grantEntitlement',
       method: 'put',
       path: '/api/patients/:id/entitlement',
       summary:
@@ -97,6 +103,7 @@ export function patientRoutes({ system, knownCountry }: RouteSources): ApiRoute[
         system().grant(patient(params.id).id, { ...body, country: knownCountry(body.country).code }),
     }),
     route({
+      operationId: 'revokeEntitlement',
       method: 'delete',
       path: '/api/patients/:id/entitlement',
       summary: 'Revoke the entitlement, or withdraw consent',

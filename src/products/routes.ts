@@ -26,6 +26,7 @@ const COUNTRY = z.string().transform((name) => memberCode(name) ?? name.toUpperC
 export function productRoutes(catalogue: ProductCatalogue): ApiRoute[] {
   return [
     route({
+      operationId: 'listProducts',
       method: 'get',
       path: '/api/products',
       summary: 'List the medicinal products of the catalogue, or those of one country',
@@ -33,6 +34,7 @@ export function productRoutes(catalogue: ProductCatalogue): ApiRoute[] {
       handle: ({ query }) => catalogue.list(query.country).map(catalogueView),
     }),
     route({
+      operationId: 'findEquivalents',
       method: 'get',
       path: '/api/products/:id/equivalents',
       summary: "Find a country's equivalents of a catalogue product, with the reasons",

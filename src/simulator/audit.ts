@@ -14,6 +14,7 @@ export function addAudit({ settings, profiles, home, pki, log, clock, add }: Sha
     return auditRecords(exchange, { country: code, homeCommunityId });
   };
   const view = route({
+    operationId: 'listExchangeAuditRecords',
     method: 'get',
     path: '/api/exchanges/:id/audit',
     summary: 'Show the ATNA audit message that each gateway wrote for an exchange',

@@ -5,6 +5,7 @@ import { packageVersion } from '../base/files.ts';
 import { isLoopback, privateNamesOnly, sameOriginOnly, tokenRequired } from '../http/guards.ts';
 import type { Health } from '../http/health.ts';
 import { openApi } from '../http/openapi.ts';
+import { sendProblem } from '../http/problem.ts';
 import { type ApiRoute, apiRouter, route } from '../http/route.ts';
 import { withNormalisedTarget } from '../http/target.ts';
 import type { Part, Shared } from './part.ts';
@@ -15,13 +16,29 @@ const BODY_LIMIT_MIB = 64;
 export function controlServer(shared: Shared, parts: readonly Part[], trouble: () => string | undefined): Server {
   const { host, certHosts, token, role, countryA } = shared.settings;
   const version = packageVersion();
+  const readHealth = (): Health => {
+    const error = trouble();
+    const status = error ? 'failing' : shared.pki.isCompleting ? 'starting' : 'ok';
+    return { status, error, role, countryA, version };
+  };
+  const health = route({
+    operationId: 'getHealth',
+    method: 'get',
+    path: '/health',
+    summary: 'Whether the simulator is ready',
+    handle: readHealth,
+  });
   const routes: ApiRoute[] = [
     ...parts.flatMap((part) => part.routes ?? []),
     route({
+      operationId: 'getOpenApi',
       method: 'get',
       path: '/api/openapi.json',
       summary: 'This description',
-      handle: () => openApi([...routes, ...parts.flatMap((part) => part.described ?? [])], version),
+      handle: () => {
+        const all = [...routes, ...parts.flatMap((part) => part.described ?? [])];
+        return openApi({ health, routes: all, version, needsToken: Boolean(token) });
+      },
     }),
   ];
 
@@ -32,11 +49,9 @@ export function controlServer(shared: Shared, parts: readonly Part[], trouble: (
   });
   app.use(sameOriginOnly);
   if (isLoopback(host) && !token) app.use(privateNamesOnly(certHosts));
-  app.get('/health', (_, response) => {
-    const error = trouble();
-    const status = error ? 'failing' : shared.pki.isCompleting ? 'starting' : 'ok';
-    const health: Health = { status, error, role, countryA, version };
-    response.status(status === 'ok' ? 200 : 503).json(health);
+  app.get(health.path, (_, response) => {
+    const answer = readHealth();
+    response.status(answer.status === 'ok' ? 200 : 503).json(answer);
   });
   for (const router of parts.flatMap((part) => part.publicRouters ?? [])) app.use(router);
   if (token) app.use(tokenRequired(token));
@@ -48,7 +63,7 @@ export function controlServer(shared: Shared, parts: readonly Part[], trouble: (
   );
   app.use(({ method, path }, response) => {
     const hint = role === 'both' ? '' : ` in the role ${role}`;
-    response.status(404).json({ error: `there is no route ${method} ${path}${hint}; see /api/openapi.json` });
+    sendProblem(response, 404, `there is no route ${method} ${path}${hint}; see /api/openapi.json`);
   });
   app.use(errorHandler(shared));
   return createServer({ keepAliveTimeout: 60_000 }, withNormalisedTarget(app));
@@ -60,6 +75,6 @@ function errorHandler({ onBug }: Shared): ErrorRequestHandler {
     const status = error instanceof UserError ? error.httpStatus : Number(error?.status) || 500;
     if (status === 500) onBug(error);
     const message = status === 413 ? `the body is larger than the limit of ${BODY_LIMIT_MIB} MiB` : messageOf(error);
-    response.status(status).json({ error: message });
+    sendProblem(response, status, message);
   };
 }

@@ -26,6 +26,7 @@ export function countryRoutes({ profiles, home, settings }: Shared, hosted: read
     });
   return [
     route({
+      operationId: 'listCountries',
       method: 'get',
       path: '/api/countries',
       summary: 'List the countries that can be asked: those hosted here, and those with an outside gateway',

@@ -6,6 +6,7 @@ export function addMetrics({ add, profiles }: Shared): void {
   const metrics = new Metrics((code) => profiles.countries.has(code));
   const { registry } = metrics;
   const scrape = route({
+    operationId: 'getMetrics',
     method: 'get',
     path: '/metrics',
     summary: 'Metrics for Prometheus',

@@ -33,7 +33,12 @@ export function addNationalSystems(shared: Shared, countries: readonly Country[]
   const systems = countries.map((country) => addSystem(shared, country));
   const stored = systems.find(({ drivers }) => !drivers);
   const german = systems.find(({ drivers }) => drivers);
-  const prefixed = (route: ApiRoute): ApiRoute => ({ ...route, path: route.path.replace('/api', PREFIX) });
+  const prefixed = (route: ApiRoute): ApiRoute => ({
+    ...route,
+    operationId: `${route.operationId}InCountry`,
+    variantOf: route.operationId,
+    path: route.path.replace('/api', PREFIX),
+  });
   shared.add({
     routes: systems[0]?.routes(),
     routers: [...(german?.drivers ?? []), countryRouter(shared, systems)],

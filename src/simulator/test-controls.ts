@@ -18,8 +18,15 @@ const MAX_OFFSET_DAYS = 3000;
 export function testControls({ clock, faults, profiles }: Shared, parts: readonly Part[]): ApiRoute[] {
   const view = (): ClockView => ({ now: clock.now().toISOString(), offsetMs: clock.offsetMs });
   return [
-    route({ method: 'get', path: '/api/clock', summary: "Read the simulator's clock", handle: view }),
     route({
+      operationId: 'getClock',
+      method: 'get',
+      path: '/api/clock',
+      summary: "Read the simulator's clock",
+      handle: view,
+    }),
+    route({
+      operationId: 'advanceClock',
       method: 'post',
       path: '/api/clock',
       summary: 'Move the clock forwards; DELETE or a reset sets it right again',
@@ -34,6 +41,7 @@ export function testControls({ clock, faults, profiles }: Shared, parts: readonl
       },
     }),
     route({
+      operationId: 'resetClock',
       method: 'delete',
       path: '/api/clock',
       summary: 'Set the clock right again, and change nothing else',
@@ -43,6 +51,7 @@ export function testControls({ clock, faults, profiles }: Shared, parts: readonl
       },
     }),
     route({
+      operationId: 'reset',
       method: 'post',
       path: '/api/reset',
       summary: 'Return to the state of a first start; the journal and performance records stay unless evidence is true',
@@ -54,8 +63,15 @@ export function testControls({ clock, faults, profiles }: Shared, parts: readonl
         return view();
       },
     }),
-    route({ method: 'get', path: '/api/faults', summary: 'List the faults that wait', handle: () => faults.list() }),
     route({
+      operationId: 'listFaults',
+      method: 'get',
+      path: '/api/faults',
+      summary: 'List the faults that wait',
+      handle: () => faults.list(),
+    }),
+    route({
+      operationId: 'injectFault',
       method: 'post',
       path: '/api/faults',
       summary: 'Inject a fault into the calls that match its scope',
@@ -67,6 +83,7 @@ export function testControls({ clock, faults, profiles }: Shared, parts: readonl
       },
     }),
     route({
+      operationId: 'clearFaults',
       method: 'delete',
       path: '/api/faults',
       summary: 'Remove all faults',
@@ -74,6 +91,7 @@ export function testControls({ clock, faults, profiles }: Shared, parts: readonl
       handle: () => faults.clear(),
     }),
     route({
+      operationId: 'removeFault',
       method: 'delete',
       path: '/api/faults/:id',
       summary: 'Remove one fault',

@@ -23,6 +23,7 @@ export async function startValidator(options: ValidationOptions): Promise<Valida
 export function validationRoutes(validate: Validate): ApiRoute[] {
   return [
     route({
+      operationId: 'validate',
       method: 'post',
       path: '/api/validate',
       summary: 'Validate a document, a SOAP message or a SAML assertion',

@@ -6,6 +6,7 @@ import type { CountryB } from './gateway.ts';
 export function countryBRoutes(gateway: CountryB): ApiRoute[] {
   return [
     route({
+      operationId: 'getSearchMask',
       method: 'get',
       path: '/api/search-mask',
       summary:

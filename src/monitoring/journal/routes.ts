@@ -71,6 +71,7 @@ function archive(journal: Journal, { limit, ...filter }: z.output<typeof exchang
 export function journalRoutes(journal: Journal, lookUp: (id: string) => Promise<JournalEntry>): ApiRoute[] {
   return [
     route({
+      operationId: 'exportExchanges',
       method: 'get',
       path: '/api/exchanges.har',
       summary: 'Export the newest exchanges as an HTTP Archive, oldest first',
@@ -79,6 +80,7 @@ export function journalRoutes(journal: Journal, lookUp: (id: string) => Promise<
       handle: ({ query }) => archive(journal, query),
     }),
     route({
+      operationId: 'listExchanges',
       method: 'get',
       path: '/api/exchanges',
       summary: 'List exchanges, newest first',
@@ -86,6 +88,7 @@ export function journalRoutes(journal: Journal, lookUp: (id: string) => Promise<
       handle: ({ query }) => journal.list(query, query.limit),
     }),
     route({
+      operationId: 'getExchange',
       method: 'get',
       path: '/api/exchanges/:id',
       summary: "Show an exchange: both messages (bodies in base64) and each gateway's checks, calls and TLS peer",
@@ -96,6 +99,7 @@ export function journalRoutes(journal: Journal, lookUp: (id: string) => Promise<
     }),
     ...(['request', 'response'] as const).map((direction) =>
       route({
+        operationId: direction === 'request' ? 'downloadRequest' : 'downloadResponse',
         method: 'get',
         path: `/api/exchanges/:id/${direction}`,
         summary: `Download the body of the ${direction}, byte for byte`,

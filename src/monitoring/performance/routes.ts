@@ -20,6 +20,7 @@ const filter = exchangeQuery
 export function performanceRoutes({ records, statistics, deliveries }: Reporting): ApiRoute[] {
   return [
     route({
+      operationId: 'getPerformance',
       method: 'get',
       path: '/api/performance',
       summary: 'Count, error rate and percentiles by use case and country, for the gateway and its back end',
@@ -27,6 +28,7 @@ export function performanceRoutes({ records, statistics, deliveries }: Reporting
       handle: ({ query }) => statistics.summary(query),
     }),
     route({
+      operationId: 'getPerformanceReport',
       method: 'get',
       path: '/api/performance/report.html',
       summary: 'The same as a self-contained page with charts',
@@ -38,6 +40,7 @@ export function performanceRoutes({ records, statistics, deliveries }: Reporting
       },
     }),
     route({
+      operationId: 'listPerformanceRecords',
       method: 'get',
       path: '/api/performance/records',
       summary: "List country A's performance records, oldest first",
@@ -45,6 +48,7 @@ export function performanceRoutes({ records, statistics, deliveries }: Reporting
       handle: ({ query }) => records.list(query, query.limit),
     }),
     route({
+      operationId: 'listDeliveries',
       method: 'get',
       path: '/api/performance/deliveries',
       summary: 'List the raw-data files and self-reports, oldest first',
@@ -52,6 +56,7 @@ export function performanceRoutes({ records, statistics, deliveries }: Reporting
       handle: ({ query }) => deliveries.list(query, query.limit),
     }),
     route({
+      operationId: 'downloadDelivery',
       method: 'get',
       path: '/api/performance/deliveries/:name',
       summary: 'Download a raw-data file or self-report',

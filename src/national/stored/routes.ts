@@ -9,12 +9,14 @@ export function storedPrescriptionRoutes(records: () => NationalRecords): ApiRou
   const view = (held: StoredPrescription): StoredPrescriptionView => storedPrescriptionView(records(), held);
   return [
     route({
+      operationId: 'listPrescriptions',
       method: 'get',
       path: '/api/patients/:id/prescriptions',
       summary: "List a patient's prescriptions with their state, the newest first",
       handle: ({ params }) => records().prescriptions.list(records().patients.get(params.id).id).map(view),
     }),
     route({
+      operationId: 'prescribe',
       method: 'post',
       path: '/api/patients/:id/prescriptions',
       summary: 'Issue a prescription; the answer lists it, with its id and its PIN if the country has those',
@@ -23,12 +25,14 @@ export function storedPrescriptionRoutes(records: () => NationalRecords): ApiRou
       handle: ({ params, body }) => [view(prescribe(records(), params.id, body))],
     }),
     route({
+      operationId: 'getPrescription',
       method: 'get',
       path: '/api/prescriptions/:id',
       summary: 'Show a prescription with its state',
       handle: ({ params }) => view(records().prescriptions.get(params.id)),
     }),
     route({
+      operationId: 'cancelPrescription',
       method: 'delete',
       path: '/api/prescriptions/:id',
       summary: 'Cancel a prescription',

@@ -68,6 +68,7 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
   };
   return [
     route({
+      operationId: 'proposeProducts',
       method: 'get',
       path: '/api/pharmacy/equivalents',
       summary: 'Show a retrieved prescription with the local products that may be handed over for it, and why',
@@ -81,6 +82,7 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
       },
     }),
     route({
+      operationId: 'dispense',
       method: 'post',
       path: '/api/pharmacy/dispense',
       summary: 'Report to country A that the prescribed product, or a chosen one, was handed over',
@@ -95,6 +97,7 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
       },
     }),
     route({
+      operationId: 'discardDispensation',
       method: 'post',
       path: '/api/pharmacy/discard',
       summary: 'Take back the dispensation of a prescription',
@@ -112,6 +115,7 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
       },
     }),
     route({
+      operationId: 'repeatDispensation',
       method: 'post',
       path: '/api/pharmacy/repeat',
       summary: 'Send an eDispensation again, unchanged',
@@ -124,6 +128,7 @@ export function pharmacyRoutes(pharmacy: Pharmacy, gateway: CountryB): ApiRoute[
       },
     }),
     route({
+      operationId: 'listDispensations',
       method: 'get',
       path: '/api/pharmacy/dispensations',
       summary: 'List the eDispensations that can be repeated or discarded, the newest first',

@@ -52,6 +52,7 @@ export function prescriptionRoutes(service: PrescriptionService, records: Nation
   };
   return [
     route({
+      operationId: 'listPrescriptions',
       method: 'get',
       path: '/api/patients/:id/prescriptions',
       summary: "List a patient's prescriptions with their state, the newest first",
@@ -61,6 +62,7 @@ export function prescriptionRoutes(service: PrescriptionService, records: Nation
       ],
     }),
     route({
+      operationId: 'prescribe',
       method: 'post',
       path: '/api/patients/:id/prescriptions',
       summary: 'Issue a prescription; the answer lists it, or each part of a multiple prescription',
@@ -74,6 +76,7 @@ export function prescriptionRoutes(service: PrescriptionService, records: Nation
         ),
     }),
     route({
+      operationId: 'getPrescription',
       method: 'get',
       path: '/api/prescriptions/:id',
       summary: 'Show a prescription with its state',
@@ -81,6 +84,7 @@ export function prescriptionRoutes(service: PrescriptionService, records: Nation
         isVerbatim(id) ? storedPrescriptionView(records, verbatim.get(id)) : view(service.get(id)),
     }),
     route({
+      operationId: 'markPrescription',
       method: 'patch',
       path: '/api/prescriptions/:id',
       summary: 'Mark a prescription for use in the EU, or remove the mark',
@@ -88,6 +92,7 @@ export function prescriptionRoutes(service: PrescriptionService, records: Nation
       handle: ({ params, body }) => view(service.mark(params.id, body.euMarked)),
     }),
     route({
+      operationId: 'cancelPrescription',
       method: 'delete',
       path: '/api/prescriptions/:id',
       summary: 'Cancel a prescription',
@@ -109,6 +114,7 @@ function accessRoutes({ access }: PrescriptionService): ApiRoute[] {
   const path = '/api/patients/:id/prescription-access';
   return [
     route({
+      operationId: 'grantPrescriptionAccess',
       method: 'put',
       path,
       summary: "Consent, and open the patient's prescriptions to one country, by default for an hour",
@@ -120,6 +126,7 @@ function accessRoutes({ access }: PrescriptionService): ApiRoute[] {
       handle: ({ params, body: { country, ...terms } }) => access.consentAndGrant(params.id, country, terms),
     }),
     route({
+      operationId: 'getPrescriptionAccess',
       method: 'get',
       path,
       summary: "Show the country and access code that the patient's prescriptions are open to",
@@ -130,6 +137,7 @@ function accessRoutes({ access }: PrescriptionService): ApiRoute[] {
       },
     }),
     route({
+      operationId: 'revokePrescriptionAccess',
       method: 'delete',
       path,
       summary: "Revoke the access to the patient's prescriptions",

@@ -1,7 +1,11 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { Remark } from '../documents/model/remark.ts';
-import { readSummary, type SummaryReading } from '../documents/read/summary.ts';
+import type { SummaryReading } from '../documents/read/summary.ts';
+import { IN_THIS_THREAD, type SummaryWork } from '../documents/summary-work/summary-work.ts';
+
+/** A shorter summary holds the others up for less time than a thread takes to start. */
+const LONG_SUMMARY_BYTES = 256 * 1024;
 
 export interface Digest {
   readonly size: number;
@@ -13,6 +17,9 @@ export interface Rendition extends Digest {
   readonly content: Buffer;
   readonly remarks: readonly Remark[];
 }
+
+/** A stored summary in the clinical model, with the place where its documents are to be written. */
+export type StoredReading = SummaryReading & { readonly work: SummaryWork };
 
 export type Render = () => Promise<{ xml: string; remarks?: readonly Remark[] }>;
 
@@ -26,12 +33,15 @@ export class Renditions {
     sizeCalculation: ({ size }) => size,
   });
   readonly #digests = new LRUCache<string, Digest>({ max: 2000 });
-  readonly #readings = new LRUCache<string, SummaryReading>({ maxSize: 2 * 1024 * 1024 });
+  readonly #readings = new LRUCache<string, StoredReading>({ maxSize: 2 * 1024 * 1024 });
   readonly #underWay = new Map<string, Promise<Rendition>>();
 
-  /** A stored summary in the clinical model. Identifying the patient and writing the documents both need it. */
-  reading(uniqueId: string, content: Buffer): SummaryReading {
-    const reading = this.#readings.get(uniqueId) ?? readSummary(content);
+  constructor(private readonly longSummaries: SummaryWork) {}
+
+  /** Identifying the patient and writing the documents both need it. */
+  async reading(uniqueId: string, content: Buffer): Promise<StoredReading> {
+    const work = content.length > LONG_SUMMARY_BYTES ? this.longSummaries : IN_THIS_THREAD;
+    const reading = this.#readings.get(uniqueId) ?? { ...(await work.read(content)), work };
     this.#readings.set(uniqueId, reading, { size: content.length });
     return reading;
   }

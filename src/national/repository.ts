@@ -138,7 +138,8 @@ export class Repository {
       if (isOriginal(document))
         return { xml: wrapOriginal({ ...document, created: options.now, bytes, patient }, options) };
       if (document.kind === 'prescription') return writePrescriptionLevel1(readPrescription(parseXml(bytes)), options);
-      return renderSummary(summaryOfPatient(renditions.reading(document.uniqueId, bytes), patient.ids), level, options);
+      const reading = await renditions.reading(document.uniqueId, bytes);
+      return renderSummary(summaryOfPatient(reading, patient.ids), level, options);
     };
   }
 }

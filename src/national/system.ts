@@ -1,4 +1,5 @@
 import type { Clock } from '../base/clock.ts';
+import type { SummaryWork } from '../documents/summary-work/summary-work.ts';
 import type { Terminology } from '../documents/terminology/terminology.ts';
 import type { ProductCatalogue } from '../products/catalogue.ts';
 import type { Country } from '../profiles/country.ts';
@@ -15,10 +16,11 @@ export interface RecordsOptions {
   readonly clock: Clock;
   readonly terminology: Terminology;
   readonly catalogue: ProductCatalogue;
+  readonly longSummaries: SummaryWork;
 }
 
 /** What every country keeps of its patients. */
-export interface NationalRecords extends RecordsOptions {
+export interface NationalRecords extends Omit<RecordsOptions, 'longSummaries'> {
   readonly database: Database;
   readonly patients: Patients;
   readonly documents: Documents;
@@ -28,7 +30,7 @@ export interface NationalRecords extends RecordsOptions {
 
 export function nationalRecords(
   database: Database,
-  { country, clock, terminology, catalogue }: RecordsOptions,
+  { country, clock, terminology, catalogue, longSummaries }: RecordsOptions,
 ): NationalRecords {
   return {
     country,
@@ -39,7 +41,7 @@ export function nationalRecords(
     patients: new Patients(database),
     documents: new Documents(database, clock),
     prescriptions: new StoredPrescriptions(database),
-    renditions: new Renditions(),
+    renditions: new Renditions(longSummaries),
   };
 }
 

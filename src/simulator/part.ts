@@ -1,5 +1,6 @@
 import type { RequestHandler } from 'express';
 import type { SimulatedClock } from '../base/clock.ts';
+import type { SummaryWork } from '../documents/summary-work/summary-work.ts';
 import type { Terminology } from '../documents/terminology/terminology.ts';
 import type { Recorder } from '../exchange/exchange.ts';
 import type { Faults } from '../exchange/faults.ts';
@@ -41,6 +42,7 @@ export interface Shared {
   readonly home: Country;
   readonly pki: Pki;
   readonly terminology: Terminology;
+  readonly longSummaries: SummaryWork;
   readonly catalogue: ProductCatalogue;
   readonly faults: Faults;
   readonly validate: Validate;

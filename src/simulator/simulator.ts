@@ -1,6 +1,7 @@
 import { SimulatedClock } from '../base/clock.ts';
 import { USUAL_CALLER } from '../base/countries.ts';
 import { messageOf } from '../base/errors.ts';
+import { SummaryThread } from '../documents/summary-work/thread.ts';
 import { openTerminology } from '../documents/terminology/terminology.ts';
 import { Faults } from '../exchange/faults.ts';
 import { checked } from '../http/body.ts';
@@ -145,8 +146,11 @@ async function createShared(
   const profiles = new Profiles(settings.profiles);
   const terminology = await openTerminology(settings.terminology);
   for (const warning of terminology.warnings) given.log.warn(warning);
+  const longSummaries = new SummaryThread(terminology);
+  given.add({ close: () => longSummaries.close() });
   return {
     ...given,
+    longSummaries,
     clock: new SimulatedClock(),
     profiles,
     home: profiles.country(settings.countryA),

@@ -41,50 +41,73 @@ export interface OfficialSet {
   has(code: Code): boolean;
 }
 
+/** Plain data, so that another thread can have a copy. */
+export interface CatalogueData {
+  readonly names: Map<string, string>;
+  readonly valueSets: Map<string, ValueSetName[]>;
+  readonly targets: Map<string, Code[]>;
+  /** By OID. */
+  readonly officialSets: Map<string, { title: string; members: Set<string>; wholeSystems: readonly string[] }>;
+  readonly languages: Set<string>;
+  /** The value sets whose every member is listed. */
+  readonly completeSets: Set<ValueSetName>;
+}
+
 /** What the tables say: names, memberships and mappings. What is added later wins. */
 export class Catalogue {
-  readonly #names = new Map<string, string>();
-  readonly #valueSets = new Map<string, ValueSetName[]>();
-  readonly #targets = new Map<string, Code[]>();
-  /** By OID. */
-  readonly officialSets = new Map<string, OfficialSet>();
-  readonly languages = new Set<string>();
-  /** The value sets whose every member is listed. */
-  readonly completeSets = new Set<ValueSetName>();
+  constructor(
+    readonly data: CatalogueData = {
+      names: new Map(),
+      valueSets: new Map(),
+      targets: new Map(),
+      officialSets: new Map(),
+      languages: new Set(),
+      completeSets: new Set(),
+    },
+  ) {}
 
   addName(code: Code, language: string, name: string): void {
-    this.languages.add(primaryLanguage(language));
-    this.#names.set(`${primaryLanguage(language)}|${keyOf(code)}`, name);
+    this.data.languages.add(primaryLanguage(language));
+    this.data.names.set(`${primaryLanguage(language)}|${keyOf(code)}`, name);
   }
 
   name(code: Code, language: string): string | undefined {
-    return this.#names.get(`${primaryLanguage(language)}|${keyOf(code)}`);
+    return this.data.names.get(`${primaryLanguage(language)}|${keyOf(code)}`);
   }
 
   addMember(code: Code, valueSet: ValueSetName): void {
-    this.#valueSets.set(keyOf(code), [valueSet, ...(this.#valueSets.get(keyOf(code)) ?? [])]);
+    this.data.valueSets.set(keyOf(code), [valueSet, ...(this.data.valueSets.get(keyOf(code)) ?? [])]);
   }
 
   isMember(code: Code, valueSet: ValueSetName): boolean {
-    return this.#valueSets.get(keyOf(code))?.includes(valueSet) ?? false;
+    return this.data.valueSets.get(keyOf(code))?.includes(valueSet) ?? false;
   }
 
   isInAnySet(code: Code): boolean {
-    return this.#valueSets.has(keyOf(code));
+    return this.data.valueSets.has(keyOf(code));
   }
 
   addOfficialSet(set: { oid: string; title: string; members: readonly Code[]; wholeSystems: readonly string[] }): void {
     const { oid, title, wholeSystems } = set;
     const members = new Set(set.members.map(({ system, code }) => `${system}|${code}`));
-    const has = ({ system, code }: Code): boolean => members.has(`${system}|${code}`) || wholeSystems.includes(system);
-    this.officialSets.set(oid, { title, has });
+    this.data.officialSets.set(oid, { title, members, wholeSystems });
+  }
+
+  officialSet(oid: string): OfficialSet | undefined {
+    const set = this.data.officialSets.get(oid);
+    return (
+      set && {
+        title: set.title,
+        has: ({ system, code }) => set.members.has(`${system}|${code}`) || set.wholeSystems.includes(system),
+      }
+    );
   }
 
   addMapping(source: Code, target: Code): void {
-    this.#targets.set(keyOf(source), [{ ...target, system: ehdsiSystem(target.system) }, ...this.targets(source)]);
+    this.data.targets.set(keyOf(source), [{ ...target, system: ehdsiSystem(target.system) }, ...this.targets(source)]);
   }
 
   targets(source: Code): readonly Code[] {
-    return this.#targets.get(keyOf(source)) ?? [];
+    return this.data.targets.get(keyOf(source)) ?? [];
   }
 }

@@ -71,7 +71,7 @@ class FhirTableReader {
     if (!valueSet) return;
     const byRule = includes.find((include) => !listed.includes(include));
     if (byRule && expansions.length === 0) this.#report(byRule, 'this include lists no concepts; expand the ValueSet');
-    else this.catalogue.completeSets.add(valueSet);
+    else this.catalogue.data.completeSets.add(valueSet);
   }
 
   #addConcepts(

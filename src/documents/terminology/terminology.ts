@@ -1,6 +1,13 @@
 import { SYSTEM } from '../model/code-systems.ts';
 import type { Coding } from '../model/values.ts';
-import { type Catalogue, type Code, ehdsiSystem, type OfficialSet, primaryLanguage } from './catalogue.ts';
+import {
+  type Catalogue,
+  type CatalogueData,
+  type Code,
+  ehdsiSystem,
+  type OfficialSet,
+  primaryLanguage,
+} from './catalogue.ts';
 import { icd10Parents, withoutMarkers } from './icd10.ts';
 import { bundledCatalogue, userCatalogue } from './table-files.ts';
 import { ucumForWords } from './ucum.ts';
@@ -15,10 +22,10 @@ export function loadTerminology(): Terminology {
 export async function openTerminology(path: string | undefined): Promise<Terminology> {
   if (path === undefined) return loadTerminology();
   const catalogue = await userCatalogue(path);
-  const lacking = VALUE_SET_NAMES.filter((name) => !catalogue.officialSets.has(valueSetOid(VALUE_SETS[name].number)));
+  const lacking = VALUE_SET_NAMES.filter((name) => !catalogue.officialSet(valueSetOid(VALUE_SETS[name].number)));
   const named = lacking.map((name) => `${name} (${valueSetOid(VALUE_SETS[name].number)})`).join(', ');
   const warning = `${path} lacks the value set${lacking.length > 1 ? 's' : ''} ${named}; the other tables stand in`;
-  return new Terminology(() => catalogue, catalogue.officialSets.size > 0 && lacking.length > 0 ? [warning] : []);
+  return new Terminology(() => catalogue, catalogue.data.officialSets.size > 0 && lacking.length > 0 ? [warning] : []);
 }
 
 function valueSetOid(number: number): string {
@@ -38,22 +45,27 @@ export class Terminology {
     return this.#loaded;
   }
 
+  /** For a `Catalogue` in another thread. */
+  get data(): CatalogueData {
+    return this.#catalogue.data;
+  }
+
   /** The languages that some table has names in. */
   get languages(): string[] {
-    return [...this.#catalogue.languages].sort();
+    return [...this.#catalogue.data.languages].sort();
   }
 
   hasLanguage(language: string): boolean {
-    return this.#catalogue.languages.has(primaryLanguage(language));
+    return this.#catalogue.data.languages.has(primaryLanguage(language));
   }
 
   get hasOfficialSets(): boolean {
-    return this.#catalogue.officialSets.size > 0;
+    return this.#catalogue.data.officialSets.size > 0;
   }
 
   /** The value set with this number under eHDSI's arc, if the user has supplied it. */
   officialSet(number: number): OfficialSet | undefined {
-    return this.#catalogue.officialSets.get(valueSetOid(number));
+    return this.#catalogue.officialSet(valueSetOid(number));
   }
 
   display(code: Code, language: string): string | undefined {
@@ -103,13 +115,13 @@ export class Terminology {
     if (this.#catalogue.isMember(code, valueSet)) return true;
     // EDQM's forms, routes and containers share one code system, but no term is two of these.
     if (code.system === SYSTEM.edqm && this.#catalogue.isInAnySet(code)) return false;
-    return !this.#catalogue.completeSets.has(valueSet) && VALUE_SETS[valueSet].wholeSystems.includes(code.system);
+    return !this.#catalogue.data.completeSets.has(valueSet) && VALUE_SETS[valueSet].wholeSystems.includes(code.system);
   }
 
   /** A mapping's target is taken on trust, unless the tables place it in other value sets only. */
   #mayHold(valueSet: ValueSetName, code: Code): boolean {
     if (this.officialSet(VALUE_SETS[valueSet].number)) return false;
-    const isPlaced = this.#catalogue.completeSets.has(valueSet) || this.#catalogue.isInAnySet(code);
+    const isPlaced = this.#catalogue.data.completeSets.has(valueSet) || this.#catalogue.isInAnySet(code);
     return !isPlaced && VALUE_SETS[valueSet].selectedSystems.includes(code.system);
   }
 }

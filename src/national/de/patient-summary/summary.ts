@@ -1,10 +1,9 @@
 import { InputError } from '../../../base/errors.ts';
-import type { SummaryReading } from '../../../documents/read/summary.ts';
 import { UnusableDocument } from '../../../documents/read/unusable.ts';
 import { Refusal } from '../../../exchange/refusal.ts';
 import type { ConnectorContext } from '../../connector.ts';
 import type { StoredDocument } from '../../documents.ts';
-import type { Render } from '../../renditions.ts';
+import type { Render, StoredReading } from '../../renditions.ts';
 import { renderSummary, summaryOfPatient } from '../../summary.ts';
 import type { Account } from '../epa/account.ts';
 import type { SummaryRefusals } from './refusals.ts';
@@ -40,26 +39,21 @@ export async function loadSummary(
   document: StoredDocument,
   { home }: ConnectorContext,
   refusals: SummaryRefusals,
-): Promise<SummaryReading> {
+): Promise<StoredReading> {
   const content = await account.content(document, refusals.noSummary);
-  const reading = refusingDefects(
-    () => account.backend.records.renditions.reading(document.uniqueId, content),
-    refusals,
-  );
+  const reading = await account.backend.records.renditions
+    .reading(document.uniqueId, content)
+    .catch((error: unknown) => refuseDefect(error, refusals));
   if (reading.summary.format === 'epka' && !reading.summary.patient.birthDate) {
     throw new Refusal(refusals.noBirthDate, 'the ePKA has no date of birth');
   }
   return summaryOfPatient(reading, [{ root: home.patientId.root, extension: account.patient.id }]);
 }
 
-function refusingDefects(read: () => SummaryReading, refusals: SummaryRefusals): SummaryReading {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof UnusableDocument || error instanceof InputError)) throw error;
-    const noNfd = error instanceof UnusableDocument && error.defect === 'no-summary';
-    throw new Refusal(noNfd ? refusals.noNfd : refusals.defective, `the stored summary is unusable: ${error.message}`);
-  }
+function refuseDefect(error: unknown, refusals: SummaryRefusals): never {
+  if (!(error instanceof UnusableDocument || error instanceof InputError)) throw error;
+  const noNfd = error instanceof UnusableDocument && error.defect === 'no-summary';
+  throw new Refusal(noNfd ? refusals.noNfd : refusals.defective, `the stored summary is unusable: ${error.message}`);
 }
 
 /** Records as a check whether the summary could be used. */
@@ -81,7 +75,7 @@ export function renderer(
   context: ConnectorContext,
   refusals: SummaryRefusals,
 ): (level: SummaryLevel) => Render {
-  let reading: Promise<SummaryReading> | undefined;
+  let reading: Promise<StoredReading> | undefined;
   return (level) => async () => {
     reading ??= loadSummary(account, document, context, refusals);
     const level3Id = { root: document.uniqueId, extension: LEVEL_3.suffix };

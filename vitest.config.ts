@@ -6,7 +6,15 @@ export default defineConfig({
     maxWorkers: '100%',
     globalSetup: 'test/support/global-setup.ts',
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } },
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+          isolate: false,
+        },
+      },
       { test: { name: 'interop', include: ['interop/**/*.test.ts'], testTimeout: 600_000, hookTimeout: 900_000 } },
     ],
   },

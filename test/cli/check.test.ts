@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeFile } from '../../src/base/files.ts';
 import { checkCommand } from '../../src/cli/check.ts';
 import { listen } from '../../src/http/listen.ts';
+import { Pki } from '../../src/pki/pki.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 import { writeCertificates } from '../support/certificates.ts';
 import { runCli } from '../support/cli.ts';
@@ -111,7 +112,7 @@ test('our country A elsewhere is prepared through its control port, on its own c
 test('wrong usage names its cause', async () => {
   const [foreign, certs] = [['--country-a-url', `${pair.soapUrl}`], await certsOf(pair)];
   const alone = await ownPair({ countries: ['DE'] });
-  const others = await writeCertificates(temporaryFolder(), ['NL']);
+  const others = await writeCertificates(temporaryFolder(), ['NL'], await Pki.open());
   for (const [args, words] of [
     [[...foreign, '--certs', certs], 'give --patient'],
     [[...foreign, '--patient', '1', '--certs', join(certs, 'none')], 'name certificates that country A trusts'],

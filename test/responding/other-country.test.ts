@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { metadataUrl } from '../../src/ihe/smp/metadata.ts';
+import { Pki } from '../../src/pki/pki.ts';
 import { writeCertificates } from '../support/certificates.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { ownPair, wholeFlow } from '../support/pair.ts';
@@ -29,7 +30,7 @@ async function austria(options = {}) {
 
 /** A country B with a CA of its own, and a country A that was told to trust it. */
 async function strangers(profileOfA: (url: string) => string, trustsA = true) {
-  const certs = await writeCertificates(temporaryFolder(), ['NL']);
+  const certs = await writeCertificates(temporaryFolder(), ['NL'], await Pki.open());
   const a = await austria({ role: 'a', trust: [join(certs, 'ca.pem')] });
   const trust = trustsA ? [join(await writeCertificates(temporaryFolder(), [], a.pki), 'ca.pem')] : [];
   const b = await ownPair({

@@ -2,15 +2,18 @@ import { connect } from 'node:net';
 import { Duplex } from 'node:stream';
 import { connect as connectTls } from 'node:tls';
 import { deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
-import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { LIMITS } from '../../src/soap/limits.ts';
 import { validate } from '../../src/validation/validate.ts';
 import { entitledPatient, usePair } from '../support/pair.ts';
 import { rawRequest, sendRaw } from '../support/wire.ts';
 import { latestExchange } from '../web/support.ts';
 
-vi.mock('../../src/soap/limits.ts', async (original) => ({
-  LIMITS: { ...(await original()).LIMITS, requestMs: 1500 },
-}));
+const { requestMs } = LIMITS;
+beforeAll(() => {
+  Object.assign(LIMITS, { requestMs: 1500 });
+  return () => void Object.assign(LIMITS, { requestMs });
+});
 
 const pair = usePair();
 let query: Buffer;

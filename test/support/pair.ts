@@ -7,11 +7,21 @@ import type { SimulatorOptions } from '../../src/simulator/settings.ts';
 import { type Simulator, startSimulator } from '../../src/simulator/simulator.ts';
 import { SoapClient, soapRequest } from '../../src/soap/client.ts';
 import { type Entity, entityOf } from '../../src/soap/http-message.ts';
+import { sharedCertificates } from './prepared.ts';
 
 export type Pair = Simulator & { client: Client };
 
+/** The shared folder has the member states under the usual host names, and nothing may be added to it. */
+function needsOwnNames({ host, certHosts, profiles }: SimulatorOptions): boolean {
+  return Boolean(host ?? certHosts ?? profiles);
+}
+
+/** `certs: undefined` gives a simulator a CA of its own. */
 async function start(options: SimulatorOptions): Promise<Pair> {
-  const simulator = await startSimulator(options);
+  const simulator = await startSimulator({
+    certs: needsOwnNames(options) ? undefined : sharedCertificates,
+    ...options,
+  });
   return { ...simulator, client: new Client(simulator.url, { token: options.token }) };
 }
 

@@ -37,7 +37,7 @@ async function serve(settings: Settings & { certs: string }): Promise<void> {
   await simulator.stop();
 }
 
-function banner({ url, soapUrl, soapUrls, pki }: Simulator, settings: Settings): string {
+function banner({ url, soapUrl, soapUrls, syslogUrl, pki }: Simulator, settings: Settings): string {
   const { role, countryA, countryAUrl, countryPorts: first, certs, data } = settings;
   const others = Object.keys(soapUrls).filter((code) => code !== countryA);
   const ports = first ? `ports from ${first} to ${first + others.length - 1}` : 'free ports';
@@ -48,6 +48,7 @@ function banner({ url, soapUrl, soapUrls, pki }: Simulator, settings: Settings):
     role !== 'a' && ['Country B', `${url}/rest/triggerInterface${countryAUrl ? ` (calls ${countryAUrl})` : ''}`],
     soapUrl && ['Country A', `${soapUrl}${SERVICES_PATH} (${countryName(countryA)}, mutual TLS)`],
     others.length > 0 && ['Network', network],
+    syslogUrl && ['Audit', `${syslogUrl} (syslog, mutual TLS)`],
     ['Certificates', pki.pending.length > 0 ? `${certs} (more are being generated; /health waits for them)` : certs],
     ['Data', data],
   ].filter((place) => Array.isArray(place));

@@ -10,8 +10,16 @@ const IN_MEMORY_MIB = 128;
 
 export type LookUp = (id: string) => Promise<JournalEntry>;
 
-/** Returns the way to look an exchange up, with country A's half even if that runs in another process. */
-export function addJournal({ settings, storeFile, folderIsShared, add, log }: Shared, remote?: RemoteCountryA): LookUp {
+export interface JournalAccess {
+  readonly journal: Journal;
+  /** Adds country A's half even if that runs in another process. */
+  readonly lookUp: LookUp;
+}
+
+export function addJournal(
+  { settings, storeFile, folderIsShared, add, log }: Shared,
+  remote?: RemoteCountryA,
+): JournalAccess {
   const mib = settings.data ? settings.journalMib : Math.min(settings.journalMib, IN_MEMORY_MIB);
   const journal = new Journal(storeFile('journal.db'), { count: settings.journalCount, bytes: mib * MIB });
   const lookUp: LookUp = remote ? (id) => completed(journal, remote, id) : async (id) => journal.get(id);
@@ -34,7 +42,7 @@ export function addJournal({ settings, storeFile, folderIsShared, add, log }: Sh
       journal.close();
     },
   });
-  return lookUp;
+  return { journal, lookUp };
 }
 
 /** Copies country A's half into our journal, so that the list shows its cause too. */

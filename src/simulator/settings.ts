@@ -71,6 +71,11 @@ export const settingsSchema = z.strictObject({
   journalMib: setting(whole(1, 1e6, 2048), 'MIB', 'the most that the journal holds'),
   performanceCount: setting(between(1, 1e9).optional(), 'N', 'how many performance records are kept (default: all)'),
   syslogUrl: setting(url(/^tls$/, 'tls://localhost:6514'), 'URL', 'send audit messages here, as syslog over TLS'),
+  syslogPort: setting(
+    between(0, 65535).optional(),
+    'PORT',
+    'receive audit messages here, as syslog over TLS (ATNA); 0 picks a free port',
+  ),
   reportUrl: setting(url(/^https?$/, 'http://localhost:9000/bde'), 'URL', 'post performance report files here'),
   logLevel: setting(
     word(LOG_LEVELS).default('silent'),

@@ -15,9 +15,11 @@ import { DataFolder } from '../store/data-folder.ts';
 import { IN_MEMORY } from '../store/database.ts';
 import { startValidator, validationRoutes } from '../validation/routes.ts';
 import { addAudit } from './audit.ts';
+import { addAuditReceiver } from './audit-receiver.ts';
 import { controlServer } from './control-server.ts';
 import { countryRoutes } from './countries.ts';
 import { addCountryB } from './country-b.ts';
+import { addEvidence } from './evidence.ts';
 import { addJournal } from './journal.ts';
 import { addMetrics } from './metrics.ts';
 import { startNetwork } from './network.ts';
@@ -36,6 +38,8 @@ export interface Simulator {
   readonly soapUrl?: string;
   /** The SOAP port of each hosted country, by its code. */
   readonly soapUrls: Readonly<Record<string, string>>;
+  /** Where audit messages are received, if `syslogPort` is set. */
+  readonly syslogUrl?: string;
   /** Gives the CA and any country's certificates, for a client of your own. */
   readonly pki: Pki;
   stop(): Promise<void>;
@@ -85,7 +89,10 @@ export async function launchSimulator(options: SimulatorOptions): Promise<Launch
     });
     await Promise.all([shared.home.code, USUAL_CALLER].map((country) => shared.pki.provide(country)));
     if (remote) addRemoteCountryA(shared, remote);
-    addAudit(shared, addJournal(shared, remote));
+    const { journal, lookUp } = addJournal(shared, remote);
+    addAudit(shared, lookUp);
+    addEvidence(shared, lookUp, remote);
+    const syslogUrl = await addAuditReceiver(shared, journal);
     addMetrics(shared);
     if (settings.role !== 'b') addPerformance(shared);
     const hosted = settings.role === 'b' ? [] : await startNetwork(shared);
@@ -108,7 +115,14 @@ export async function launchSimulator(options: SimulatorOptions): Promise<Launch
     const { authority, close } = await listen(server, settings.host, settings.port, '--port');
     shared.add({ close });
     const soapUrls = Object.fromEntries(hosted.map(({ country, url }) => [country.code, url]));
-    const simulator = { url: `http://${authority}`, soapUrl: hosted[0]?.url, soapUrls, pki: shared.pki, stop };
+    const simulator = {
+      url: `http://${authority}`,
+      soapUrl: hosted[0]?.url,
+      soapUrls,
+      syslogUrl,
+      pki: shared.pki,
+      stop,
+    };
     return { simulator, ready: completeCertificates(shared, stop) };
   } catch (error) {
     await stop();

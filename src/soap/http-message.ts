@@ -105,6 +105,8 @@ export interface TlsPeer {
   readonly issuer: string;
   readonly country?: string;
   readonly fingerprint: string;
+  /** DER in base64. Absent in older journals. */
+  readonly certificate?: string;
   readonly protocol?: string;
   readonly address?: string;
 }
@@ -115,6 +117,7 @@ export function describePeer(certificate: X509Certificate, protocol: string | nu
     issuer: distinguishedName(certificate.issuer),
     country: countryOf(certificate),
     fingerprint: certificate.fingerprint256,
+    certificate: certificate.raw.toString('base64'),
     protocol: protocol ?? undefined,
     address,
   };

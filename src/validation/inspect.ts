@@ -1,5 +1,6 @@
 /** Tells what an XML input is, applies its rules, and lists the parts that have a schema. */
 import { InputError } from '../base/errors.ts';
+import { isAuditMessage } from '../ihe/atna/read.ts';
 import { TRANSACTIONS } from '../ihe/transactions.ts';
 import { securityHeaderOf, targetedBlocks } from '../soap/envelope-rules.ts';
 import type { SoapMessage } from '../soap/read.ts';
@@ -8,6 +9,7 @@ import type { XmlElement } from '../xml/element.ts';
 import type { RuleBreach, Severity, Verdict } from '../xml/finding.ts';
 import { NS } from '../xml/namespaces.ts';
 import { parseXml, XmlError } from '../xml/parse.ts';
+import { checkAuditMessage } from './audit/audit.ts';
 import { checkCda } from './cda/cda.ts';
 import { documentType, isCcda } from './cda/document.ts';
 import { isBase64 } from './cda/rules/attachment.ts';
@@ -28,10 +30,11 @@ const MESSAGE_TYPES: readonly MessageType[] = TRANSACTIONS.flatMap((transaction)
 /** Says where an element departs from a schema. */
 export type SchemaCheck = (element: XmlElement, schema: SchemaName) => RuleBreach[];
 
-/** Anything but an envelope: a document, an assertion, or the header or body of a message. */
+/** Anything but an envelope: a document, an assertion, an audit message, or the header or body of a message. */
 export function inspectElement(root: XmlElement, bySchema: SchemaCheck): Verdict {
   if (root.is('hl7:ClinicalDocument')) return inspectDocument(root, bySchema);
   if (root.is('saml:Assertion')) return inspectAssertion(root, root.source, bySchema);
+  if (isAuditMessage(root)) return checkAuditMessage(root);
   if (root.is('soap:Header')) {
     const type = MESSAGE_TYPES.find(({ codec }) => codec.action === targetedBlocks(root, 'wsa:Action')[0]?.text);
     const breaches = inspectMessage({ header: root, type, mtom: false }, bySchema);
@@ -42,7 +45,7 @@ export function inspectElement(root: XmlElement, bySchema: SchemaCheck): Verdict
   if (!type && !isFault(payload)) {
     throw new InputError(
       `the root element is ${root.name} in ${root.namespace || 'no namespace'}; expected a CDA or FHIR document, ` +
-        'a SAML assertion, or a message of ITI-55, ITI-38, ITI-39 or ITI-41',
+        'a SAML assertion, an AuditMessage, or a message of ITI-55, ITI-38, ITI-39 or ITI-41',
     );
   }
   const kind = type ? `${nameOf(type)}, body only` : 'SOAP fault';

@@ -26,8 +26,9 @@ export function validationRoutes(validate: Validate): ApiRoute[] {
       operationId: 'validate',
       method: 'post',
       path: '/api/validate',
-      summary: 'Validate a document, a SOAP message or a SAML assertion',
-      upload: 'A CDA, C-CDA or FHIR document; a SOAP envelope, its body or an MTOM package; or a SAML assertion',
+      summary: 'Validate a document, a SOAP message, a SAML assertion or an audit message',
+      upload:
+        'A CDA, C-CDA or FHIR document; a SOAP envelope, its body or an MTOM package; a SAML assertion; or an AuditMessage',
       handle: ({ bytes }) => validate(bytes),
     }),
   ];

@@ -1,5 +1,7 @@
 import type { Router } from 'express';
 import { countryName } from '../base/countries.ts';
+import { EVIDENCE_PAGE } from './audit/evidence.ts';
+import { AUDIT_PAGES } from './audit/pages.ts';
 import { CONTROLS_PAGE } from './controls.ts';
 import { DOCUMENT_PAGES } from './exchanges/documents.ts';
 import { EXCHANGE_PAGE } from './exchanges/exchange.ts';
@@ -29,6 +31,8 @@ export function siteRouter({ role, token, home, profiles, portal }: Site): Route
     exchangeListPage(portal !== undefined),
     EXCHANGE_PAGE,
     ...DOCUMENT_PAGES,
+    EVIDENCE_PAGE,
+    ...AUDIT_PAGES,
     ...portalPages(portal),
     PATIENT_LIST_PAGE,
     PATIENT_PAGE,

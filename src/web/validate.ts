@@ -30,7 +30,7 @@ function view(form: HtmlForm, result?: Content): View {
   );
   return {
     title: 'Validate',
-    lead: 'Check a CDA, C-CDA or FHIR document, a SOAP message or a SAML assertion against its profile.',
+    lead: 'Check a CDA, C-CDA or FHIR document, a SOAP message, a SAML assertion or an audit message against its profile.',
     content: [card('Input', input), result],
   };
 }

@@ -9,7 +9,7 @@ import { closed, DeclaredAnswers } from '../support/openapi.ts';
 import { usePair, wholeFlow } from '../support/pair.ts';
 
 describe('the OpenAPI file', () => {
-  const pair = usePair({ token: 'secret', countries: ['PT'] });
+  const pair = usePair({ token: 'secret', countries: ['PT'], syslogPort: 0 });
   let description: DeclaredAnswers['description'];
   let declared: DeclaredAnswers;
   beforeAll(async () => {

@@ -1,7 +1,6 @@
+import type { AuditCode } from '../../ihe/atna/events.ts';
 import type { TransactionName } from '../../ihe/transaction.ts';
 import { el, type XmlNode } from '../../xml/build.ts';
-
-export type AuditCode = readonly [code: string, system: string, text: string];
 
 export function auditCode(name: string, [code, codeSystemName, text]: AuditCode): XmlNode {
   return el(name, { 'csd-code': code, codeSystemName, displayName: text, originalText: text });

@@ -1,10 +1,10 @@
 import { oidUrn } from '../../base/oid.ts';
 import type { Exchange, Outcome } from '../../exchange/exchange.ts';
-import type { TransactionName } from '../../ihe/transaction.ts';
+import { AUDIT_EVENTS, type AuditCode } from '../../ihe/atna/events.ts';
 import { entityOf, type HttpMessage } from '../../soap/http-message.ts';
 import { SoapMessage } from '../../soap/read.ts';
 import { el, serialise, type XmlNode } from '../../xml/build.ts';
-import { type AuditCode, auditCode, transactionCode } from './codes.ts';
+import { auditCode, transactionCode } from './codes.ts';
 import { participantObjects } from './objects.ts';
 import { activeParticipants } from './participants.ts';
 
@@ -21,18 +21,7 @@ export interface AuditSource {
   readonly homeCommunityId: string;
 }
 
-const QUERY: AuditCode = ['110112', 'DCM', 'Query'];
-const EXPORT: AuditCode = ['110106', 'DCM', 'Export'];
-const IMPORT: AuditCode = ['110107', 'DCM', 'Import'];
 const SECURITY_ALERT: AuditCode = ['110113', 'DCM', 'Security Alert'];
-
-/** The event and action at each side. */
-const EVENTS: Readonly<Record<TransactionName, Record<'A' | 'B', readonly [AuditCode, string]>>> = {
-  'ITI-55': { A: [QUERY, 'E'], B: [QUERY, 'E'] },
-  'ITI-38': { A: [QUERY, 'E'], B: [QUERY, 'E'] },
-  'ITI-39': { A: [EXPORT, 'R'], B: [IMPORT, 'C'] },
-  'ITI-41': { A: [IMPORT, 'C'], B: [EXPORT, 'R'] },
-};
 
 /** 0 is success, 4 a partial one, 8 a temporary and 12 a permanent failure. */
 const INDICATORS: Readonly<Record<Outcome, number>> = { success: 0, partial: 4, failed: 8, refused: 12, fault: 12 };
@@ -93,7 +82,7 @@ function eventIdentification({
   cause,
   request,
 }: Exchange): XmlNode {
-  const [event, action] = transaction ? EVENTS[transaction][side] : [SECURITY_ALERT, 'E'];
+  const [event, action] = transaction ? AUDIT_EVENTS[transaction][side] : [SECURITY_ALERT, 'E'];
   const indicator = INDICATORS[outcome] === 12 && TEMPORARY.test(errorCode) ? 8 : INDICATORS[outcome];
   return el(
     'EventIdentification',

@@ -1,9 +1,11 @@
 import type { Exchange } from '../../exchange/exchange.ts';
+import { type AuditCode, OBJECT_KINDS, type ObjectKind } from '../../ihe/atna/events.ts';
 import { toCx } from '../../ihe/patient-id.ts';
 import { readRetrieveRequest } from '../../ihe/xca/retrieve.ts';
+import { SET_SCHEME } from '../../ihe/xdr/submission.ts';
 import { type Content, el, standalone } from '../../xml/build.ts';
 import type { XmlElement } from '../../xml/element.ts';
-import { type AuditCode, auditCode, transactionCode } from './codes.ts';
+import { auditCode, transactionCode } from './codes.ts';
 
 const PATIENT_NUMBER: AuditCode = ['2', 'RFC-3881', 'Patient Number'];
 const REPORT_NUMBER: AuditCode = ['9', 'RFC-3881', 'Report Number'];
@@ -12,15 +14,11 @@ const SUBMISSION_SET: AuditCode = [
   'IHE XDS Metadata',
   'submission set classificationNode',
 ];
-const SET_UNIQUE_ID = 'urn:uuid:96fdda7c-d067-4183-912e-bf5ee74998a8';
-
-/** Type code and role, from DICOM PS3.15, A.5.1.1. */
-const KINDS = { patient: [1, 1], report: [2, 3], job: [2, 20], query: [2, 24] } as const;
 
 const base64 = (text: string): string => Buffer.from(text).toString('base64');
 
-function object(id: string, kind: keyof typeof KINDS, idType: AuditCode, ...content: Content[]): Content {
-  const [type, role] = KINDS[kind];
+function object(id: string, kind: ObjectKind, idType: AuditCode, ...content: Content[]): Content {
+  const [type, role] = OBJECT_KINDS[kind];
   return el(
     'ParticipantObjectIdentification',
     { ParticipantObjectID: id, ParticipantObjectTypeCode: type, ParticipantObjectTypeCodeRole: role },
@@ -80,10 +78,14 @@ function storedQuery(payload: XmlElement, { correlationId }: Exchange): Content 
   );
 }
 
-function submissionSetObject(payload: XmlElement): Content {
-  const id = payload
+export function submissionSetId(payload: XmlElement): string | undefined {
+  return payload
     .descendants('rim:ExternalIdentifier')
-    .find((identifier) => identifier.value('@identificationScheme') === SET_UNIQUE_ID)
+    .find((identifier) => identifier.value('@identificationScheme') === SET_SCHEME.uniqueId)
     ?.value('@value');
+}
+
+function submissionSetObject(payload: XmlElement): Content {
+  const id = submissionSetId(payload);
   return id && object(id, 'job', SUBMISSION_SET);
 }

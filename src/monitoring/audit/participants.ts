@@ -1,15 +1,13 @@
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 import type { Exchange } from '../../exchange/exchange.ts';
+import { type AuditCode, DESTINATION_ROLE, SOURCE_ROLE } from '../../ihe/atna/events.ts';
 import { nameValues } from '../../pki/certificate.ts';
 import { header } from '../../soap/http-message.ts';
 import type { SoapMessage } from '../../soap/read.ts';
 import { type Attributes, type Content, el } from '../../xml/build.ts';
 import { NS } from '../../xml/namespaces.ts';
-import { type AuditCode, auditCode } from './codes.ts';
-
-const SOURCE: AuditCode = ['110153', 'DCM', 'Source Role ID'];
-const DESTINATION: AuditCode = ['110152', 'DCM', 'Destination Role ID'];
+import { auditCode } from './codes.ts';
 
 /** IHE names the asking gateway by its `wsa:ReplyTo` and the answering one by its endpoint; eHDSI adds the names. */
 export function activeParticipants(exchange: Exchange, request: SoapMessage | undefined, ownName: string): Content {
@@ -33,7 +31,8 @@ export function activeParticipants(exchange: Exchange, request: SoapMessage | un
     ...accessPoint(endpoint?.hostname.replace(/^\[|\]$/g, '') ?? (side === 'A' ? hostname() : tlsPeer?.address)),
   };
   // DICOM's roles follow the data: in a retrieval it flows from the provider to the consumer.
-  const [consumerRole, providerRole] = transaction === 'ITI-39' ? [DESTINATION, SOURCE] : [SOURCE, DESTINATION];
+  const [consumerRole, providerRole] =
+    transaction === 'ITI-39' ? [DESTINATION_ROLE, SOURCE_ROLE] : [SOURCE_ROLE, DESTINATION_ROLE];
   const { nameId, issuer, name, role, pointOfCare } = professional ?? {};
   const human = { UserID: nameId, UserName: `<${nameId}@${issuer}>`, AlternativeUserID: name, UserIsRequestor: true };
   return [

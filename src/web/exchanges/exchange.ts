@@ -1,13 +1,16 @@
 import { clipped } from '../../base/text.ts';
 import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { AuditRecord } from '../../monitoring/audit/message.ts';
+import type { ReceivedAudit } from '../../monitoring/audit/received/routes.ts';
 import type { Side } from '../../monitoring/journal/entry.ts';
 import type { JournalEntryJson } from '../../monitoring/journal/routes.ts';
 import { inflatedIfPossible } from '../../soap/encodings.ts';
 import { entityOf } from '../../soap/http-message.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { parseXml } from '../../xml/parse.ts';
-import { type Api, orError, path } from '../api.ts';
+import { type Api, ifAny, orError, path } from '../api.ts';
+import { evidenceList } from '../audit/evidence.ts';
+import { auditDisagreement, receivedAuditList } from '../audit/received.ts';
 import { anchorOf, aside, bullets, card, code, columns, empty, facts, fold, link, tabs } from '../html/widgets.ts';
 import { country, dotted, duration, instant } from '../html/words.ts';
 import type { Page } from '../page.ts';
@@ -33,6 +36,7 @@ export const EXCHANGE_PAGE: Page = {
     const entry = await api.get<JournalEntryJson>(route);
     const [request, response] = [opened(entry.request), opened(entry.response)];
     const documents = carriedBy(request, response);
+    const received = (await ifAny(api.get<ReceivedAudit[]>(`${route}/audit-messages`))) ?? [];
     const sections = Object.entries({
       Request: await message(api, route, 'request', request),
       Response: await message(api, route, 'response', response),
@@ -44,6 +48,8 @@ export const EXCHANGE_PAGE: Page = {
         peer('Country A, as country B saw it', entry.b),
       ),
       'Audit messages': auditMessages(await orError(api.get<AuditRecord[]>(`${route}/audit`))),
+      'Received audit messages': received.length > 0 && receivedAuditList(received),
+      Evidence: evidenceList(entry.id, await orError(api.get<string[]>(`${route}/evidence`))),
     }).filter(([, content]) => content);
     const anchors = ['Sequence', ...sections.map(([title]) => title)].map(
       (title) => [title, `#${anchorOf(title)}`] as const,
@@ -53,6 +59,7 @@ export const EXCHANGE_PAGE: Page = {
       heading: [transactionLabel(entry.transaction), ' ', outcomeBadges(entry)],
       content: [
         verdict(entry),
+        auditDisagreement(received),
         overview(entry),
         tabs('On this page', anchors),
         columns(card('Sequence', sequenceDiagram(entry)), card('Checks', checkList(entry))),

@@ -16,6 +16,7 @@ export const SECTIONS = {
   Patients: '/patients',
   'Faults and clock': '/controls',
   Performance: '/performance',
+  Audit: '/audit',
   Validate: '/validate',
 } as const;
 export type SiteSection = keyof typeof SECTIONS;

@@ -1,12 +1,12 @@
-// Shows that conversion scales linearly: npx tsx bench/convert.ts
+import { packagePath, readFile } from '../dist/base/files.js';
+import { convert } from '../dist/documents/convert.js';
+import { TARGETS, type Target } from '../dist/documents/targets.js';
+import { loadTerminology } from '../dist/documents/terminology/terminology.js';
 import { GERMAN_GATEWAY } from '../dist/national/de/identifiers.js';
-import { packagePath, readFile } from '../src/base/files.ts';
-import { convert } from '../src/documents/convert.ts';
-import { TARGETS, type Target } from '../src/documents/targets.ts';
-import { loadTerminology } from '../src/documents/terminology/terminology.ts';
+import { type Benchmark, median, type Row, worstOf } from './support/benchmark.ts';
 
 const [SMALL, LARGE] = [20, 200];
-const RUNS = 5;
+const RUNS = 3;
 const options = { gateway: GERMAN_GATEWAY, now: new Date(), terminology: loadTerminology() };
 
 interface Reference {
@@ -34,7 +34,7 @@ function enlarged(copies: number): { bytes: Buffer; entries: number } {
 }
 
 /** The median CPU time in milliseconds, which other work on the machine disturbs less than it does the clock. */
-async function measure(bytes: Buffer, to: Target): Promise<number> {
+async function cpuMs(bytes: Buffer, to: Target): Promise<number> {
   const times: number[] = [];
   for (let run = 0; run < RUNS; run++) {
     const before = process.cpuUsage();
@@ -42,14 +42,21 @@ async function measure(bytes: Buffer, to: Target): Promise<number> {
     const { user, system } = process.cpuUsage(before);
     times.push((user + system) / 1000);
   }
-  return times.sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? 0;
+  return median(times);
 }
 
-const [small, large] = [enlarged(SMALL), enlarged(LARGE)];
-console.log(`CPU time to read and write an ePKA of ${small.entries} and of ${large.entries} entries`);
-for (const to of TARGETS) {
-  await convert(large.bytes, to, options);
-  const [few, many] = [await measure(small.bytes, to), await measure(large.bytes, to)];
-  const figures = [few, many].map((ms) => `${ms.toFixed(0).padStart(6)} ms`).join('');
-  console.log(`${to.padEnd(7)}${figures}   ratio ${(many / few).toFixed(1)}`);
-}
+/** Shows that conversion scales linearly. */
+export const conversion: Benchmark = async () => {
+  const [small, large] = [enlarged(SMALL), enlarged(LARGE)];
+  const rows: Row[] = [];
+  for (const to of TARGETS) {
+    await convert(large.bytes, to, options);
+    rows.push({
+      measure: `\`convert\` of ${large.entries.toLocaleString('en')} entries, to the worst format (${to})`,
+      unit: 'ms',
+      beside: [`${small.entries} entries`, await cpuMs(small.bytes, to)],
+      ours: await cpuMs(large.bytes, to),
+    });
+  }
+  return worstOf(rows);
+};

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { Exchange } from '../dist/exchange/exchange.js';
 import { type ExchangeFilter, Journal } from '../dist/monitoring/journal/journal.js';
-import { type Benchmark, median, type Row, repeat, wallMs } from './support/benchmark.ts';
+import { type Benchmark, median, type Row, repeat, wallMs, worstOf } from './support/benchmark.ts';
 
 const [MANY, FEW] = [100_000, 1000];
 const PAGE = 50;
@@ -37,7 +37,7 @@ export const journal: Benchmark = async ({ folder }) => {
       few.push(await wallMs(() => small.list(filter(FEW), PAGE)));
     });
     rows.push({
-      measure: `Journal of 100,000: ${name}`,
+      measure: `A page of a journal of 100,000, with the worst filter (${name})`,
       unit: 'ms',
       ours: median(many),
       beside: ['1,000', median(few)],
@@ -45,7 +45,7 @@ export const journal: Benchmark = async ({ folder }) => {
   }
   large.close();
   small.close();
-  return rows;
+  return worstOf(rows);
 };
 
 function filled(file: string, count: number): Journal {

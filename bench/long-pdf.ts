@@ -1,5 +1,5 @@
 import { Client } from '../dist/client/client.js';
-import { type Benchmark, median, percentile, type Row, repeat, wallMs } from './support/benchmark.ts';
+import { type Benchmark, median, repeat, wallMs } from './support/benchmark.ts';
 import { assertionsFor, Caller, entitled, newIssuer, newPatient } from './support/caller.ts';
 import { serve } from './support/server.ts';
 
@@ -19,11 +19,11 @@ export const longPdf: Benchmark = async (setting) => {
     date: '2020',
   }));
 
-  const rounds: { idle: number[]; busy: number[]; ms: number }[] = [];
+  const rounds: { busy: number[]; ms: number }[] = [];
   await repeat(WARM_UP_ROUNDS + ROUNDS, async () => {
     await client.generateEpka(long.patient.id, { diagnoses });
-    const [idle, busy]: [number[], number[]] = [[], []];
-    await repeat(200, async () => idle.push(await probe()));
+    const busy: number[] = [];
+    await repeat(200, probe);
     let writing = true;
     const probeMeanwhile = async (): Promise<void> => {
       while (writing) busy.push(await probe());
@@ -32,20 +32,19 @@ export const longPdf: Benchmark = async (setting) => {
       writing = false;
     });
     const [ms] = await Promise.all([write, probeMeanwhile()]);
-    rounds.push({ idle, busy, ms });
+    rounds.push({ busy, ms });
   });
   await server.stop();
 
   const typical = (figure: (round: (typeof rounds)[0]) => number): number =>
     median(rounds.slice(WARM_UP_ROUNDS).map(figure));
-  const row = (what: string, percent: number, beside: Row['beside']): Row => ({
-    measure: `ITI-38 during a long PDF: ${what}`,
-    unit: 'ms',
-    ours: typical(({ busy }) => percentile(busy, percent)),
-    beside,
-  });
   return [
-    row('median', 50, ['idle', typical(({ idle }) => median(idle))]),
-    row('longest wait', 100, ['the long request', typical(({ ms }) => ms)]),
+    {
+      measure: 'Longest wait of others during a 3 MB summary',
+      unit: 'ms',
+      ours: typical(({ busy }) => Math.max(...busy)),
+      beside: ['that request', typical(({ ms }) => ms)],
+      target: ['at most', 0.05],
+    },
   ];
 };

@@ -1,26 +1,39 @@
-// npm run bench [-- NAME... [--profile DIR]]. Needs Linux, Maven and a JDK; see docs/performance.md.
+// npm run bench [-- NAME... [--profile DIR]]. Needs Linux; see docs/performance.md.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../dist/base/errors.js';
 import { Pki } from '../dist/pki/pki.js';
+import { commands } from './commands.ts';
+import { conversion } from './convert.ts';
+import { firstStart } from './first-start.ts';
 import { flow } from './flow.ts';
 import { journal } from './journal.ts';
 import { longPdf } from './long-pdf.ts';
 import { network } from './network.ts';
+import { performancePage } from './performance-page.ts';
 import { query } from './query.ts';
 import { scale } from './scale.ts';
 import { start } from './start.ts';
-import { type Benchmark, HEADER, markdown } from './support/benchmark.ts';
+import { HEADER, MissingPeer, markdown } from './support/benchmark.ts';
+import { tests } from './tests.ts';
 
-const convert: Benchmark = async () => {
-  // It prints a table of its own.
-  await import('./convert.ts');
-  return [];
-};
 const BENCHMARKS = new Map(
-  Object.entries({ start, network, query, flow, scale, 'long-pdf': longPdf, journal, convert }),
+  Object.entries({
+    'first-start': firstStart,
+    commands,
+    start,
+    network,
+    query,
+    flow,
+    scale,
+    'long-pdf': longPdf,
+    'performance-page': performancePage,
+    journal,
+    convert: conversion,
+    tests,
+  }),
 );
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { profile: { type: 'string' } } });
@@ -45,8 +58,11 @@ for (const [name, benchmark] of BENCHMARKS) {
   try {
     for (const row of await benchmark({ folder, certs, pki, profile: values.profile })) console.log(markdown(row));
   } catch (error) {
-    console.error(`${name} failed: ${messageOf(error)}`);
-    process.exitCode = 1;
+    if (error instanceof MissingPeer) console.log(error.markdown);
+    else {
+      console.error(`${name} failed: ${messageOf(error)}`);
+      process.exitCode = 1;
+    }
   }
   rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }

@@ -1,10 +1,12 @@
+import { messageOf } from '../dist/base/errors.js';
 import { packagePath } from '../dist/base/files.js';
 import { Client } from '../dist/client/client.js';
 import { buildPeers, Peer } from '../interop/ipf/peers.ts';
-import { type Benchmark, type Row, repeat } from './support/benchmark.ts';
+import { type Benchmark, MissingPeer, type Row, repeat } from './support/benchmark.ts';
 import { assertionsFor, Caller, entitled, newIssuer } from './support/caller.ts';
 import { Server, serve } from './support/server.ts';
 
+const [REUSED, FRESH] = ['ITI-38, assertions reused', 'ITI-38, fresh assertions'];
 const CONNECTIONS = 8;
 /** The requests after which the cost of one stops falling. Before that, the JVM would look up to five times slower. */
 const WARM_UP = { ours: 6000, ipf: 45_000 };
@@ -15,7 +17,11 @@ const FRESH_PAIRS = 500;
 /** ITI-38 requests per CPU second of the server process, beside the IPF gateway. */
 export const query: Benchmark = async (setting) => {
   const { pki, certs } = setting;
-  buildPeers();
+  try {
+    buildPeers();
+  } catch (error) {
+    throw new MissingPeer([REUSED, FRESH], messageOf(error));
+  }
   const peer = new Peer('RespondingGateway', certs, packagePath('package.json'));
   const ipf = { server: new Server(peer.process), caller: new Caller(pki, await peer.readLine()) };
   const { server, url, services } = await serve(setting);
@@ -41,8 +47,8 @@ export const query: Benchmark = async (setting) => {
   await cpuMs(ipf, reused, WARM_UP.ipf);
   await cpuMs(ours, reused, WARM_UP.ours);
   const rows: Row[] = [
-    { ...(await compare('ITI-38, assertions reused', reused, 2000)), target: ['at least', 2] },
-    await compare('ITI-38, fresh assertions', fresh, FRESH_PAIRS),
+    { ...(await compare(REUSED, reused, 2000)), target: ['at least', 2] },
+    { ...(await compare(FRESH, fresh, FRESH_PAIRS)), target: ['at least', 1] },
   ];
   await Promise.all([ours.server.stop(), ipf.server.stop()]);
   return rows;

@@ -1,12 +1,13 @@
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { Client } from '../dist/client/client.js';
 import type { TriggerReport } from '../dist/gateway/initiating/trigger/report.js';
 import { JAVA } from '../interop/ipf/peers.ts';
-import { run } from '../interop/support/shared.ts';
-import { type Benchmark, median, repeat, type Setting } from './support/benchmark.ts';
+import { type Benchmark, MissingPeer, median, repeat, type Setting } from './support/benchmark.ts';
 import { launch, type Server, serve } from './support/server.ts';
 
 const MOCK = 'de.gematik.api:ncpeh-simulation-mock:2.0.0';
+const [TIME, MEMORY] = ['Start to first answer', 'Resident memory after 1,000 calls'];
 const STARTS = 3;
 const CALLS = 1000;
 const KVNR = 'X990000010';
@@ -39,14 +40,14 @@ export const start: Benchmark = async (setting) => {
   const [ours, mock] = sides as [(typeof sides)[0], (typeof sides)[0]];
   return [
     {
-      measure: 'Start to first answer',
+      measure: TIME,
       unit: 'ms',
       ours: median(ours.ms),
       beside: ["gematik's mock", median(mock.ms)],
       target: ['at most', 0.25],
     },
     {
-      measure: 'Resident memory after 1,000 calls',
+      measure: MEMORY,
       unit: 'MiB',
       ours: ours.mib,
       beside: ["gematik's mock", mock.mib],
@@ -58,8 +59,8 @@ export const start: Benchmark = async (setting) => {
 function fetchMock(): string {
   const folder = join(import.meta.dirname, 'target');
   const options = [`-Dartifact=${MOCK}`, `-DoutputDirectory=${folder}`, '-Dmdep.stripVersion'];
-  if (run('mvn', ['-q', '-B', 'dependency:copy', ...options]).status !== 0) {
-    throw new Error(`Maven cannot fetch ${MOCK}; name a copy of the jar in NCPEH_MOCK_JAR`);
+  if (spawnSync('mvn', ['-q', '-B', 'dependency:copy', ...options]).status !== 0) {
+    throw new MissingPeer([TIME, MEMORY], `Maven cannot fetch ${MOCK}; name a copy of the jar in NCPEH_MOCK_JAR`);
   }
   return join(folder, 'ncpeh-simulation-mock.jar');
 }

@@ -20,6 +20,25 @@ export interface Row {
 
 export type Benchmark = (setting: Setting) => Promise<Row[]>;
 
+/** What these rows compare with cannot be had on this machine. That fails no run. */
+export class MissingPeer extends Error {
+  constructor(
+    readonly measures: readonly string[],
+    reason: string,
+  ) {
+    super(reason.split('\n')[0]);
+  }
+
+  get markdown(): string {
+    return this.measures.map((measure) => `| ${measure} | | ${this.message} | | not measured |`).join('\n');
+  }
+}
+
+/** Of rows that measure variants of one thing, the one with the highest ratio. */
+export function worstOf(rows: readonly Row[]): Row[] {
+  return rows.toSorted((a, b) => a.ours / a.beside[1] - b.ours / b.beside[1]).slice(-1);
+}
+
 export const HEADER = '| Measure | ncpeh-sim | Beside | Ratio | Target |\n|---|---|---|---|---|';
 
 export function markdown({ measure, unit, ours, beside: [what, theirs], target }: Row): string {

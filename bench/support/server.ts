@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { packagePath } from '../../dist/base/files.js';
 import type { Setting } from './benchmark.ts';
 
+export const MAIN = packagePath('dist/cli/main.js');
+
 /** Linux counts CPU time in ticks of 1/100 s. */
 const TICK_MS = 10;
 const READY_LIMIT_MS = 120_000;
@@ -26,7 +28,11 @@ export class Server {
   }
 
   get residentMib(): number {
-    return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${this.child.pid}/status`, 'utf8'))?.[1]) / 1024;
+    return this.#mib('VmRSS');
+  }
+
+  get peakMib(): number {
+    return this.#mib('VmHWM');
   }
 
   async cpuMsOf(work: () => Promise<unknown>): Promise<number> {
@@ -58,6 +64,11 @@ export class Server {
     process.off('exit', this.#kill);
     if (this.child.kill()) await once(this.child, 'exit');
   }
+
+  #mib(field: string): number {
+    const status = readFileSync(`/proc/${this.child.pid}/status`, 'utf8');
+    return Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1]) / 1024;
+  }
 }
 
 export function launch(command: string, args: string[]): Server {
@@ -74,7 +85,7 @@ export interface Served {
 export async function serve({ folder, certs, profile }: Setting, ...more: string[]): Promise<Served> {
   const node = profile ? ['--cpu-prof', `--cpu-prof-dir=${profile}`] : [];
   const options = ['--port', '0', '--soap-port', '0', '--certs', certs, '--data', mkdtempSync(join(folder, 'data'))];
-  const server = launch(process.execPath, [...node, packagePath('dist/cli/main.js'), 'serve', ...options, ...more]);
+  const server = launch(process.execPath, [...node, MAIN, 'serve', ...options, ...more]);
   const [url = '', services = ''] = await server.printed(/(http:\/\/[\d.:]+).*(https:\/\/\S+) /s);
   return { server, url, services };
 }

@@ -1,15 +1,19 @@
+import { execFile } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
+import { keyPem } from '../../src/pki/certificate.ts';
 import { SoapMessage } from '../../src/soap/read.ts';
 import { standalone } from '../../src/xml/build.ts';
 import { parseXml } from '../../src/xml/parse.ts';
+import { arrivals, resultsOf } from '../../test/monitoring/audit/support.ts';
 import { pdfId, usePharmacy, xmlId } from '../../test/simulator/prescriptions/support.ts';
 import { temporaryFolder } from '../../test/support/folders.ts';
 import { buildPeers, JAVA } from '../ipf/peers.ts';
 import { run } from '../support/shared.ts';
 
-const desk = usePharmacy();
+const desk = usePharmacy({ syslogPort: 0 });
 
 /** What IHE fixes. Left out: eHDSI's additions, the failure's severity, and ids of the process and the machine. */
 function essence(xml: string) {
@@ -52,7 +56,16 @@ function essence(xml: string) {
   };
 }
 
-it("our audit messages pass IPF's validator, and say what IPF's own say of the same exchange", async () => {
+function java(program: string, args: string[]) {
+  const [libraries, source] = ['../ipf/target/lib/*', `java/${program}.java`].map((path) =>
+    join(import.meta.dirname, path),
+  );
+  // Not in step with this process, which has to answer the program's connection.
+  return promisify(execFile)(JAVA, ['-Dfile.encoding=UTF-8', '-cp', libraries, source, ...args]);
+}
+
+/** Makes exchanges of each kind, and has IPF audit each side of them in a folder of its own. */
+async function auditedByIpf() {
   buildPeers();
   const id = await desk.issue({ pzn: '07097020' });
   const exchanges = [
@@ -65,15 +78,19 @@ it("our audit messages pass IPF's validator, and say what IPF's own say of the s
     ['ITI-41', await desk.discard([xmlId(id)])],
   ];
   const scratch = temporaryFolder();
-  const folders = [];
+  const [folders, exchangeIds] = [[], []];
   for (const [transaction, { exchangeId, sent, received }] of exchanges) {
     const records = await desk.client.json('GET', `/api/exchanges/${exchangeId}/audit`);
     const { b } = await desk.client.exchange(exchangeId);
     for (const side of ['A', 'B']) {
       const folder = join(scratch, `${folders.length}-${transaction}-${side}`);
       folders.push(folder);
+      exchangeIds.push(exchangeId);
       mkdirSync(folder);
-      writeFileSync(join(folder, 'facts'), `${transaction} ${side} ${b.url}`);
+      writeFileSync(
+        join(folder, 'facts'),
+        [transaction, side, b.url, `<${b.professional.nameId}@${b.professional.issuer}>`].join('\n'),
+      );
       for (const [name, entity] of Object.entries({ request: sent, response: received })) {
         const message = new SoapMessage(entity);
         writeFileSync(join(folder, `${name}.xml`), standalone(message.payload, message.inlined(message.payload)));
@@ -86,12 +103,12 @@ it("our audit messages pass IPF's validator, and say what IPF's own say of the s
     }
   }
 
-  const [libraries, judge] = ['../ipf/target/lib/*', 'java/AuditJudge.java'].map((path) =>
-    join(import.meta.dirname, path),
-  );
-  const { status, stdout, stderr } = run(JAVA, ['-Dfile.encoding=UTF-8', '-cp', libraries, judge, ...folders]);
-  expect(status, stderr).toBe(0);
-  expect.soft(stdout).toBe('');
+  return { folders, exchangeIds, complaints: (await java('AuditJudge', folders)).stdout };
+}
+
+it("our audit messages pass IPF's validator, and say what IPF's own say of the same exchange", async () => {
+  const { folders, complaints } = await auditedByIpf();
+  expect.soft(complaints).toBe('');
   for (const folder of folders) {
     const written = (whose) =>
       readdirSync(folder)
@@ -100,4 +117,34 @@ it("our audit messages pass IPF's validator, and say what IPF's own say of the s
     expect.soft(written('theirs'), folder).not.toEqual([]);
     expect.soft(written('ours'), folder).toEqual(written('theirs'));
   }
+});
+
+it("IPF's own messages arrive from its sender, are valid, and agree with the exchanges that they are tied to", async () => {
+  await desk.client.reset({ evidence: true });
+  desk.call = await desk.grant();
+  const { folders, exchangeIds } = await auditedByIpf();
+  const theirs = folders.flatMap((folder, index) =>
+    readdirSync(folder)
+      .filter((name) => name.startsWith('theirs'))
+      .map((name) => ({ file: join(folder, name), exchangeId: exchangeIds[index] })),
+  );
+  const { pki, syslogUrl } = desk.simulator;
+  const { chain, key } = await pki.credential('BE', 'tls');
+  const [keys, ca] = ['keys.p12', 'ca.pem'].map((name) => join(folders[0], name));
+  const both = join(folders[0], 'both.pem');
+  writeFileSync(both, keyPem(key) + chain);
+  writeFileSync(ca, [pki.trust.pem].flat().join(''));
+  expect(run('openssl', ['pkcs12', '-export', '-in', both, '-out', keys, '-passout', 'pass:changeit']).status).toBe(0);
+  const send = () => java('AuditSender', [new URL(syslogUrl).port, keys, ca, ...theirs.map(({ file }) => file)]);
+  const messages = await arrivals({ client: desk.client }, theirs.length, send);
+
+  for (const [index, message] of messages.entries()) {
+    const { file, exchangeId } = theirs[index];
+    expect.soft(message, file).toMatchObject({ sender: { country: 'BE' }, syslog: { priority: 85 }, findings: [] });
+    // IPF audits seconds after the exchanges here, and some of them ask for the same document.
+    expect.soft(message.candidates ?? [message.exchangeId], `${file}: ${message.reason}`).toContain(exchangeId);
+    expect.soft(Object.values(resultsOf(message)), JSON.stringify(message)).not.toContain('disagrees');
+  }
+  const agreeing = messages.filter((message) => resultsOf(message).professional === 'agrees');
+  expect(new Set(agreeing.map(({ event }) => event.split(' ')[1])).size).toBe(4);
 });

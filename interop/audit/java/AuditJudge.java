@@ -24,7 +24,7 @@ import org.openehealth.ipf.commons.ihe.xds.iti41.Iti41ServerAuditStrategy;
 
 /**
  * Each argument is a folder. Its files ours-*.xml have to pass IPF's schema and model. If it holds `facts`
- * (transaction, side, endpoint), request.xml and response.xml, IPF writes its own audit messages to theirs-*.xml.
+ * (transaction, side, endpoint, user), request.xml and response.xml, IPF writes its own audit messages to theirs-*.xml.
  */
 public class AuditJudge {
   public static void main(String[] folders) throws Exception {
@@ -44,9 +44,9 @@ public class AuditJudge {
   }
 
   static void audit(Path folder) throws Exception {
-    String[] facts = Files.readString(folder.resolve("facts")).split(" ");
+    String[] facts = Files.readString(folder.resolve("facts")).split("\n");
     boolean server = facts[1].equals("A");
-    var exchange = new Exchange(folder, facts[2]);
+    var exchange = new Exchange(folder, facts[2], facts[3]);
     switch (facts[0]) {
       case "ITI-55" -> exchange.audit(new Iti55AuditStrategy(server), String.class, String.class);
       case "ITI-38" -> exchange.audit(new Iti38AuditStrategy(server), AdhocQueryRequest.class, AdhocQueryResponse.class);
@@ -61,7 +61,7 @@ public class AuditJudge {
     }
   }
 
-  record Exchange(Path folder, String endpoint) {
+  record Exchange(Path folder, String endpoint, String user) {
     <D extends WsAuditDataset> void audit(AuditStrategySupport<D> strategy, Class<?> request, Class<?> response)
         throws Exception {
       var context = new DefaultAuditContext();
@@ -70,7 +70,7 @@ public class AuditJudge {
       dataset.setSourceUserId("http://www.w3.org/2005/08/addressing/anonymous");
       dataset.setDestinationUserId(endpoint);
       var professional = new WsAuditDataset.HumanUser();
-      professional.setId("professional");
+      professional.setId(user);
       dataset.getHumanUsers().add(professional);
       dataset.setRemoteAddress("127.0.0.1");
       dataset.setRequestPayload(Files.readString(folder.resolve("request.xml")));

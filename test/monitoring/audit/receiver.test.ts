@@ -67,7 +67,7 @@ describe('a received audit message', () => {
       reason: 'this is the only ITI-38 exchange with its query within 60 s of its time',
     });
     expect((await received(changed(xml, withoutQuery))).reason).toMatch(
-      /only ITI-38 exchange with its patient at its time/,
+      /only ITI-38 exchange with its patient that starts exactly at its time/,
     );
   });
 
@@ -96,6 +96,9 @@ describe('a received audit message', () => {
     const [first, second] = [await pair.client.find(call), await pair.client.find(call)];
     const xml = await ownMessage(first);
     expect((await received(xml)).exchangeId).toBe(first.exchangeId);
+    const { startedAt } = await pair.client.exchange(second.exchangeId);
+    const early = xml.replace(/(?<=EventDateTime=")[^"]+/, new Date(Date.parse(startedAt) - 1).toISOString());
+    expect((await received(early)).candidates).toHaveLength(2);
     const late = changed(xml, later(30_000));
     const message = await received(late);
     expect([message.exchangeId, message.candidates]).toEqual([undefined, [second.exchangeId, first.exchangeId]]);

@@ -32,6 +32,8 @@ const INDICATORS: Readonly<Record<string, string>> = {
 export class AuditedExchange {
   readonly query: string | undefined;
   readonly objectIds: readonly string[];
+  /** When each gateway began it, in milliseconds. */
+  readonly starts: readonly number[];
   readonly #sides: readonly Side[];
   readonly #patients: readonly InstanceId[];
   readonly #professional: Professional | undefined;
@@ -43,6 +45,7 @@ export class AuditedExchange {
     const set = payload && transaction === 'ITI-41' && submissionSetId(payload);
     this.query = isQuery && payload ? queryMark(payload) : undefined;
     this.objectIds = [...(set ? [set] : []), ...sides.flatMap(({ documentIds }) => documentIds)];
+    this.starts = sides.map(({ startedAt }) => Date.parse(startedAt));
     this.#sides = sides;
     this.#professional = sides.find(({ professional }) => professional?.nameId)?.professional;
     // A discovery may be audited under any id that was searched for, or under the one that was found.

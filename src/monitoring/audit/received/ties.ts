@@ -54,7 +54,7 @@ export class AuditTies {
     const clue = named.length > 0 ? this.#clue('message id', (one) => named.includes(one)) : this.#clueIn(statement);
     if (!clue) return untied('it names no query, document, patient or professional to go by');
     for (const toleranceMs of new Set([0, SECOND, clue.toleranceMs])) {
-      const [only, ...others] = near.filter((one) => distance(one, time) <= toleranceMs && clue.fits(one));
+      const [only, ...others] = near.filter((one) => this.#isWithin(toleranceMs, one, time) && clue.fits(one));
       if (!only) continue;
       const fit = `with its ${clue.name} ${within(toleranceMs)}`;
       if (others.length > 0) {
@@ -79,6 +79,13 @@ export class AuditTies {
       if (listed.length <= MOST_CANDIDATES) return listed.filter((one) => distance(one, time) <= this.toleranceMs);
     }
     return undefined;
+  }
+
+  /** Merely to fall into an exchange is not enough for the tolerance 0: a clock may be off by more than one lasts. */
+  #isWithin(toleranceMs: number, exchange: ExchangeSummary, time: number): boolean {
+    return (
+      distance(exchange, time) <= toleranceMs && (toleranceMs > 0 || this.#exchange(exchange).starts.includes(time))
+    );
   }
 
   /** The request's content comes first: it still ties a message that has the patient wrong. */
@@ -112,7 +119,7 @@ function untied(reason: string): AuditTie {
 }
 
 function within(toleranceMs: number): string {
-  return toleranceMs === 0 ? 'at its time' : `within ${toleranceMs / SECOND} s of its time`;
+  return toleranceMs === 0 ? 'that starts exactly at its time' : `within ${toleranceMs / SECOND} s of its time`;
 }
 
 export function spanOf({ startedAt, durationMs }: ExchangeSummary): [start: number, end: number] {

@@ -45,6 +45,7 @@ function start(name: string, volumes: string, ports: Map<string, string>, variab
       .replace(/country-[ab]:\d+/, (address) => `localhost:${ports.get(address)}`);
   const env = Object.fromEntries(Object.entries(environment).map(([variable, value]) => [variable, local(value)]));
   const own = { NCPEH_PORT: ports.get(`${name}:8082`) ?? '', NCPEH_SOAP_PORT: ports.get(`${name}:8443`) ?? '' };
+  if (env.NCPEH_INTERNAL_HOSTS) env.NCPEH_INTERNAL_HOSTS = 'localhost';
   if (env.NCPEH_COUNTRY_PORTS) env.NCPEH_COUNTRY_PORTS = ports.get('block');
   return launch(command, { cwd: ROOT, env: { ...env, ...own } });
 }
@@ -73,6 +74,7 @@ it('country B and an outside user reach every country, on ports that the compose
   const urls = Object.fromEntries((await a.countries()).map(({ code, url }) => [code, url]));
   for (const [index, code] of FURTHER.entries()) {
     expect(urls[code]).toBe(`https://127.0.0.1:${Number(ports.get('block')) + index}`);
+    expect((await b.countries()).find((one) => one.code === code).url).toBe(urls[code]);
     const [{ search }] = await b.forCountry(code).patients();
     expect(await b.identify({ country: 'NL', countryA: code, patient: search })).toMatchObject({ outcome: 'success' });
   }

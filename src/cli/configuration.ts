@@ -27,8 +27,14 @@ export function applyConfiguration(command: Command, all: readonly Command[], fi
   for (const option of command.options) {
     const variable = `NCPEH_${option.name().replaceAll('-', '_').toUpperCase()}`;
     const value = process.env[variable];
-    if (value) set(command, option, option.variadic ? value.split(',') : [value], 'env', variable);
+    if (value && !isInjected(variable, value))
+      set(command, option, option.variadic ? value.split(',') : [value], 'env', variable);
   }
+}
+
+/** For a service named `ncpeh` or `ncpeh-soap`, Kubernetes and Docker's links set `NCPEH_PORT` or `NCPEH_SOAP_PORT`. */
+function isInjected(variable: string, value: string): boolean {
+  return variable.endsWith('_PORT') && /^(tcp|udp|sctp):\/\//.test(value);
 }
 
 function applyFile(command: Command, all: readonly Command[], file: string): void {

@@ -1,5 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { Request, RequestHandler } from 'express';
+import { addressedOrigin } from './origin.ts';
 import { sendProblem } from './problem.ts';
 
 export const TOKEN_HEADER = 'X-NCPeH-Token';
@@ -8,12 +9,21 @@ export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d+){3}|::1|\[::1\])$/i.test(host);
 }
 
-/** Keeps other web pages out. */
-export const sameOriginOnly: RequestHandler = (request, response, next) => {
-  const origin = request.get('Origin');
-  if (origin === undefined || (URL.canParse(origin) && new URL(origin).host === request.get('Host'))) next();
-  else sendProblem(response, 403, `requests from the origin ${origin} are not allowed`);
-};
+/** Keeps other web pages out. They can forge no header of a proxy: the browser would ask us first, and be refused. */
+export function sameOriginOnly(publicUrl: string | undefined): RequestHandler {
+  return (request, response, next) => {
+    const origin = request.get('Origin');
+    if (origin === undefined) return next();
+    const ours = [
+      request.get('Host'),
+      addressedOrigin((name) => request.get(name)).host,
+      publicUrl && new URL(publicUrl).host,
+    ];
+    if (URL.canParse(origin) && new URL(origin).host && ours.includes(new URL(origin).host)) return next();
+    const advice = 'if that is this simulator behind a proxy, name it with --public-url';
+    sendProblem(response, 403, `requests from the origin ${origin} are not allowed; ${advice}`);
+  };
+}
 
 /** Addresses, and names that nobody can register: an alias of one word, or one under a reserved domain. */
 const PRIVATE_NAME = /^([^.]+|[\d.]+|.+\.(localhost|local|internal|test))$/i;

@@ -14,7 +14,7 @@ const BODY_LIMIT_MIB = 64;
 
 /** The HTTP server behind the control port. `trouble` tells why the simulator is not healthy, if it is not. */
 export function controlServer(shared: Shared, parts: readonly Part[], trouble: () => string | undefined): Server {
-  const { host, certHosts, token, role, countryA } = shared.settings;
+  const { host, certHosts, publicUrl, token, role, countryA } = shared.settings;
   const version = packageVersion();
   const readHealth = (): Health => {
     const error = trouble();
@@ -47,8 +47,9 @@ export function controlServer(shared: Shared, parts: readonly Part[], trouble: (
     response.set('X-Content-Type-Options', 'nosniff');
     next();
   });
-  app.use(sameOriginOnly);
-  if (isLoopback(host) && !token) app.use(privateNamesOnly(certHosts));
+  app.use(sameOriginOnly(publicUrl));
+  if (isLoopback(host) && !token)
+    app.use(privateNamesOnly(publicUrl ? [...certHosts, new URL(publicUrl).hostname] : certHosts));
   app.get(health.path, (_, response) => {
     const answer = readHealth();
     response.status(answer.status === 'ok' ? 200 : 503).json(answer);

@@ -1,3 +1,4 @@
+import type { Request } from 'express';
 import { countryName } from '../base/countries.ts';
 import { type ApiRoute, route } from '../http/route.ts';
 import { hasOutsideGateway } from '../profiles/country.ts';
@@ -6,11 +7,11 @@ import type { HostedCountry } from './network.ts';
 import type { Shared } from './part.ts';
 
 export function countryRoutes({ profiles, home, settings }: Shared, hosted: readonly HostedCountry[]): ApiRoute[] {
-  const views = (host: string): CountryView[] =>
+  const views = (request: Request): CountryView[] =>
     [...profiles.countries.values()].flatMap((country) => {
       const { code, homeCommunityId, offers: services, patientId, consent } = country;
       const own = hosted.find((one) => one.country.code === code);
-      const url = own?.origin(host) ?? (code === home.code ? settings.countryAUrl : undefined) ?? country.url;
+      const url = own?.origin(request) ?? (code === home.code ? settings.countryAUrl : undefined) ?? country.url;
       if (!url && !hasOutsideGateway(country)) return [];
       const access = patientId.accessCode ? 'access-code' : consent;
       return {
@@ -30,7 +31,7 @@ export function countryRoutes({ profiles, home, settings }: Shared, hosted: read
       method: 'get',
       path: '/api/countries',
       summary: 'List the countries that can be asked: those hosted here, and those with an outside gateway',
-      handle: ({ request }) => views(request.hostname),
+      handle: ({ request }) => views(request),
     }),
   ];
 }

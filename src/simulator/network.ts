@@ -10,6 +10,7 @@ import { type Country, hasOutsideGateway } from '../profiles/country.ts';
 import { AssertionVerifier } from '../saml/verify.ts';
 import { createEndpoint } from '../soap/endpoint.ts';
 import { LazyEndpoint } from '../soap/lazy-endpoint.ts';
+import { controlOrigin, soapOrigin, wsdlOrigin } from './advertised.ts';
 import { addNationalSystems, type HostedSystem } from './national.ts';
 import type { Shared } from './part.ts';
 import { hostNames } from './settings.ts';
@@ -26,21 +27,27 @@ export interface HostedCountry extends PublishedCountry {
 export async function startNetwork(shared: Shared): Promise<HostedCountry[]> {
   const { settings, home, pki, clock } = shared;
   const others = furtherCountries(shared);
-  const { countryPorts: first } = settings;
-  if (first + others.length - 1 > LAST_PORT) {
-    throw new InputError(`--country-ports: ${others.length} ports from ${first} on would end beyond ${LAST_PORT}`);
+  const { countryPorts: first, publicCountryPorts: firstPublished } = settings;
+  for (const [flag, from = 0] of [
+    ['--country-ports', first],
+    ['--public-country-ports', firstPublished],
+  ] as const) {
+    if (from + others.length - 1 <= LAST_PORT) continue;
+    throw new InputError(`${flag}: ${others.length} ports from ${from} on would end beyond ${LAST_PORT}`);
   }
+  if (firstPublished && !first) throw new InputError('--public-country-ports goes with --country-ports');
   const systems = addNationalSystems(shared, [home, ...others]);
   const verifier = new AssertionVerifier(pki.trust, clock, settings.clockSkew * SECOND);
   const stops: (() => Promise<void>)[] = [];
   const hosted: HostedCountry[] = [];
   shared.add({
-    publicRouters: [smpRouter(hosted, pki)],
+    publicRouters: [smpRouter(hosted, pki, (request) => controlOrigin(settings, request))],
     close: async () => void (await Promise.all(stops.map((stop) => stop()))),
   });
   for (const [index, system] of systems.entries()) {
     const port = index === 0 ? settings.soapPort : first && first + index - 1;
-    hosted.push(await startGateway(shared, system, { port, verifier, onStop: (stop) => stops.push(stop) }));
+    const published = index === 0 ? settings.publicSoapPort : firstPublished && firstPublished + index - 1;
+    hosted.push(await startGateway(shared, system, { port, published, verifier, onStop: (stop) => stops.push(stop) }));
   }
   return hosted;
 }
@@ -62,10 +69,17 @@ function furtherCountries({ settings, profiles, home, pki }: Shared): Country[] 
   );
 }
 
+interface GatewayStart {
+  readonly port: number;
+  readonly published?: number;
+  readonly verifier: AssertionVerifier;
+  onStop(stop: () => Promise<void>): void;
+}
+
 async function startGateway(
   shared: Shared,
   { country, open }: HostedSystem,
-  { port, verifier, onStop }: { port: number; verifier: AssertionVerifier; onStop(stop: () => Promise<void>): void },
+  { port, published, verifier, onStop }: GatewayStart,
 ): Promise<HostedCountry> {
   const { settings, profiles, home, pki, log } = shared;
   const isHome = country === home;
@@ -73,6 +87,7 @@ async function startGateway(
     ...shared,
     home: country,
     verifier,
+    wsdlOrigin: (request) => wsdlOrigin(settings, mapped, request),
     connector: () => open().connector,
     agreedServices: (caller) => profiles.agreedServices(country, caller, home.code),
   });
@@ -88,11 +103,12 @@ async function startGateway(
   if (isHome) await endpoint.open();
   const { authority, close } = await listen(endpoint, settings.host, port, isHome ? '--soap-port' : '--country-ports');
   onStop(() => gateway.stop(close));
+  const mapped = { own: Number(authority.split(':').at(-1)), published };
   const given = isHome && settings.countryAUrl ? new URL(settings.countryAUrl).origin : undefined;
   return {
     country,
     url: `https://${authority}`,
-    origin: (host) => given ?? `https://${host}:${authority.split(':').at(-1)}`,
+    origin: (request) => given ?? soapOrigin(settings, mapped, request),
     hasCertificate: (certificate) => credential?.certificate.raw.equals(certificate) ?? false,
   };
 }

@@ -5,7 +5,9 @@ import { fetchFailure, InputError, UnavailableError } from '../base/errors.ts';
 import { faultSchema, sideOf } from '../exchange/faults.ts';
 import { bodyBytes, jsonBody } from '../http/body.ts';
 import { TOKEN_HEADER } from '../http/guards.ts';
+import { CALLER_ORIGIN_HEADER, FORWARDING_HEADER } from '../http/origin.ts';
 import type { Log } from '../monitoring/log.ts';
+import { controlOrigin } from './advertised.ts';
 import type { Shared } from './part.ts';
 import type { Settings } from './settings.ts';
 import type { ClockView } from './test-controls.ts';
@@ -81,11 +83,11 @@ export async function remoteCountryA(
 }
 
 /** Makes country B's control port serve both gateways, so that a test needs one URL however the roles are run. */
-export function addRemoteCountryA({ add, clock, faults }: Shared, remote: RemoteCountryA): void {
-  const passOn = relay((path, init) => remote.fetch(path, init));
-  const passOnPublic = relay((path, init) => remote.fetchPublic(path, init));
+export function addRemoteCountryA({ add, clock, faults, settings }: Shared, remote: RemoteCountryA): void {
+  const passOn = relay(settings, (path, init) => remote.fetch(path, init));
+  const passOnPublic = relay(settings, (path, init) => remote.fetchPublic(path, init));
   const both: RequestHandler = async (request, _, next) => {
-    await remote.json(request.originalUrl, forwarded(request));
+    await remote.json(request.originalUrl, forwarded(settings, request));
     next();
   };
 
@@ -116,18 +118,20 @@ export function addRemoteCountryA({ add, clock, faults }: Shared, remote: Remote
   add({ publicRouters: [smp], routers: [router], fallback: passOn });
 }
 
-function relay(send: (path: string, init: RequestInit) => Promise<Response>): RequestHandler {
+function relay(settings: Settings, send: (path: string, init: RequestInit) => Promise<Response>): RequestHandler {
   return async (request, response) => {
-    const answer = await send(request.originalUrl, forwarded(request));
+    const answer = await send(request.originalUrl, forwarded(settings, request));
     for (const [name, value] of answer.headers) if (!NOT_PASSED_ON.test(name)) response.setHeader(name, value);
     response.status(answer.status).end(Buffer.from(await answer.arrayBuffer()));
   };
 }
 
-function forwarded(request: Request): RequestInit {
+/** A proxy's headers describe the way to us, not to country A, which gets the origin that they amount to. */
+function forwarded(settings: Settings, request: Request): RequestInit {
   const headers = Object.entries(request.headers).flatMap(([name, value]) =>
-    NOT_PASSED_ON.test(name) ? [] : [[name, String(value)]],
+    NOT_PASSED_ON.test(name) || FORWARDING_HEADER.test(name) ? [] : [[name, String(value)]],
   );
   const body = ['GET', 'HEAD'].includes(request.method) ? undefined : bodyBytes(request);
-  return { method: request.method, headers, body };
+  const origin = { [CALLER_ORIGIN_HEADER.toLowerCase()]: controlOrigin(settings, request) };
+  return { method: request.method, headers: { ...Object.fromEntries(headers), ...origin }, body };
 }

@@ -30,12 +30,38 @@ const list = (): z.ZodDefault<z.ZodArray<z.ZodString>> => z.array(z.string()).de
 const url = (protocol: RegExp, example: string): z.ZodOptional<z.ZodURL> =>
   z.url({ protocol, error: `expected a URL such as ${example}` }).optional();
 
+const ORIGIN_EXPECTED = 'expected a URL without a path, such as https://ncp.example';
+
 /** Every setting once: the options of `startSimulator`, and the flags, variables and configuration keys of `serve`. */
 export const settingsSchema = z.strictObject({
   role: setting(word(['both', 'a', 'b']).default('both'), 'both|a|b', 'the gateways to run'),
   host: setting(z.string().min(1).default('127.0.0.1'), 'HOST', 'the address to listen on'),
   port: setting(whole(0, 65535, 0), 'PORT', 'the control port; 0 picks a free one'),
   soapPort: setting(whole(0, 65535, 0), 'PORT', "the home country's SOAP port; 0 picks a free one"),
+  publicUrl: setting(
+    z
+      .url({ protocol: /^https?$/, error: ORIGIN_EXPECTED })
+      .refine((text) => !URL.canParse(text) || new URL(text).href === `${new URL(text).origin}/`, ORIGIN_EXPECTED)
+      .optional(),
+    'URL',
+    'the control port as callers reach it, behind a proxy',
+  ),
+  publicHost: setting(
+    z
+      .string()
+      .regex(/^([\w.-]+|\[[\da-f:]+\])$/i, 'expected a host name or address, without scheme and port')
+      .optional(),
+    'HOST',
+    'the host of the SOAP ports as callers reach it; by default that of the control port',
+  ),
+  publicSoapPort: setting(between(1, 65535).optional(), 'PORT', 'the port that --soap-port is mapped to'),
+  publicCountryPorts: setting(between(1, 65535).optional(), 'FIRST', 'the block that --country-ports is mapped to'),
+  internalHosts: setting(
+    list(),
+    'NAME',
+    'host names whose users are inside the mappings, and are told the real ports',
+    true,
+  ),
   data: setting(optional(), 'DIR', 'where state, journal and reports are kept'),
   certs: setting(optional(), 'DIR', 'certificates and keys; what is missing is generated'),
   certHosts: setting(list(), 'NAME', 'further host names for generated TLS certificates', true),
@@ -86,9 +112,20 @@ export const settingsSchema = z.strictObject({
 
 export type Settings = z.output<typeof settingsSchema>;
 
+/** The host of the SOAP ports as it stands in a URL, if the settings name one. */
+export function publicHostOf({ publicHost, publicUrl }: Settings): string | undefined {
+  return publicHost ?? (publicUrl && new URL(publicUrl).hostname);
+}
+
 /** The names under which others reach this simulator, as far as the settings tell. */
-export function hostNames({ host, certHosts }: Settings): string[] {
-  return ['0.0.0.0', '::'].includes(host) ? certHosts : [...certHosts, host];
+export function hostNames(settings: Settings): string[] {
+  const { host, certHosts } = settings;
+  const names = [
+    ...certHosts,
+    !['0.0.0.0', '::'].includes(host) && host,
+    publicHostOf(settings)?.replace(/^\[|\]$/g, ''),
+  ];
+  return [...new Set(names.filter((name) => typeof name === 'string'))];
 }
 
 /** Without any: both gateways on free loopback ports, with state and certificates in memory and no log. */

@@ -1,6 +1,7 @@
 import { isIPv6 } from 'node:net';
 import type { Request } from 'express';
 import { ApiError, ControlPort } from '../http/control-port.ts';
+import { CALLER_ORIGIN_HEADER, callerOrigin } from '../http/origin.ts';
 import { scenarioOf } from '../http/scenario.ts';
 
 /** A path with its variable parts encoded: path`/patients/${id}`. */
@@ -31,6 +32,8 @@ export async function ifAny<T>(answer: Promise<T>): Promise<T | undefined> {
 export class Api extends ControlPort {
   /** As it stands in a URL. */
   readonly hostname: string;
+  /** Under which the browser knows this simulator. */
+  readonly browserOrigin: URL;
 
   constructor(request: Request, token: string | undefined) {
     // The socket, unlike the Host header, can only name this server.
@@ -38,6 +41,11 @@ export class Api extends ControlPort {
     const host = isIPv6(localAddress) ? `[${localAddress}]` : localAddress;
     super(`http://${host}:${localPort}`, { token, scenario: scenarioOf(request) });
     this.hostname = new URL(`http://${host}`).hostname;
+    this.browserOrigin = callerOrigin((name) => request.get(name));
+  }
+
+  override get headers(): Record<string, string> {
+    return { ...super.headers, [CALLER_ORIGIN_HEADER]: this.browserOrigin.origin };
   }
 
   get<T>(route: string): Promise<T> {

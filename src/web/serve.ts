@@ -45,11 +45,12 @@ async function serve(
   request: Request,
   response: Response,
 ): Promise<void> {
+  const api = new Api(request, token);
   const call = {
-    api: new Api(request, token),
+    api,
     home,
     profiles,
-    hostname: request.hostname,
+    hostname: api.browserOrigin.hostname,
     here: request.path,
     form: new HtmlForm(new URL(`http://localhost${request.originalUrl}`).searchParams),
     scenario: scenarioOf(request),

@@ -3,17 +3,22 @@ import { setMaxListeners } from 'node:events';
 import { UnderWay } from '../../base/under-way.ts';
 import type { Exchange } from '../../exchange/exchange.ts';
 import { type Arrival, type EndpointHandler, type Reply, reply } from '../../soap/endpoint.ts';
-import { type HttpError, header, type TlsPeer } from '../../soap/http-message.ts';
+import type { HttpError, TlsPeer } from '../../soap/http-message.ts';
 import { writeFaultMessage } from '../../soap/write.ts';
 import { endpointAt, wsdlOf } from './decode.ts';
 import { type CountryAOptions, Pipeline } from './pipeline.ts';
+
+interface RespondingGatewayOptions extends CountryAOptions {
+  /** What the WSDL names as this gateway's origin, for whoever asks for it. */
+  wsdlOrigin(request: Arrival['head']): string;
+}
 
 /** The gateway of the patient's own country, behind the SOAP port. */
 export class CountryA implements EndpointHandler {
   readonly #stopping = new AbortController();
   readonly #underWay = new UnderWay();
 
-  constructor(private readonly options: CountryAOptions) {
+  constructor(private readonly options: RespondingGatewayOptions) {
     // Each delayed request listens.
     setMaxListeners(0, this.#stopping.signal);
   }
@@ -23,7 +28,7 @@ export class CountryA implements EndpointHandler {
     if (!endpoint || arrival.method !== 'GET' || !/^wsdl=?$/i.test(arrival.query)) {
       return this.#underWay.track(new Pipeline(this.options, arrival, this.#stopping.signal).run());
     }
-    const wsdl = wsdlOf(endpoint, `https://${header(arrival.head, 'Host') ?? 'localhost'}`);
+    const wsdl = wsdlOf(endpoint, this.options.wsdlOrigin(arrival.head));
     return reply(200, { contentType: 'text/xml; charset=UTF-8', body: Buffer.from(wsdl) }, this.options.clock.now());
   }
 

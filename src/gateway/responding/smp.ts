@@ -12,13 +12,16 @@ import { Verbatim, xmlDocument } from '../../xml/build.ts';
 
 export interface PublishedCountry {
   readonly country: Country;
-  /** Of its SOAP port, for a caller who knows this machine under that host name. */
-  origin(host: string): string;
+  /** Of its SOAP port, for whoever sent this request to the control port. */
+  origin(request: Request): string;
 }
 
 /** Publishes each hosted country's endpoints and search mask under `/smp`, signed with its own seal. */
-export function smpRouter(countries: readonly PublishedCountry[], pki: Pki): Router {
-  const originOf = (request: Request): string => `${request.protocol}://${request.get('Host')}`;
+export function smpRouter(
+  countries: readonly PublishedCountry[],
+  pki: Pki,
+  originOf: (request: Request) => string,
+): Router {
   const published = (participant: string): PublishedCountry => {
     const found = countries.find(({ country }) => participantId(country.code) === participant.toLowerCase());
     if (found) return found;
@@ -40,7 +43,7 @@ export function smpRouter(countries: readonly PublishedCountry[], pki: Pki): Rou
       const metadata = writeMetadata({
         country: home.code,
         service,
-        url: transaction ? origin(request.hostname) + endpointPath(transaction.endpoint) : '',
+        url: transaction ? origin(request) + endpointPath(transaction.endpoint) : '',
         certificate: (await pki.credential(home.code, 'tls')).certificate,
         contactUrl: originOf(request),
         extension: !transaction && writeSearchMask(searchMaskOf(home)),

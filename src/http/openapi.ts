@@ -35,7 +35,7 @@ const SECURITY_SCHEMES = {
   tokenAsPassword: { type: 'http', scheme: 'basic', description: 'Any name, and the value of --token as the password' },
 };
 
-interface Described {
+interface ApiDescription {
   /** It needs no token, and has the same answer with 503 as with 200. */
   readonly health: ApiRoute;
   readonly routes: readonly ApiRoute[];
@@ -44,7 +44,7 @@ interface Described {
 }
 
 /** The OpenAPI 3.1 description of the routes. Of two with one path and method, the later is described. */
-export function openApi({ health, routes, version, needsToken }: Described): object {
+export function openApi({ health, routes, version, needsToken }: ApiDescription): object {
   const { answers, schemas }: AnswerSchemas = JSON.parse(readFile(packagePath(ANSWER_SCHEMAS_FILE)).toString());
   const notReady = { description: 'Not ready', content: inJson(answers[health.operationId]) };
   const paths: Record<string, Record<string, object>> = {

@@ -2,14 +2,17 @@ import { SECOND } from '../base/clock.ts';
 import { NotFoundError, UserError } from '../base/errors.ts';
 import { listen } from '../http/listen.ts';
 import type { AuditInbox } from '../monitoring/audit/received/inbox.ts';
-import { type AuditSources, receivedAuditRoutes } from '../monitoring/audit/received/routes.ts';
+import { type ReceivedAuditSources, receivedAuditRoutes } from '../monitoring/audit/received/routes.ts';
 import type { Shared } from './part.ts';
 
 /** Receives other gateways' audit messages if the settings ask for it, and returns the URL to send them to. */
-export async function addAuditReceiver(shared: Shared, journal: AuditSources['journal']): Promise<string | undefined> {
-  const { settings, home, pki, clock, log, validate, storeFile, onBug, add } = shared;
+export async function addAuditReceiver(
+  shared: Shared,
+  journal: ReceivedAuditSources['journal'],
+): Promise<string | undefined> {
+  const { settings, home, pki, clock, log, storeFile, onBug, add } = shared;
   const routesOf = (inbox: () => AuditInbox) =>
-    receivedAuditRoutes({ inbox, journal, validate, clockSkewMs: settings.clockSkew * SECOND });
+    receivedAuditRoutes({ inbox, journal, clockSkewMs: settings.clockSkew * SECOND });
   if (settings.syslogPort === undefined) {
     // Country B passes these routes on to a country A in another process, which may be the one that receives.
     if (!settings.countryAControlUrl) add({ routes: routesOf(noReceiver) });

@@ -55,7 +55,7 @@ function tookPlace({ side: gateway, kind }: EvidenceStep, { a, b }: JournalEntry
   return b?.httpStatus !== undefined || (kind === 'NRO' && a !== undefined);
 }
 
-interface Occasion {
+interface EvidenceFacts {
   readonly entry: JournalEntry;
   readonly issuers: Issuers;
   readonly issuer: EvidenceIssuer;
@@ -63,7 +63,7 @@ interface Occasion {
   readonly message: HttpMessage;
 }
 
-function evidence(step: EvidenceStep, { entry, issuers, issuer, side, message }: Occasion): XmlNode {
+function evidence(step: EvidenceStep, { entry, issuers, issuer, side, message }: EvidenceFacts): XmlNode {
   const { root, version, policy } = EVIDENCE_KINDS[step.kind];
   const isRequest = step.direction === 'request';
   const [sender, recipient] = isRequest ? (['b', 'a'] as const) : (['a', 'b'] as const);

@@ -60,9 +60,9 @@ function attributes(checks: Readonly<Record<string, ((name: string) => Check) | 
   return all(...Object.entries(checks).flatMap(([name, check]) => check?.(name) ?? []), noOthers);
 }
 
-type Expected = Parameters<typeof optionalAttribute>[1];
-const required = (expected?: Expected) => (name: string) => attribute(name, expected);
-const optional = (expected: Expected) => (name: string) => optionalAttribute(name, expected);
+type AttributeValues = Parameters<typeof optionalAttribute>[1];
+const required = (expected?: AttributeValues) => (name: string) => attribute(name, expected);
+const optional = (expected: AttributeValues) => (name: string) => optionalAttribute(name, expected);
 
 /** The schema wants the attribute, but lets it be empty. */
 function present(name: string): Check {

@@ -151,6 +151,15 @@ describe('the syslog port', () => {
     expect((await received('<AuditMessage/>')).problem).toBeUndefined();
   });
 
+  it('lists a message that the validator would take for something else', async () => {
+    for (const xml of [
+      '<AuditMessage xmlns="http://hl7.org/fhir"/>',
+      '<AuditMessage>\r\n--x\r\nContent-Type: a\r\n\r\n</AuditMessage>',
+    ]) {
+      expect((await received(xml)).findings).toContainEqual(expect.objectContaining({ severity: 'error' }));
+    }
+  });
+
   it('is listed in pages, as the OpenAPI file declares', async () => {
     const declared = new DeclaredAnswers(closed(await pair.client.json('GET', '/api/openapi.json')));
     const path = '/api/audit-messages?limit=1000';

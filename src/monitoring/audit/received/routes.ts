@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type ApiRoute, Download, route } from '../../../http/route.ts';
-import type { Validate } from '../../../validation/routes.ts';
-import type { Finding } from '../../../xml/finding.ts';
+import { type Finding, findingsOf } from '../../../xml/finding.ts';
+import { parseXml } from '../../../xml/parse.ts';
 import type { Journal } from '../../journal/journal.ts';
 import { exchangeQuery } from '../../journal/routes.ts';
 import type { AuditInbox, InboxItem } from './inbox.ts';
@@ -18,20 +18,25 @@ export interface ReceivedAudit extends Omit<InboxItem, 'statement'>, AuditTie {
   readonly findings: readonly Finding[];
 }
 
-export interface AuditSources {
+export interface ReceivedAuditSources {
   /** Throws if no receiver runs. */
   inbox(): AuditInbox;
   readonly journal: Pick<Journal, 'list' | 'get'>;
-  readonly validate: Validate;
   readonly clockSkewMs: number;
 }
 
-export function receivedAuditRoutes({ inbox, journal, validate, clockSkewMs }: AuditSources): ApiRoute[] {
+/** The rules are many modules, which a start does not need. */
+async function auditFindings(content: Buffer): Promise<Finding[]> {
+  const { checkAuditMessage } = await import('../../../validation/audit/audit.ts');
+  return findingsOf(checkAuditMessage(parseXml(content)).breaches);
+}
+
+export function receivedAuditRoutes({ inbox, journal, clockSkewMs }: ReceivedAuditSources): ApiRoute[] {
   const newTies = (): AuditTies => new AuditTies(journal, clockSkewMs);
   const view = async (item: InboxItem, tie: AuditTie): Promise<ReceivedAudit> => {
     const { sequence, receivedAt, sender, syslog, problem, statement } = item;
     const eventTime = statement?.time === undefined ? undefined : new Date(statement.time).toISOString();
-    const { findings = [] } = statement ? await validate(inbox().get(sequence).content) : {};
+    const findings = statement ? await auditFindings(inbox().get(sequence).content) : [];
     return { sequence, receivedAt, sender, syslog, problem, event: statement?.event, eventTime, ...tie, findings };
   };
   return [

@@ -25,3 +25,7 @@ Feature: Validating documents and messages
     Then the request is refused with ERROR_PI_GENERIC
     And the journal gives the cause "has entitled no country"
     And the SOAP response is valid
+
+  Scenario: A resource that meets the profile of a FHIR package
+    Given the file "../data/patient.json"
+    Then the file conforms to the FHIR package "../data/fhir-package"

@@ -4,6 +4,7 @@ import type { Command, Option } from 'commander';
 import { z } from 'zod';
 import { InputError, messageOf } from '../base/errors.ts';
 import { readYaml } from '../base/yaml.ts';
+import { takesList } from './repeated-option.ts';
 
 const configFile = z.record(z.string(), z.union([z.string(), z.array(z.string())], 'expected a value or a list'));
 
@@ -28,7 +29,7 @@ export function applyConfiguration(command: Command, all: readonly Command[], fi
     const variable = `NCPEH_${option.name().replaceAll('-', '_').toUpperCase()}`;
     const value = process.env[variable];
     if (value && !isInjected(variable, value))
-      set(command, option, option.variadic ? value.split(',') : [value], 'env', variable);
+      set(command, option, takesList(option) ? value.split(',') : [value], 'env', variable);
   }
 }
 
@@ -54,7 +55,7 @@ function set(command: Command, option: Option, values: string[], source: 'config
   try {
     const value = parse(option, values);
     // Flags add to a list unless it is the option's default.
-    if (option.variadic) option.default(value);
+    if (takesList(option)) option.default(value);
     command.setOptionValueWithSource(option.attributeName(), value, source);
   } catch (error) {
     throw new InputError(`${where}: ${messageOf(error)}`);
@@ -62,7 +63,7 @@ function set(command: Command, option: Option, values: string[], source: 'config
 }
 
 function parse(option: Option, values: string[]): unknown {
-  if (values.length > 1 && !option.variadic) throw new Error('expected one value, not a list');
+  if (values.length > 1 && !takesList(option)) throw new Error('expected one value, not a list');
   if (!option.required && !option.optional) {
     const flag = z.stringbool().safeParse(values[0]);
     if (!flag.success) throw new Error('expected true or false');

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { z } from 'zod';
 import { SETTING_HELP, type Settings, type SimulatorOptions, settingsSchema } from '../simulator/settings.ts';
+import { RepeatedOption } from './repeated-option.ts';
 
 export const SETTING_NAMES = Object.keys(settingsSchema.shape) as (keyof Settings)[];
 
@@ -24,6 +25,10 @@ export function withSettings(
     const schema = settingsSchema.shape[name];
     const { argument, description, repeats } = SETTING_HELP.get(schema) ?? {};
     const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    if (repeats === 'flag') {
+      command.addOption(new RepeatedOption(`--${flag} <${argument}>`, description));
+      continue;
+    }
     const option = new Option(`--${flag} <${argument}${repeats ? '...' : ''}>`, description);
     command.addOption(repeats ? option : option.argParser(parsedBy<unknown>(schema)).default(usual[name]));
   }

@@ -34,7 +34,7 @@ export function testCommand(): Command {
     .option('--list-steps', 'print the step reference and run nothing');
   return withSettings(command, [
     ...(['token', 'certs', 'trust', 'profiles', 'countryA', 'countryAUrl'] as const),
-    ...(['terminology', 'catalogue', 'schemas', 'schematron', 'timeout', 'logLevel'] as const),
+    ...(['terminology', 'catalogue', 'schemas', 'schematron', 'fhirPackage', 'timeout', 'logLevel'] as const),
   ]).action(test);
 }
 

@@ -3,15 +3,20 @@ import { InputError } from '../base/errors.ts';
 import { readFile } from '../base/files.ts';
 import { plural } from '../base/text.ts';
 import type { Finding, Validation, Validator } from '../validation/validate.ts';
+import { validatedAs } from '../xml/finding.ts';
+import { RepeatedOption } from './repeated-option.ts';
 
 interface ValidateFlags {
   readonly schemas?: string;
   readonly terminology?: string;
   readonly schematron?: string;
+  readonly fhirPackage?: string[];
   readonly json?: boolean;
 }
 
 type Report = { readonly file: string; readonly valid: boolean } & (Validation | { readonly error: string });
+
+const IN_PART = 'not checked in full';
 
 export function validateCommand(): Command {
   return new Command('validate')
@@ -20,6 +25,9 @@ export function validateCommand(): Command {
     .option('--schemas <dir>', 'also check against the XSDs in this folder')
     .option('--terminology <path>', 'also check codes against the official value sets in this folder or zip')
     .option('--schematron <path>', 'also run the schematron of this ART-DECOR runtime package, a folder or zip')
+    .addOption(
+      new RepeatedOption('--fhir-package <path>', 'also check FHIR resources against this package, a .tgz or folder'),
+    )
     .option('--json', 'print the findings as JSON')
     .action(validateFiles);
 }
@@ -63,22 +71,29 @@ function count(findings: Finding[], severity: Finding['severity']): number {
 }
 
 /** Each finding starts with `file:line:`, which editors and terminals turn into a link. */
-function describe(file: string, { kind, findings, schematron }: Validation): string {
+function describe(file: string, validation: Validation): string {
+  const { findings, fhir } = validation;
   const [errors, warnings] = [count(findings, 'error'), count(findings, 'warning')];
   const verdict = [
-    errors > 0 ? plural(errors, 'error') : 'valid',
+    errors > 0 ? plural(errors, 'error') : fhir?.unchecked ? `no errors, but ${IN_PART}` : 'valid',
     ...(warnings > 0 ? [plural(warnings, 'warning')] : []),
   ];
   const lines = findings.map(
     ({ line, severity, rule, message, path }) => `  ${file}:${line}: ${severity} ${rule}: ${message}\n    at ${path}`,
   );
-  return [`${file}: ${kind}${schematron ? `, with ${schematron}` : ''}: ${verdict.join(', ')}`, ...lines].join('\n');
+  return [`${file}: ${validatedAs(validation)}: ${verdict.join(', ')}`, ...lines].join('\n');
 }
 
 function summary(reports: Report[]): string {
   const valid = reports.filter((report) => report.valid).length;
   const unreadable = reports.filter((report) => 'error' in report).length;
-  const tally = { valid, invalid: reports.length - valid - unreadable, unreadable };
+  const inPart = reports.filter((report) => report.valid && 'fhir' in report && report.fhir?.unchecked).length;
+  const tally = {
+    valid: valid - inPart,
+    [`without errors but ${IN_PART}`]: inPart,
+    invalid: reports.length - valid - unreadable,
+    unreadable,
+  };
   const parts = Object.entries(tally).flatMap(([name, number]) => (number > 0 ? `${number} ${name}` : []));
   return `\n${plural(reports.length, 'file')}: ${parts.join(', ')}`;
 }

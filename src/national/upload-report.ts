@@ -20,6 +20,7 @@ export interface UploadReport extends StoredDocument {
   readonly recognisedAs: string;
   /** The user's schematron that was applied, as package and file. */
   readonly schematron?: string;
+  readonly fhir?: Validation['fhir'];
   /** The first hundred, errors first. */
   readonly findings: readonly Finding[];
   readonly findingCount: number;
@@ -57,6 +58,7 @@ export async function reportOn(
     ...bare,
     recognisedAs: validation?.kind ?? 'an unreadable document',
     schematron: validation?.schematron,
+    fhir: validation?.fhir,
     findings: findings.slice(0, MAX_FINDINGS),
     findingCount: findings.length,
     problem,

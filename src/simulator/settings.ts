@@ -6,12 +6,18 @@ import { countryCode, word } from '../profiles/values.ts';
 export interface SettingHelp {
   readonly argument: string;
   readonly description: string;
-  readonly repeats?: boolean;
+  /** With `'flag'`, each value needs the flag again, so that arguments can follow it. */
+  readonly repeats?: boolean | 'flag';
 }
 
 export const SETTING_HELP = z.registry<SettingHelp>();
 
-function setting<T extends z.ZodType>(schema: T, argument: string, description: string, repeats?: boolean): T {
+function setting<T extends z.ZodType>(
+  schema: T,
+  argument: string,
+  description: string,
+  repeats?: SettingHelp['repeats'],
+): T {
   SETTING_HELP.add(schema, { argument, description, repeats });
   return schema;
 }
@@ -91,6 +97,7 @@ export const settingsSchema = z.strictObject({
   catalogue: setting(optional(), 'DIR', 'medicinal products of your own, as UNICOM FHIR bundles'),
   schemas: setting(optional(), 'DIR', 'XSDs for the validator'),
   schematron: setting(optional(), 'PATH', 'an ART-DECOR runtime package for the validator, as a folder or zip'),
+  fhirPackage: setting(list(), 'PATH', 'a FHIR package for the validator, as a .tgz or folder', 'flag'),
   timeout: setting(whole(1, 600, 30), 'SECONDS', 'how long country B waits for an answer'),
   clockSkew: setting(whole(0, 3600, 60), 'SECONDS', "the tolerance for an assertion's validity"),
   journalCount: setting(whole(1, 1e8, 100_000), 'N', 'the most exchanges that the journal keeps'),

@@ -40,7 +40,7 @@ type Gathered = Record<string, unknown>;
 
 /** Runs features with the step library. Cucumber loads step files once, so this works once in a process. */
 export async function runFeatures(options: RunOptions): Promise<RunResult> {
-  const { url, token, testdata, profiles, schematron } = options.parameters;
+  const { url, token, testdata, profiles, schematron, fhirPackage } = options.parameters;
   // A mistake in these files is told once and plainly, not by every scenario.
   if (testdata) new TestData(testdata);
   if (profiles) new Profiles(profiles);
@@ -53,6 +53,7 @@ export async function runFeatures(options: RunOptions): Promise<RunResult> {
     const given = url === undefined ? undefined : new Client(url, { token });
     const since = await given?.clock();
     if (given && schematron) await requireSchematron(given);
+    if (given && fhirPackage?.length) await requireFhirPackages(given);
     const { success } = await runCucumber(configuration).catch(asInputError);
     const gathered = given && since ? [await gather(TOPICS, given, since.now)] : readGathered(gatherFolder);
     const clockMovedMs = given && since ? (await given.clock()).offsetMs - since.offsetMs : 0;
@@ -148,4 +149,10 @@ async function close(gathered: readonly Gathered[], folder: string): Promise<str
     files.push(await closing?.report(own, folder));
   }
   return files.filter((file) => file !== undefined);
+}
+
+async function requireFhirPackages(client: Client): Promise<void> {
+  const answer = await client.send('POST', '/api/validate', { resourceType: 'Patient' });
+  if (((await answer.json()) as Partial<Validation>).fhir) return;
+  throw new InputError('the simulator at --url validates without FHIR packages; give --fhir-package to its "serve"');
 }

@@ -172,8 +172,13 @@ export class World extends CucumberWorld<RunParameters> {
 
   /** A file that a step names: beside the feature file, or else in the working folder. */
   file(name: string): Buffer {
+    return readFile(this.path(name));
+  }
+
+  /** Where {@link file} looks: beside the feature, or else in the working folder. */
+  path(name: string): string {
     const beside = resolve(dirname(this.feature), name);
-    return readFile(existsSync(beside) || !existsSync(name) ? beside : name);
+    return existsSync(beside) || !existsSync(name) ? beside : resolve(name);
   }
 
   /** Runs when the scenario ends, passed or not. */

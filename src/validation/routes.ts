@@ -12,9 +12,9 @@ export function lazyValidator(options: ValidationOptions = {}): Validate {
   };
 }
 
-/** As {@link lazyValidator}, but a schematron package is opened at once, so that a wrong path stops the start. */
+/** As {@link lazyValidator}, but a schematron or FHIR package is opened at once, so that a wrong path stops the start. */
 export async function startValidator(options: ValidationOptions): Promise<Validate> {
-  if (options.schematron === undefined) return lazyValidator(options);
+  if (options.schematron === undefined && !options.fhirPackage?.length) return lazyValidator(options);
   const validator = new (await import('./validate.ts')).Validator(options);
   await validator.ready();
   return (bytes) => validator.validate(bytes);

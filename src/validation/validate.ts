@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors.ts';
 import { decodeText, guessText } from '../base/text.ts';
 import { openTerminology, type Terminology } from '../documents/terminology/terminology.ts';
+import type { FhirNode } from '../fhir/node.ts';
 import { fhirFromJson, fhirFromXml } from '../fhir/parse.ts';
 import { inflated } from '../soap/encodings.ts';
 import { apparentBoundary } from '../soap/mtom.ts';
@@ -10,6 +11,8 @@ import { NS } from '../xml/namespaces.ts';
 import { parseXml } from '../xml/parse.ts';
 import { membershipBreaches } from './cda/membership.ts';
 import { validateFhir } from './fhir.ts';
+import type { ProfileValidator } from './fhir-profiles/profile-validator.ts';
+import { validateByProfiles } from './fhir-profiles/validation.ts';
 import { inspectElement, inspectEnvelope, type SchemaCheck } from './inspect.ts';
 import { SchemaFolder } from './schemas.ts';
 import type { SchematronPackage } from './schematron/package.ts';
@@ -26,6 +29,8 @@ export interface ValidationOptions {
   readonly terminology?: string | Terminology;
   /** An ART-DECOR runtime package, as a folder or zip, whose schematron applies to CDA documents. */
   readonly schematron?: string;
+  /** FHIR packages, each a `.tgz` or folder, whose profiles apply to FHIR resources. */
+  readonly fhirPackage?: readonly string[];
   /** Hears of work that takes seconds. */
   readonly onProgress?: (message: string) => void;
 }
@@ -48,6 +53,7 @@ export class Validator {
   #terminology: Promise<Terminology> | undefined;
   #schemas: Promise<SchemaFolder> | undefined;
   #schematron: Promise<SchematronPackage> | undefined;
+  #profiles: Promise<ProfileValidator> | undefined;
 
   constructor(private readonly options: ValidationOptions = {}) {}
 
@@ -57,7 +63,7 @@ export class Validator {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     const schematron = await this.#schematron;
     const applied = new Set<string>();
-    const validation = validateContent(inflated({ body: buffer }, MAX_INFLATED_BYTES), (element, name) => {
+    const bySchema: SchemaCheck = (element, name) => {
       const official = name === 'cda' || name === 'ccda' ? schematron?.check(element) : undefined;
       if (official?.applied) applied.add(official.applied);
       return [
@@ -65,13 +71,20 @@ export class Validator {
         ...(schemas?.check(element, name) ?? []),
         ...(official?.breaches ?? []),
       ];
-    });
+    };
+    const validation = validateContent(inflated({ body: buffer }, MAX_INFLATED_BYTES), bySchema, await this.#profiles);
     return applied.size > 0 ? { ...validation, schematron: [...applied].join(', ') } : validation;
   }
 
-  /** Opens the schemas and the schematron, if any. Call it to hear of a wrong path before the first input. */
+  /** Opens the schemas, the schematron and the FHIR packages, if any. Call it to hear of a wrong path before the first input. */
   async ready(): Promise<SchemaFolder | undefined> {
-    const { schemas, schematron, onProgress } = this.options;
+    const { schemas, schematron, fhirPackage = [], onProgress } = this.options;
+    if (fhirPackage.length > 0) {
+      this.#profiles ??= import('./fhir-profiles/profile-validator.ts').then((loaded) =>
+        loaded.ProfileValidator.open(fhirPackage),
+      );
+      await this.#profiles;
+    }
     if (schematron !== undefined) {
       this.#schematron ??= import('./schematron/package.ts').then((loaded) =>
         loaded.SchematronPackage.open(schematron, onProgress),
@@ -96,17 +109,19 @@ export class Validator {
   }
 }
 
-function validateContent(bytes: Buffer, bySchema: SchemaCheck): Validation {
+function validateContent(bytes: Buffer, bySchema: SchemaCheck, profiles?: ProfileValidator): Validation {
   if (bytes.toString('latin1', 0, 5) === '%PDF-') throw new InputError('this is a PDF; validate the CDA that wraps it');
   // An MTOM package may hold parts that are no text.
   const guessed = guessText(bytes);
   if (apparentBoundary(guessed)) return validateMtom(asOnTheWire(bytes, guessed), bySchema);
   const text = decodeText(bytes);
   const first = /\S/.exec(text)?.[0];
-  if (first === '{' || first === '[') return validateFhir(fhirFromJson(text));
+  const asFhir = (root: FhirNode): Validation =>
+    profiles ? validateByProfiles(root, text, profiles) : validateFhir(root);
+  if (first === '{' || first === '[') return asFhir(fhirFromJson(text));
   if (first !== '<') throw new InputError(`the input is ${first ? 'neither XML, JSON nor an MTOM package' : 'empty'}`);
   const root = parseXml(text);
-  if (root.namespace === NS.fhir) return validateFhir(fhirFromXml(root));
+  if (root.namespace === NS.fhir) return asFhir(fhirFromXml(root));
   const isEnvelope = root.is('soap:Envelope') || root.is('soap11:Envelope');
   return located(
     isEnvelope ? inspectEnvelope(new SoapMessage({ body: bytes }), bySchema) : inspectElement(root, bySchema),

@@ -17,6 +17,17 @@ export interface Validation {
   findings: Finding[];
   /** The user's schematron that was applied, as package and file. */
   schematron?: string;
+  /** What the user's FHIR packages were applied to, if there are any and the input is FHIR. */
+  fhir?: ProfileCoverage;
+}
+
+export interface ProfileCoverage {
+  /** Each as `name#version`. */
+  packages: string[];
+  /** The URLs of the profiles that the resource itself was held against. */
+  profiles: string[];
+  /** How many findings say that something could not be checked. Unless it is 0, no error does not mean valid. */
+  unchecked: number;
 }
 
 /** What a check objects to. */
@@ -72,7 +83,9 @@ function findingOf({ rule, severity, at, message, carrier }: PlacedBreach): Find
   return { rule, severity, line: carrier.line, path: carrier.path + at.path, message: inside };
 }
 
-/** What an input was taken for, and the schematron that was applied to it, if any. */
-export function validatedAs({ kind, schematron }: Omit<Validation, 'findings'>): string {
-  return schematron ? `${kind}, with ${schematron}` : kind;
+/** What an input was taken for, and the schematron or the profiles that were applied to it, if any. */
+export function validatedAs({ kind, schematron, fhir }: Omit<Validation, 'findings'>): string {
+  const profiles = fhir?.profiles.map((url) => url.replace(/^.*\//, '')).join(' and ');
+  const applied = schematron ?? (fhir && (profiles ? `the profile ${profiles}` : 'no profile'));
+  return applied ? `${kind}, with ${applied}` : kind;
 }

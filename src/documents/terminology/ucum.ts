@@ -42,10 +42,15 @@ export function ucumSpelling(unit: string): string {
 /** The UCUM code for what a source gives as one, or undefined if UCUM has no such unit. */
 export function ucumCode(unit: string): string | undefined {
   const code = unit.split('/').map(ucumSpelling).join('/');
-  if (spelled(unit) || /^\{[!-z|~]*\}$/.test(code)) return code;
+  return spelled(unit) || isUcumUnit(code) ? code : undefined;
+}
+
+/** Whether UCUM has this very code. */
+export function isUcumUnit(code: string): boolean {
+  if (/^\{[!-z|~]*\}$/.test(code)) return true;
   const verdict = askUcum(code, (ucum) => ucum.validateUnitString(code));
   // The library also accepts what it could guess, and then gives another code.
-  return verdict?.status === 'valid' && verdict.ucumCode === code ? code : undefined;
+  return verdict?.status === 'valid' && verdict.ucumCode === code;
 }
 
 /** A bare word is no code: UCUM would read the German `EL` (tablespoon) as exalitres and `St` (piece) as stokes. */

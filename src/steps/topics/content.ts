@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 import type { Entity } from '../../soap/http-message.ts';
 import { unpack } from '../../soap/mtom.ts';
+import type { Validator } from '../../validation/validate.ts';
 import type { XmlElement } from '../../xml/element.ts';
 import { type Validation, validatedAs } from '../../xml/finding.ts';
 import { parseXml } from '../../xml/parse.ts';
@@ -78,6 +79,25 @@ async function validationOf(world: World, content: NamedContent): Promise<Valida
   const validation = await world.client.json<Validation>('POST', '/api/validate', wholeOf(world, content).body);
   attachText(world, 'Validation', `${validatedAs(validation)}\n${listFindings(validation.findings)}`);
   return validation;
+}
+
+/** By their packages. Opening one takes seconds. */
+const profileValidators = (): Map<string, Validator> => new Map();
+
+async function expectConformance(world: World, content: NamedContent, name: string): Promise<void> {
+  const path = world.path(name);
+  const validators = world.worker.once(profileValidators);
+  const fhirPackage = [...new Set([...(world.worker.parameters.fhirPackage ?? []), path])];
+  const validator =
+    validators.get(path) ?? new (await import('../../validation/validate.ts')).Validator({ fhirPackage });
+  validators.set(path, validator);
+  const validation = await validator.validate(wholeOf(world, content).body);
+  const { findings, fhir } = validation;
+  const found = `${validatedAs(validation)}\n${listFindings(findings)}`;
+  attachText(world, 'Validation', found);
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  expectThat(errors.length === 0, `${content.name} to conform to ${name}`, listFindings(errors));
+  expectThat(fhir?.profiles.length, `a profile of ${name} to apply to ${content.name}`, found);
 }
 
 function listFindings(found: Validation['findings']): string {
@@ -193,6 +213,12 @@ export const CONTENT: Topic = {
         const expected = `${content.name} to be valid${schematron ? `, with ${schematron}` : ''}`;
         expectThat(errors.length === 0, expected, listFindings(errors));
       },
+    },
+    {
+      en: '{content} conforms to the FHIR package {string}',
+      de: '{content} entspricht dem FHIR-Paket {string}',
+      doc: 'A profile of this `.tgz` or folder applies to the resource, and there is no error. The packages of `--fhir-package` serve as its dependencies.',
+      run: expectConformance,
     },
     {
       en: '{content} breaks the rule {string}',

@@ -76,7 +76,7 @@ export function uploadReportView(report: UploadReport): Content {
     'Upload',
     notice(problem || otherPatient || hasErrors ? 'warn' : 'good', `"${title}" is stored.`),
     facts([
-      ['Recognised as', validatedAs({ kind: recognisedAs, schematron: report.schematron })],
+      ['Recognised as', validatedAs({ kind: recognisedAs, schematron: report.schematron, fhir: report.fhir })],
       ['Served', verbatim && `byte for byte, as level ${verbatim.level}`],
       ['Listed as', code(level3Id ?? level1Id)],
       ['Findings', !problem && findingCount === 0 && 'none'],

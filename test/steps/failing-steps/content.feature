@@ -26,6 +26,10 @@ Feature: Steps that look into documents and messages
     And the CDA gives the value "name" at XPath "//hl7:family"
     But the SOAP request gives the value "name" at XPath "//hl7:family"
     But the CDA gives the value "name" at XPath "string(//hl7:noSuchElement)"
+    Given the file "../../../features/data/patient.json"
+    Then the file conforms to the FHIR package "../../../features/data/fhir-package"
+    But the CDA conforms to the FHIR package "../../../features/data/fhir-package"
+    But the file conforms to the FHIR package "fhir-package"
     Given the file "../../../features/data/bare-cda.xml"
     Then the CDA is valid
     But the file is valid

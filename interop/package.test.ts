@@ -35,6 +35,47 @@ function projectWith(name: string, dependency: string) {
   return project;
 }
 
+/** A portal in one page. It searches without loading another, and its server asks the simulator's country B. */
+const PORTAL = `
+  import { createServer } from 'node:http';
+  import { Before, After } from 'ncpeh-sim/steps';
+  const page = \`<form><label>Patient id: <input name=id></label><label>Access code * <input name=accessCode></label>
+    <button>Search</button></form><p></p><script>document.forms[0].onsubmit = async (event) => {
+      event.preventDefault();
+      const answer = await fetch('/search?' + new URLSearchParams(new FormData(event.target)));
+      document.querySelector('p').textContent = await answer.text();
+    }</script>\`;
+  let server;
+  Before(async function () {
+    server = createServer(async (request, response) => {
+      const { pathname, searchParams } = new URL(request.url, 'http://portal');
+      if (pathname !== '/search') return response.setHeader('content-type', 'text/html').end(page);
+      const found = await this.client.identify({ country: 'AT', patient: Object.fromEntries(searchParams) });
+      response.end(found.response.patients[0]?.family ?? 'not found');
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    this.values.set('portal', 'http://127.0.0.1:' + server.address().port);
+  });
+  After(() => void server.close().closeAllConnections());`;
+
+/** Runs the scaffold's example against that portal: without Playwright, with it, and with a wrong expectation. */
+function drivePortal(project: string) {
+  const example = readFileSync(join(project, 'examples/portal.feature'), 'utf8');
+  const feature = example.replace('http://localhost:3000', '$' + '{portal}');
+  const run = (text: string) => {
+    writeFileSync(join(project, 'portal.feature'), text);
+    return attempt(project, 'npx', '--no', 'ncpeh-sim', 'test', 'portal.feature').output;
+  };
+  writeFileSync(join(project, 'features/support/portal.mjs'), PORTAL);
+  expect(run(feature)).toContain('npm install --save-dev playwright');
+  succeed(project, 'npm', 'install', '--prefer-offline', '--no-audit', 'playwright', '@sparticuz/chromium@143');
+  expect(run(feature)).toContain('2 scenarios (2 passed)');
+  expect(run(feature.replace('shows "not found"', 'shows "Testfall"'))).toContain('(1 failed, 1 passed)');
+  const screenshot = 'reports/screenshots/portal-Without-access-the-portal-shows-no-name.png';
+  expect(readFileSync(join(project, screenshot), 'latin1')).toMatch(/^.PNG/);
+  rmSync(join(project, 'features/support/portal.mjs'));
+}
+
 // A copy of the tracked files, so that building leaves the checkout alone.
 beforeAll(() => {
   const tracked = succeed(ROOT, 'git', 'ls-files', '-z').split('\0');
@@ -124,9 +165,51 @@ describe('the packed tarball, in an empty folder', () => {
     );
     expect(succeed(project, 'node', 'library.mjs')).toBe('Musterfrau\nMusterfrau\n');
   });
+
+  test('ships the manual', () => {
+    expect(readFileSync(join(project, 'node_modules/ncpeh-sim/docs/glossary.md'), 'utf8')).toContain('Country A');
+  });
+
+  test('drives a portal of its own in Chromium', () => drivePortal(project));
+
+  test("has steps that the editors' language service finds", () => {
+    succeed(project, 'npm', 'install', '--prefer-offline', '--ignore-scripts', '@cucumber/language-service');
+    write(
+      'editor.cjs',
+      `const { ExpressionBuilder } = require('@cucumber/language-service');
+       const { WasmParserAdapter } = require('@cucumber/language-service/wasm');
+       const adapter = new WasmParserAdapter('node_modules/@cucumber/language-service/dist');
+       adapter.init().then(() => {
+         const content = require('fs').readFileSync('features/ncpeh-sim-steps.js', 'utf8');
+         const source = { languageName: 'javascript', uri: 'file:///steps.js', content };
+         const { errors, expressionLinks } = new ExpressionBuilder(adapter).build([source], []);
+         const count = (text) => expressionLinks.filter(({ expression }) => expression.match(text)).length;
+         console.log(JSON.stringify([errors.map(String), process.argv.slice(2).map(count)]));
+       });`,
+    );
+    const texts = ['the patient grants Austria access', 'die Ärztin die Patientenkurzakte sucht', 'I click "a"', 'no'];
+    expect(JSON.parse(succeed(project, 'node', 'editor.cjs', ...texts))).toEqual([[], [1, 1, 1, 0]]);
+  });
+
+  test('works with Cucumber 13 beside its own 12, under either command', () => {
+    succeed(project, 'npm', 'install', '--prefer-offline', '--no-audit', '@cucumber/cucumber@13', 'node@22');
+    expect(existsSync(join(project, 'node_modules/ncpeh-sim/node_modules/@cucumber/cucumber'))).toBe(true);
+    write('features/support/own.ts', "import { Then } from '@cucumber/cucumber'; Then('own', (): void => {});");
+    write('own.feature', 'Feature: F\nScenario: S\n* own\n');
+    const node = 'node_modules/node/bin/node';
+    const ours = ['node_modules/.bin/ncpeh-sim', 'test', 'features', 'own.feature', '--parallel', '2'];
+    expect(succeed(project, node, ...ours)).toContain('5 scenarios (5 passed)');
+    const theirs = [
+      'node_modules/.bin/cucumber-js',
+      '--world-parameters',
+      '{"testdata":"features/testdata.yaml","profiles":"profiles"}',
+    ];
+    expect(succeed(project, node, ...theirs)).toContain('4 scenarios (4 passed)');
+  });
 });
 
-test('installed from a git URL, it builds itself and passes the scaffolded features', () => {
+test('installed from a git URL, it builds itself, passes the scaffolded features and drives a portal', () => {
   const project = projectWith('from-git', `git+${pathToFileURL(source)}`);
   expect(succeed(project, 'npx', '--no', 'ncpeh-sim', 'test')).toContain('4 scenarios (4 passed)');
+  drivePortal(project);
 });

@@ -19,7 +19,7 @@ const LAYERS = [
   ['simulator'],
   ['client'],
   ['conformance', 'load', 'steps'],
-  ['cli', 'index.ts', 'steps.ts'],
+  ['cli', 'index.ts', 'steps.ts', 'browser-steps.ts'],
 ];
 
 /** What a file must not import although the layers would let it. */

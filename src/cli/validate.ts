@@ -18,10 +18,16 @@ type Report = { readonly file: string; readonly valid: boolean } & (Validation |
 
 const IN_PART = 'not checked in full';
 
+/** What is taken from a folder. */
+const ENDINGS = ['.xml', '.json', '.cda', '.mime', '.mtom'];
+
 export function validateCommand(): Command {
   return new Command('validate')
     .description('check documents, SOAP messages and SAML assertions against the eHDSI rules')
-    .argument('<file...>', 'CDA, C-CDA, ePKA or IPS documents, SOAP or MTOM messages, SAML assertions')
+    .argument(
+      '<file...>',
+      'CDA, C-CDA, ePKA or IPS documents, SOAP or MTOM messages, SAML assertions; also folders and patterns',
+    )
     .option('--schemas <dir>', 'also check against the XSDs in this folder')
     .option('--terminology <path>', 'also check codes against the official value sets in this folder or zip')
     .option('--schematron <path>', 'also run the schematron of this ART-DECOR runtime package, a folder or zip')
@@ -32,7 +38,8 @@ export function validateCommand(): Command {
     .action(validateFiles);
 }
 
-async function validateFiles(files: string[], { json, ...options }: ValidateFlags): Promise<void> {
+async function validateFiles(names: string[], { json, ...options }: ValidateFlags): Promise<void> {
+  const files = await (await import('./named-files.ts')).namedFiles(names, ENDINGS);
   const { Validator } = await import('../validation/validate.ts');
   const validator = new Validator({ ...options, onProgress: console.error });
   const reports: Report[] = [];

@@ -1,5 +1,9 @@
-import type { Step } from './step.ts';
+import { BROWSER } from './browser/topic.ts';
+import type { Step, Topic } from './step.ts';
 import { TOPICS } from './topics/index.ts';
+
+/** With the steps that a project has only if it imports them. */
+export const ALL_TOPICS: readonly Topic[] = [...TOPICS, BROWSER];
 
 const INTRODUCTION = `# Step reference
 
@@ -9,7 +13,11 @@ steps in use.
 Any step goes with any keyword (Given, When, Then). In a phrase, \`a/b\` is either word and \`(s)\` is optional.
 \`{string}\` is text in quotes, \`{word}\` one word and \`{int}\` a whole number; the other [parameters](#parameters) are
 listed at the end. A phrase that ends in a colon takes a table or a doc string. A scenario with a step marked
-*exclusive* runs alone when workers share one simulator.`;
+*exclusive* runs alone when workers share one simulator.
+
+A German phrase also takes the word order after *Wenn* (\`der Arzt die Patientenkurzakte als CDA abruft\`) and after
+*Dann* (\`wird die Anfrage mit ERROR_NO_CONSENT abgelehnt\`). The steps under [A browser](#a-browser) need
+\`import 'ncpeh-sim/steps/browser'\` in a step file.`;
 
 function table(headings: readonly string[], rows: readonly (readonly string[])[]): string {
   const line = (cells: readonly string[]): string => `| ${cells.map((c) => c.replaceAll('|', '\\|')).join(' | ')} |`;
@@ -22,7 +30,7 @@ function rowOf({ en, de, doc, exclusive }: Step): string[] {
 
 /** The step table as Markdown. */
 export function stepReference(): string {
-  const chapters = TOPICS.flatMap(({ title, steps }) => [
+  const chapters = ALL_TOPICS.flatMap(({ title, steps }) => [
     `## ${title}`,
     table(['English and German', 'What it does'], steps.map(rowOf)),
   ]);

@@ -1,11 +1,14 @@
-import * as cucumber from '@cucumber/cucumber';
+import { existsSync } from 'node:fs';
+import type { ITestCaseHookParameter, IWorldOptions } from '@cucumber/cucumber';
 import { CucumberExpression, ParameterType, ParameterTypeRegistry } from '@cucumber/cucumber-expressions';
 import { MINUTE } from '../base/clock.ts';
 import { UserError } from '../base/errors.ts';
 import { askedCountry } from './country-a.ts';
+import { cucumber } from './cucumber.ts';
 import { Evidence } from './evidence.ts';
 import { Mismatch } from './expect.ts';
 import type { Step, Topic } from './step.ts';
+import { phrasesOf } from './word-order.ts';
 import { type RunParameters, Worker } from './worker.ts';
 import { World } from './world.ts';
 
@@ -15,20 +18,24 @@ const EXCLUSIVE_TAG = '@exclusive';
 /** Makes the step table known to Cucumber, with the world and the hooks that it needs. */
 export function register(topics: readonly Topic[]): void {
   cucumber.setDefaultTimeout(STEP_TIMEOUT_MS);
+  defineSteps(topics);
+  registerHooks(topics);
+}
+
+export function defineSteps(topics: readonly Topic[]): void {
   for (const { name, pattern, read } of topics.flatMap(({ parameters = [] }) => parameters)) {
     cucumber.defineParameterType({ name, regexp: pattern, transformer: read, useForSnippets: false });
   }
   for (const step of topics.flatMap(({ steps }) => steps)) {
-    for (const phrase of new Set([step.en, step.de])) cucumber.defineStep(phrase, handlerOf(step));
+    for (const phrase of phrasesOf(step)) cucumber.defineStep(phrase, handlerOf(step));
   }
-  registerHooks(topics);
 }
 
 function registerHooks(topics: readonly Topic[]): void {
   let worker: Worker;
   cucumber.setWorldConstructor(
     class extends World {
-      constructor(options: cucumber.IWorldOptions<RunParameters>) {
+      constructor(options: IWorldOptions<RunParameters>) {
         super(options, worker);
       }
     },
@@ -52,7 +59,7 @@ function registerHooks(topics: readonly Topic[]): void {
   });
 }
 
-type Scenario = cucumber.ITestCaseHookParameter;
+type Scenario = ITestCaseHookParameter;
 
 /** The rows of an outline can share a name, so theirs ends in the row's line. */
 function labelOf(
@@ -67,8 +74,10 @@ function labelOf(
   return `${name.slice(0, 180) || 'Unnamed scenario'}${row ? ` (line ${row.location.line})` : ''}`;
 }
 
-function handlerOf({ run }: Step): (this: World, ...args: unknown[]) => Promise<void> {
-  async function handler(this: World, ...args: unknown[]): Promise<void> {
+function handlerOf({ run }: Step): (this: World, ...args: unknown[]) => Promise<'skipped' | undefined> {
+  async function handler(this: World, ...args: unknown[]): Promise<'skipped' | undefined> {
+    const { stopFile } = this.worker.parameters;
+    if (stopFile && existsSync(stopFile)) return 'skipped';
     try {
       // Cucumber always adds a callback.
       await run(this, ...(args.slice(0, -1).map((argument) => filledIn(this, argument)) as never[]));
@@ -96,7 +105,7 @@ export function expressionsOf(topics: readonly Topic[], steps: readonly Step[]):
   for (const { name, pattern } of topics.flatMap(({ parameters = [] }) => parameters)) {
     registry.defineParameterType(new ParameterType(name, pattern, null, (text) => text, false));
   }
-  return steps.flatMap(({ en, de }) => [en, de]).map((phrase) => new CucumberExpression(phrase, registry));
+  return steps.flatMap(phrasesOf).map((phrase) => new CucumberExpression(phrase, registry));
 }
 
 /** For workers that share one simulator: a scenario with an exclusive step or tag runs while no other does. */

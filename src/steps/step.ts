@@ -4,7 +4,10 @@ import type { World } from './world.ts';
 /** One row of the step table. Both phrases are Cucumber expressions with the same parameters in the same order. */
 export interface Step {
   readonly en: string;
+  /** A main clause, from which the word orders after "Wenn" and "Dann" are derived. */
   readonly de: string;
+  /** Those orders, for a phrase with two clauses. */
+  readonly deOrders?: readonly string[];
   /** One line for the reference. */
   readonly doc: string;
   /** It changes what all scenarios share, such as the clock, so its scenario runs alone on a shared simulator. */

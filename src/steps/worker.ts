@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { writeFile } from '../base/files.ts';
 import { Client } from '../client/client.ts';
@@ -13,6 +14,10 @@ export interface RunParameters extends SimulatorOptions {
   readonly testdata?: string;
   /** Where each worker leaves what was gathered from its embedded pair. */
   readonly gatherFolder?: string;
+  /** Where the browser steps leave a picture of each failure. */
+  readonly screenshotFolder?: string;
+  /** Once this file exists, the run is interrupted and no worker takes another step. */
+  readonly stopFile?: string;
 }
 
 type Cleanup = () => unknown;
@@ -55,7 +60,7 @@ export class Worker {
   ) {}
 
   static async start(parameters: RunParameters, topics: readonly ClosingTopic[]): Promise<Worker> {
-    const { url, testdata: _, gatherFolder, ...settings } = parameters;
+    const { url, testdata: _, gatherFolder, screenshotFolder: __, ...settings } = parameters;
     if (url) return new Worker(parameters, url);
     const simulator = await (await import('../simulator/simulator.ts')).startSimulator(settings);
     const worker = new Worker(parameters, simulator.url, simulator);
@@ -63,7 +68,7 @@ export class Worker {
     worker.onEnd(simulator.stop);
     worker.onEnd(async () => {
       if (!gatherFolder) return;
-      writeFile(join(gatherFolder, `${process.pid}.json`), JSON.stringify(await gather(topics, worker.client(), now)));
+      writeFile(join(gatherFolder, `${randomUUID()}.json`), JSON.stringify(await gather(topics, worker.client(), now)));
     });
     return worker;
   }

@@ -8,6 +8,9 @@ import type { Triggered } from '../client/trigger.ts';
 import type { PersonName } from '../documents/model/parties.ts';
 import type { Call } from '../gateway/initiating/call.ts';
 import { ApiError } from '../http/control-port.ts';
+import type { QueryResponse } from '../ihe/xca/query-response.ts';
+import type { RetrieveResponse } from '../ihe/xca/retrieve.ts';
+import type { DiscoveryResponse } from '../ihe/xcpd/response.ts';
 import type { FullId } from '../national/identity.ts';
 import type { PatientView } from '../national/patient-routes.ts';
 import { type AskedCountry, isGerman } from './country-a.ts';
@@ -37,6 +40,9 @@ export interface ScenarioPatient {
 /** How a request to country A ended. If no answer came, the outcome is `failed` and there are no messages. */
 export type Attempt<Response = unknown> = Partial<Triggered<Response>> &
   Pick<Triggered<Response>, 'outcome'> & { readonly durationMs: number };
+
+/** An answer of any transaction: `patients` of ITI-55, `entries` of ITI-38, `documents` of ITI-39, and `errors`. */
+export type GatewayResponse = Partial<DiscoveryResponse & QueryResponse & RetrieveResponse>;
 
 export function describeAttempt({ outcome, errorCode, cause }: Attempt): string {
   const words = {
@@ -129,9 +135,9 @@ export class World extends CucumberWorld<RunParameters> {
   }
 
   /** The latest request to country A. */
-  get last(): Attempt {
+  get last(): Attempt<GatewayResponse> {
     if (!this.#last) throw new InputError('no step before this one has sent a request to country A');
-    return this.#last;
+    return this.#last as Attempt<GatewayResponse>;
   }
 
   /** Sends a request and makes it the latest. A refusal, or no answer at all, is for a later step to judge. */

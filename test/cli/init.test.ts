@@ -33,6 +33,10 @@ test('the project passes with another home country than Germany', async () => {
   const steps = join(cwd, 'features/support/steps.mjs');
   const library = pathToFileURL(join(BUILD, 'steps.js')).href;
   writeFileSync(steps, readFileSync(steps, 'utf8').replace('ncpeh-sim/steps', library));
+  writeFileSync(
+    join(cwd, 'features/support/browser.mjs'),
+    `import '${pathToFileURL(join(BUILD, 'browser-steps.js'))}';`,
+  );
   const { status, stdout } = await runCli(['test', '--country-a', 'PT'], { cwd });
   expect(stdout).toContain('4 scenarios (4 passed)');
   expect(status).toBe(0);

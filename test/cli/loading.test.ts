@@ -29,5 +29,5 @@ test("the help, and a command beside a configuration file, load the options of a
   expect(await packagesOf(['--help'])).toEqual(options);
   const cwd = temporaryFolder();
   writeFileSync(join(cwd, 'ncpeh-sim.yaml'), 'soapPort: 1\nrate: 2\n');
-  expect(await packagesOf(['init', 'project'], cwd)).toEqual(options);
+  expect(await packagesOf(['init', '--help'], cwd)).toEqual(options);
 });

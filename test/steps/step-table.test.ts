@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { stepReference } from '../../src/steps/reference.ts';
+import { stepReference, ALL_TOPICS as TOPICS } from '../../src/steps/reference.ts';
 import { expressionsOf } from '../../src/steps/register.ts';
-import { TOPICS } from '../../src/steps/topics/index.ts';
+import { germanPhrasesOf, otherWordOrders, phrasesOf } from '../../src/steps/word-order.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const STEPS = TOPICS.flatMap(({ steps }) => steps);
@@ -15,7 +15,7 @@ const parametersOf = (phrase: string) => phrase.match(/\{\w*\}/g) ?? [];
 function exampleOf(phrase: string) {
   const values: Record<string, string> = { string: '"x"', word: 'x', int: '1', float: '1.5' };
   return phrase
-    .replace(/\(\p{L}+\)|\/[\p{L}-]+/gu, '')
+    .replace(/\([\p{L} ]+\)|\/[\p{L}-]+[,:]?/gu, '')
     .replace(/\{(\w+)\}/g, (_, name) => values[name] ?? exampleOfParameter(name));
 }
 
@@ -40,7 +40,7 @@ test('both phrases of a step have the parameters that its handler takes', () => 
 test('an example of each phrase, in either language, matches its own step and no other', () => {
   const compiled = STEPS.map((step) => ({ step, expressions: expressionsOf(TOPICS, [step]) }));
   for (const step of STEPS) {
-    for (const example of [step.en, step.de].map(exampleOf)) {
+    for (const example of phrasesOf(step).map(exampleOf)) {
       const matching = compiled.filter(({ expressions }) => expressions.some((one) => one.match(example)));
       expect(
         matching.map((one) => one.step.en),
@@ -48,6 +48,29 @@ test('an example of each phrase, in either language, matches its own step and no
       ).toEqual([step.en]);
     }
   }
+});
+
+test('each German clause has the word orders after Wenn and Dann, with its parameters in place', () => {
+  const hasNoVerb = /^(ein\(e\) |(der|die|der\/die) \S+( (\{\w+\}|unter|von\/aus))*$)/;
+  const lacking = STEPS.filter((step) => germanPhrasesOf(step).length < 2 && !hasNoVerb.test(step.de));
+  expect(
+    lacking.map(({ de }) => de),
+    'add the verb to word-order.ts',
+  ).toEqual([]);
+  for (const step of STEPS) {
+    for (const phrase of germanPhrasesOf(step)) expect(parametersOf(phrase), phrase).toEqual(parametersOf(step.en));
+  }
+});
+
+test.each([
+  ['der Arzt ruft es als {level} ab', 'der Arzt es als {level} abruft', 'ruft der Arzt es als {level} ab'],
+  ['die Anfrage wird abgelehnt', 'die Anfrage abgelehnt wird', 'wird die Anfrage abgelehnt'],
+  ['sie willigt nicht ein', 'sie nicht einwilligt', 'willigt sie nicht ein'],
+  ['es kommt keine Antwort', 'keine Antwort kommt', 'kommt keine Antwort'],
+  ['Land B schlägt diese vor:', 'Land B diese vorschlägt:', 'schlägt Land B diese vor:'],
+  ['{x} ist/sind leer, mit {y}', '{x} leer ist,/sind, mit {y}', 'ist/sind {x} leer, mit {y}'],
+])('"%s" after Wenn and Dann', (clause, ...orders) => {
+  expect(otherWordOrders(clause)).toEqual(orders);
 });
 
 test.each([

@@ -222,6 +222,10 @@ export const PHARMACY: Topic = {
     {
       en: 'one pharmacy succeeds, and any other is refused with {word}',
       de: 'eine Apotheke hat Erfolg, jede andere wird mit {word} abgelehnt',
+      deOrders: [
+        'eine Apotheke Erfolg hat und jede andere mit {word} abgelehnt wird',
+        'hat eine Apotheke Erfolg, jede andere wird mit {word} abgelehnt',
+      ],
       doc: 'The dispense record has to name the one that succeeded.',
       run: expectOneWinner,
     },

@@ -220,6 +220,10 @@ export const PRESCRIPTIONS: Topic = {
     {
       en: 'the patient opens the prescriptions to {country} but keeps the code secret',
       de: 'der/die Patient(in) öffnet die Rezepte für {country}, behält den Code aber für sich',
+      deOrders: [
+        'der/die Patient(in) die Rezepte für {country} öffnet, den Code aber für sich behält',
+        'öffnet der/die Patient(in) die Rezepte für {country}, behält den Code aber für sich',
+      ],
       doc: 'Germany only: the same, but the pharmacist goes on with the old code.',
       run: open,
     },

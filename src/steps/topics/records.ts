@@ -170,6 +170,10 @@ export const RECORDS: Topic = {
     {
       en: 'the practice deletes the ePKA and stores it again',
       de: 'die Praxis löscht die ePKA und speichert sie erneut',
+      deOrders: [
+        'die Praxis die ePKA löscht und sie erneut speichert',
+        'löscht die Praxis die ePKA und speichert sie erneut',
+      ],
       doc: 'The bytes are the same, but the document is a new one.',
       async run(world) {
         const { content } = world.state(Stored);

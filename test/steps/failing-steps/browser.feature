@@ -14,6 +14,11 @@ Feature: Steps about pages
     But the list has 4 rows
     And the first row shows "ITI-39"
     But the first row shows "ITI-55"
+    And the row of "ITI-38" shows "ITI-38"
+    But the row of "ITI-39" shows "ITI-38"
+    But the row of "ITI-38" shows "ITI-39"
+    And the page does not show "Nobody's words"
+    But the page does not show "ITI-38"
     And "Export as HAR" saves a HAR file with 3 entries
     But "Export as HAR" saves a HAR file with 2 entries
     But "Export as PDF" saves a HAR file with 3 entries

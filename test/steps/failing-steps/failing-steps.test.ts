@@ -2,14 +2,15 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { TOPICS } from '../../../src/steps/topics/index.ts';
+import { ALL_TOPICS } from '../../../src/steps/reference.ts';
+import { phrasesOf } from '../../../src/steps/word-order.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
 const HERE = 'test/steps/failing-steps';
 
 /** A step is on this list, or else the features here show it failing. */
 const ACTIONS = readFileSync(join(import.meta.dirname, 'actions.txt'), 'utf8').match(/^[^#\r\n].*/gm);
-const isBrowserAction = (phrase) => /^(I|my) /.test(phrase);
+const isBrowserAction = (phrase) => /^(I|my|the portal is at) /.test(phrase);
 
 /** Parameters, counted from 0, that say what a step does and not what it expects. */
 const NOT_EXPECTATIONS = {
@@ -63,7 +64,7 @@ function uses() {
 }
 
 function phrases() {
-  const german = TOPICS.flatMap(({ steps }) => steps).flatMap(({ en, de }) => (de === en ? [] : de));
+  const german = ALL_TOPICS.flatMap(({ steps }) => steps).flatMap((step) => phrasesOf(step).slice(1));
   return all('stepDefinition')
     .filter(({ sourceReference }) => !sourceReference.uri.includes('failing-steps'))
     .map(({ pattern }) => pattern.source)

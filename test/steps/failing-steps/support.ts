@@ -1,7 +1,7 @@
 /** Step file for the features beside it, in which a step with the keyword `But` has to fail by its own assertion. */
 import assert from 'node:assert/strict';
 import { BeforeStep, Given, setDefinitionFunctionWrapper } from '@cucumber/cucumber';
-import { Tab } from '../../../features/support/browser/tab.ts';
+import { Tab } from '../../../src/steps/browser/tab.ts';
 
 const BROWSER_PATIENCE_MS = { holds: 30_000, fails: 300 };
 
@@ -10,8 +10,7 @@ let mustFail = false;
 BeforeStep(function ({ gherkinDocument, pickleStep }) {
   const steps = gherkinDocument.feature.children.flatMap(({ background, scenario }) => (background ?? scenario).steps);
   mustFail = steps.find(({ id }) => id === pickleStep.astNodeIds[0]).keyword === 'But ';
-  const tab = this.state(Tab);
-  if (tab.isOpen) tab.page.setDefaultTimeout(BROWSER_PATIENCE_MS[mustFail ? 'fails' : 'holds']);
+  this.state(Tab).patienceMs = BROWSER_PATIENCE_MS[mustFail ? 'fails' : 'holds'];
 });
 
 setDefinitionFunctionWrapper(

@@ -1,5 +1,5 @@
 /** `ncpeh-sim/steps/browser`: importing this module adds the browser steps to the step library. */
-import './steps.ts';
+import './steps/library.ts';
 import type { Page } from 'playwright-core';
 import { Tab } from './steps/browser/tab.ts';
 import { BROWSER } from './steps/browser/topic.ts';

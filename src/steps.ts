@@ -1,10 +1,7 @@
 /** Importing this module gives Cucumber the step library. Step files of your own take what they need from here. */
 import type * as Cucumber from '@cucumber/cucumber';
 import { cucumber } from './steps/cucumber.ts';
-import { register } from './steps/register.ts';
-import { TOPICS } from './steps/topics/index.ts';
-
-register(TOPICS);
+import './steps/library.ts';
 
 type Api = typeof Cucumber;
 

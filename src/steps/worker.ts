@@ -40,9 +40,11 @@ export async function gather(
   topics: readonly ClosingTopic[],
   client: Client,
   since: string,
+  earlier: Record<string, unknown> = {},
 ): Promise<Record<string, unknown>> {
   const gathered: Record<string, unknown> = {};
-  for (const { title, closing } of topics) if (closing) gathered[title] = await closing.gather(client, since);
+  for (const { title, closing } of topics)
+    if (closing) gathered[title] = await closing.gather(client, since, earlier[title]);
   return gathered;
 }
 

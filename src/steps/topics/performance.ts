@@ -7,6 +7,7 @@ import { unlessNotFound } from '../../http/control-port.ts';
 import type { XdsCode } from '../../ihe/xds/codes.ts';
 import { performanceHtml } from '../../monitoring/performance/html.ts';
 import { CHANNEL_SET_UP, type Measurement } from '../../monitoring/performance/record.ts';
+import type { StoredRecord } from '../../monitoring/performance/records.ts';
 import { figuresOf, requestsOf, type Spread } from '../../monitoring/performance/summary.ts';
 import type { Closing } from '../closing.ts';
 import { Evidence } from '../evidence.ts';
@@ -81,9 +82,12 @@ async function fetchRepeatedly(world: World, formats: readonly XdsCode[], times:
   }
 }
 
-const closing: Closing<Measurement[]> = {
+const closing: Closing<StoredRecord[]> = {
   // A simulator in the role b, with someone else's country A, has no records.
-  gather: async (client, since) => (await unlessNotFound(recordsSince(client, since))) ?? [],
+  async gather(client, since, earlier = []) {
+    const known = new Set(earlier.map(({ sequence }) => sequence));
+    return ((await unlessNotFound(recordsSince(client, since))) ?? []).filter(({ sequence }) => !known.has(sequence));
+  },
   report(gathered, folder) {
     const file = join(folder, 'performance.html');
     writeFile(file, performanceHtml(gathered.flat()));

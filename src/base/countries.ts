@@ -31,6 +31,15 @@ export const MEMBER_COUNTRIES: Readonly<Record<string, string>> = {
   SK: 'Slovakia',
 };
 
+const ALPHA_3 =
+  `AUT BEL BGR CYP CZE DEU DNK EST ESP FIN FRA GRC HRV HUN IRL ISL ITA LTU LUX LVA MLT NLD NOR POL PRT ROU SWE
+  SVN SVK`.split(/\s+/);
+
+/** The three-letter codes of ISO 3166, by the two-letter ones. */
+export const MEMBERS_ALPHA_3: ReadonlyMap<string, string | undefined> = new Map(
+  Object.keys(MEMBER_COUNTRIES).map((code, index) => [code, ALPHA_3[index]]),
+);
+
 /** Country B, where the user names none. */
 export const USUAL_CALLER = 'NL';
 

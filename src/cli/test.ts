@@ -34,7 +34,16 @@ export function testCommand(): Command {
     .option('--list-steps', 'print the step reference and run nothing');
   return withSettings(command, [
     ...(['token', 'certs', 'trust', 'profiles', 'countryA', 'countryAUrl'] as const),
-    ...(['terminology', 'catalogue', 'schemas', 'schematron', 'fhirPackage', 'timeout', 'logLevel'] as const),
+    ...([
+      'terminology',
+      'catalogue',
+      'schemas',
+      'schematron',
+      'fhirPackage',
+      'phpidEndpoints',
+      'timeout',
+      'logLevel',
+    ] as const),
   ]).action(test);
 }
 

@@ -8,7 +8,7 @@ import {
   type MatchRemarks,
   toBaseSubstances,
 } from './composition.ts';
-import { type CatalogueProduct, ownCodings, packSize, plainName, shareCoding } from './product.ts';
+import { type CatalogueProduct, ownCodings, PRODUCT_SYSTEM, packSize, plainName, shareCoding } from './product.ts';
 import { formatQuantity, measuredOrCounted, rounded } from './strength.ts';
 import { formCode } from './terms.ts';
 
@@ -81,7 +81,7 @@ function compare(
   const onlyPackDiffers = sameForm && composition.sameSalts && sameBrand(wanted, candidate);
   const substitute = !onlyPackDiffers && !isProductItself(wanted, candidate);
   const pack = comparePack(wanted, candidate);
-  const findings = [composition, formFinding(wanted, candidate, sameForm), pack];
+  const findings = [phpidFinding(wanted, candidate), composition, formFinding(wanted, candidate, sameForm), pack];
   const reasons = findings.flatMap((finding) => finding.reasons);
   const warnings = findings.flatMap((finding) => finding.warnings);
   if (!substitute) reasons.unshift(`same brand: ${candidate.brand}`);
@@ -96,6 +96,15 @@ function compare(
 function sameBrand(wanted: Composition & { brand?: string }, candidate: CatalogueProduct): boolean {
   const brand = wanted.brand ?? wanted.name?.replace(/\s+\d.*$/, '') ?? '';
   return plainName(brand) === plainName(candidate.brand);
+}
+
+/** Unequal PhPIDs bar nothing: a tablet may stand in for a capsule. Two made-up ones only repeat the other reasons. */
+function phpidFinding(wanted: Product & { phpidWasRequested?: boolean }, candidate: CatalogueProduct): MatchRemarks {
+  const [coding] = candidate.phpid?.codings ?? [];
+  if (!coding || !wanted.phpid?.codings.some(({ code }) => code === coding.code)) return { reasons: [], warnings: [] };
+  const isLocal = coding.system === PRODUCT_SYSTEM.localPhpid;
+  const counts = !isLocal || wanted.phpidWasRequested || candidate.phpidWasRequested;
+  return { reasons: counts ? [`same PhPID: ${coding.code}${isLocal ? ' (local)' : ''}`] : [], warnings: [] };
 }
 
 function formFinding(wanted: Product, candidate: Product, sameForm: boolean): MatchRemarks {

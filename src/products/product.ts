@@ -31,6 +31,8 @@ export interface CatalogueProduct extends Product {
   brand: string;
   route?: Concept;
   ingredients: ActiveIngredient[];
+  /** Its PhPID is the answer to a request, and not one that the catalogue has made up. */
+  phpidWasRequested?: boolean;
 }
 
 export function atcOf(product: Product): Coding | undefined {

@@ -1,9 +1,13 @@
 import { z } from 'zod';
 import { memberCode } from '../base/countries.ts';
+import { decodeText } from '../base/text.ts';
 import type { Product } from '../documents/model/medication.ts';
 import { conceptWords } from '../documents/read/common.ts';
-import { type ApiRoute, route } from '../http/route.ts';
+import { parseFhir } from '../fhir/parse.ts';
+import { writeFhir } from '../fhir/write.ts';
+import { type ApiRoute, Download, route } from '../http/route.ts';
 import type { ProductCatalogue } from './catalogue.ts';
+import { phpidRequest } from './idmp/write-request.ts';
 import { type Equivalents, findEquivalents, type Match } from './matching.ts';
 import { atcOf, type CatalogueProduct, PRODUCT_SYSTEM, packSize } from './product.ts';
 import { formatQuantity, formatStrength } from './strength.ts';
@@ -22,6 +26,7 @@ type MatchView = Omit<Match, 'product'> & { product: CatalogueView };
 export type EquivalentsView = Record<keyof Equivalents, MatchView[]>;
 
 const COUNTRY = z.string().transform((name) => memberCode(name) ?? name.toUpperCase());
+const WORDS = z.string().trim().min(1);
 
 export function productRoutes(catalogue: ProductCatalogue): ApiRoute[] {
   return [
@@ -32,6 +37,37 @@ export function productRoutes(catalogue: ProductCatalogue): ApiRoute[] {
       summary: 'List the medicinal products of the catalogue, or those of one country',
       query: z.object({ country: COUNTRY.optional() }),
       handle: ({ query }) => catalogue.list(query.country).map(catalogueView),
+    }),
+    route({
+      operationId: 'getPhpidRequest',
+      method: 'get',
+      path: '/api/products/:id/phpid-request',
+      summary: 'Write a catalogue product as a Task that requests its PhPID',
+      query: z.strictObject({
+        format: z.enum(['json', 'xml']).default('json'),
+        holder: WORDS.optional(),
+        authorisation: WORDS.optional(),
+        document: WORDS.optional(),
+      }),
+      produces: 'application/fhir+json',
+      handle: ({ params, query: { format, ...papers } }) =>
+        new Download(`application/fhir+${format}`, writeFhir(phpidRequest(catalogue.get(params.id), papers), format)),
+    }),
+    route({
+      operationId: 'adoptPhpid',
+      method: 'post',
+      path: '/api/products/phpids',
+      summary: 'Give the product of a completed Task its PhPID, until a reset or restart',
+      upload: 'A completed PhPID Task, as FHIR R5 JSON or XML',
+      handle: ({ bytes }) => catalogue.adopt(parseFhir(decodeText(bytes))).map(catalogueView),
+    }),
+    route({
+      operationId: 'forgetPhpids',
+      method: 'delete',
+      path: '/api/products/phpids',
+      summary: 'Take back the PhPIDs that were posted',
+      status: 204,
+      handle: () => catalogue.forgetAdopted(),
     }),
     route({
       operationId: 'findEquivalents',

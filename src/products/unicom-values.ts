@@ -1,4 +1,4 @@
-import { MEMBER_COUNTRIES, memberCode } from '../base/countries.ts';
+import { MEMBER_COUNTRIES, MEMBERS_ALPHA_3, memberCode } from '../base/countries.ts';
 import { SYSTEM } from '../documents/model/code-systems.ts';
 import type { Coding, Concept, Quantity, Ratio } from '../documents/model/values.ts';
 import { complexElement, complexElements, numberValue } from '../fhir/expect.ts';
@@ -91,7 +91,8 @@ export function countryOf(concept: FhirNode | undefined): string | undefined {
   ];
   for (const { code = '', display = '' } of statedCodings(concept)) {
     const named = names.find(([name]) => new RegExp(`\\b${name}\\b`, 'i').test(display))?.[1];
-    const country = memberCode(code) ?? (/^[A-Z]{2}$/.test(code) ? code : named);
+    const byThree = [...MEMBERS_ALPHA_3].find(([, three]) => three === code.toUpperCase())?.[0];
+    const country = memberCode(code) ?? byThree ?? (/^[A-Z]{2}$/.test(code) ? code : named);
     if (country) return country;
   }
   return undefined;

@@ -95,6 +95,8 @@ export function addRemoteCountryA({ add, clock, faults, settings }: Shared, remo
     .all('/api/clock', passOn)
     .post('/api/reset', both)
     .delete('/api/faults', both)
+    // Country A prescribes from its catalogue, and country B matches from its own.
+    .all('/api/products/phpids', both)
     .get('/api/faults', async (_, response) => {
       response.json([...((await remote.json<unknown[]>('/api/faults')) ?? []), ...faults.list()]);
     })

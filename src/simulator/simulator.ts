@@ -25,6 +25,7 @@ import { addMetrics } from './metrics.ts';
 import { startNetwork } from './network.ts';
 import type { Part, Shared } from './part.ts';
 import { addPerformance } from './performance.ts';
+import { addPhpid } from './phpid.ts';
 import { ExchangeRecorder } from './recording.ts';
 import { addRemoteCountryA, remoteCountryA } from './remote-country-a.ts';
 import { hostNames, type SimulatorOptions, settingsSchema } from './settings.ts';
@@ -95,6 +96,7 @@ export async function launchSimulator(options: SimulatorOptions): Promise<Launch
     const syslogUrl = await addAuditReceiver(shared, journal);
     addMetrics(shared);
     if (settings.role !== 'b') addPerformance(shared);
+    addPhpid(shared);
     const hosted = settings.role === 'b' ? [] : await startNetwork(shared);
     if (!remote) shared.add({ routes: countryRoutes(shared, hosted) });
     addWeb(shared, settings.role === 'a' ? undefined : addCountryB(shared, hosted, remote));

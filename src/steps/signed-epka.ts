@@ -1,5 +1,5 @@
 import { DAY } from '../base/clock.ts';
-import { fhirElements } from '../documents/write/epka/fhir-xml.ts';
+import { fhirElements } from '../fhir/write.ts';
 import { type Credential, certify, generateKey, keyPem } from '../pki/certificate.ts';
 import { rebuild, xmlDocument } from '../xml/build.ts';
 import { parseXml } from '../xml/parse.ts';

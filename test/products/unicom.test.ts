@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { fhirElements } from '../../src/documents/write/epka/fhir-xml.ts';
+import { fhirElements } from '../../src/fhir/write.ts';
 import { loadCatalogue } from '../../src/products/catalogue.ts';
 import { productView } from '../../src/products/routes.ts';
 import { el, xmlDocument } from '../../src/xml/build.ts';

@@ -13,6 +13,7 @@ import { ORIGINALS } from './originals.ts';
 import { PATIENTS } from './patients.ts';
 import { PERFORMANCE } from './performance.ts';
 import { PHARMACY } from './pharmacy.ts';
+import { PHPID } from './phpid.ts';
 import { PRESCRIPTION_DOCUMENTS } from './prescription-documents.ts';
 import { PRESCRIPTIONS } from './prescriptions.ts';
 import { PRODUCTS } from './products.ts';
@@ -37,6 +38,7 @@ export const TOPICS: readonly Topic[] = [
   PHARMACY,
   PRESCRIPTION_DOCUMENTS,
   PRODUCTS,
+  PHPID,
   ANSWERS,
   ERRORS,
   CONTENT,

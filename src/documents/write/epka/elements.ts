@@ -1,10 +1,10 @@
 import { isoToHl7 } from '../../../base/hl7-time.ts';
 import { uuidUrn } from '../../../base/oid.ts';
+import type { FhirJson } from '../../../fhir/write.ts';
 import { SYSTEM, systemUri } from '../../model/code-systems.ts';
 import { fullName, type PersonName } from '../../model/parties.ts';
 import { isOnCalendar, joined } from '../../read/common.ts';
 import { CODE_SHAPES } from './content.ts';
-import type { FhirJson } from './fhir-xml.ts';
 
 export const KBV = 'https://fhir.kbv.de/StructureDefinition';
 export const HL7_CODES = 'http://terminology.hl7.org/CodeSystem';

@@ -1,8 +1,8 @@
+import type { FhirJson } from '../../../fhir/write.ts';
 import { SYSTEM, systemUri } from '../../model/code-systems.ts';
 import { lookUp } from '../../read/common.ts';
 import type { Row } from './content.ts';
 import { ABSENT, coded, concept, dated, type Entry, entry, isDate, KBV, referenceTo } from './elements.ts';
-import type { FhirJson } from './fhir-xml.ts';
 
 /** The entry that a section lists, then any that go with it. */
 export type Entries = [listed: Entry, ...others: Entry[]];

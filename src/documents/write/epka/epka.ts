@@ -1,10 +1,10 @@
 import { uuidUrn } from '../../../base/oid.ts';
+import { type FhirJson, fhirElements } from '../../../fhir/write.ts';
 import { el, xmlDocument } from '../../../xml/build.ts';
 import { NS } from '../../../xml/namespaces.ts';
 import type { EpkaContent } from './content.ts';
 import { ABSENT, coded, type Entry, entry, HL7_CODES, humanName, kvnrIdentifier, referenceTo } from './elements.ts';
 import { allergy, diagnosis, type Entries, implant, medication, note, procedure, recipe } from './entries.ts';
-import { type FhirJson, fhirElements } from './fhir-xml.ts';
 
 /** The profiles demand a telephone number. Germany reserves those from 030 23125 000 for fiction. */
 const PHONE = [{ system: 'phone', value: '+49 30 23125000' }];

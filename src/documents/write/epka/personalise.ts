@@ -1,11 +1,11 @@
 import { InputError } from '../../../base/errors.ts';
 import { decodeText, parseJson } from '../../../base/text.ts';
+import { type FhirJson, fhirElements } from '../../../fhir/write.ts';
 import { type Content, rebuild, xmlDocument } from '../../../xml/build.ts';
 import type { XmlElement } from '../../../xml/element.ts';
 import { parseXml } from '../../../xml/parse.ts';
 import type { EpkaIdentity } from './content.ts';
 import { humanName, kvnrIdentifier } from './elements.ts';
-import { type FhirJson, fhirElements } from './fhir-xml.ts';
 
 const NO_PATIENT = 'the ePKA template is no FHIR bundle with a Patient';
 

@@ -68,7 +68,7 @@ describe('the stores', () => {
     const sound = temporaryFolder();
     await (await startSimulator({ data: sound })).stop();
     const stores = readdirSync(sound).filter((name) => name.endsWith('.db'));
-    expect(stores).toHaveLength(5);
+    expect(stores).toHaveLength(6);
     for (const name of stores) {
       const data = temporaryFolder();
       writeFileSync(join(data, name), 'not a database'.repeat(1000));

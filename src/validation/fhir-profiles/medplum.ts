@@ -1,7 +1,6 @@
 /** The optional peers: Medplum's validator, and its copy of the R4 definitions. */
 import { createRequire } from 'node:module';
 import { codeOf, InputError, messageOf } from '../../base/errors.ts';
-import { readFile } from '../../base/files.ts';
 import type { CanonicalResource, StructureDefinition } from './conformance-resources.ts';
 import { type JsonObject, notChecked, type ProfileBreach, profileBreach } from './instance.ts';
 
@@ -41,9 +40,9 @@ const R4_FILES = [
 ];
 
 export function r4Definitions(): CanonicalResource[] {
+  const { readJson } = require(resolvePeer('@medplum/definitions'));
   return R4_FILES.flatMap((name) => {
-    const file = resolvePeer(`@medplum/definitions/dist/fhir/r4/${name}.json`);
-    const { entry } = JSON.parse(readFile(file).toString()) as { entry: { resource: CanonicalResource }[] };
+    const { entry } = readJson(`fhir/r4/${name}.json`) as { entry: { resource: CanonicalResource }[] };
     return entry
       .map(({ resource }) => Object.assign(resource, { text: undefined, differential: undefined }))
       .filter(({ resourceType }) => /^(StructureDefinition|ValueSet|CodeSystem)$/.test(resourceType));

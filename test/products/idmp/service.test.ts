@@ -198,3 +198,17 @@ test('Tasks survive a restart, the clock completes them, and a reset removes the
   expect((await call('GET', 'Task')).json.total).toBe(0);
   await after.stop();
 });
+
+test("with separate roles, country B's port serves the service, and both catalogues take a Task", async () => {
+  const front = await ownPair({ role: 'b', countryAControlUrl: pair.url, countryAUrl: pair.soapUrl });
+  const { call, request, advance } = idmpCaller(front);
+  const filed = await call('POST', 'Task', await request());
+  expect(filed.headers.get('Content-Location')).toBe(`${front.url}/idmp/Task/${filed.json.id}`);
+  await advance(filed.json.id, { status: 'completed' });
+  await front.client.json('POST', '/api/products/phpids', (await call('GET', `Task/${filed.json.id}`)).json);
+  const reasons = async ({ client }) =>
+    JSON.stringify(await client.json('GET', '/api/products/BE-0101/equivalents?country=NL'));
+  for (const one of [front, pair]) expect(await reasons(one)).toContain('same PhPID');
+  await front.client.json('DELETE', '/api/products/phpids');
+  for (const one of [front, pair]) expect(await reasons(one)).not.toContain('same PhPID');
+});

@@ -5,7 +5,7 @@ import { withSettings } from './setting-options.ts';
 
 export function checkCommand(): Command {
   const command = new Command('check').description('run the conformance set against a country A; by default, our own');
-  return withSettings(withProbe(command), ['terminology', 'schemas', 'schematron', 'fhirPackage'])
+  return withSettings(withProbe(command), ['terminology', 'schemas', 'schematron'])
     .option('--unknown-patient <ID>', "an id that country A does not know; by default the patient's, with nines")
     .option('--prescriptions', "also list and retrieve the patient's prescriptions, which changes the state of one")
     .option('--dispense', 'as --prescriptions, and dispense one, then discard the dispensation')

@@ -5,9 +5,9 @@ import type { Step } from './step.ts';
 const FINITE_VERBS = new Set(
   `antwortet arbeitet beantwortet bekommt beliefern beliefert beschreibt dauert enthält enthalten entspricht
   erfüllt erteilt fällt fülle füllt gelingt gibt gilt hat holt identifiziert ist klicke kommt lässt lautet legt
-  liefert listet löscht löst nennt nutzt öffne öffnet ruft schlägt sendet sind speichert sperrt storniert sucht
+  liefert listet löscht löst nennt nutzt öffne öffnet ruft schlägt sendet setzt sind speichert sperrt storniert sucht
   vergehen vergeht verlangt verletzt vermerkt vertippt vertritt verzögert wähle warte wartet werden widerruft
-  widerspricht willigt wird zeigt`.split(/\s+/),
+  übernimmt widerspricht willigt wird zeigt`.split(/\s+/),
 );
 const SEPARABLE_PREFIXES = new Set(['ab', 'an', 'auf', 'aus', 'ein', 'frei', 'hoch', 'vor', 'weiter', 'zurück']);
 /** What stays behind the clause: an addition after a comma, and the colon before a table. */

@@ -81,6 +81,8 @@ function privateCopy(): MedplumCore {
   delete require.cache[file];
   try {
     return require(file);
+  } catch (error) {
+    throw new InputError(`cannot load @medplum/core (${messageOf(error)}); Node 20 needs its version 4`);
   } finally {
     if (shared) require.cache[file] = shared;
     else delete require.cache[file];

@@ -3,15 +3,18 @@ import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type IRunConfiguration, loadConfiguration, loadSources, runCucumber } from '@cucumber/cucumber/api';
+import type { IRunConfiguration } from '@cucumber/cucumber/api';
 import { InputError, messageOf, UserError } from '../base/errors.ts';
-import { makeFolder, readFile } from '../base/files.ts';
+import { makeFolder, readFile, writeFile } from '../base/files.ts';
 import { parseJson } from '../base/text.ts';
 import { Client } from '../client/client.ts';
 import { Profiles } from '../profiles/profiles.ts';
 import type { Validation } from '../xml/finding.ts';
+import { withBorrowedClock } from './borrowed-clock.ts';
+import { cucumberApi } from './cucumber.ts';
 import { TestData } from './testdata/testdata.ts';
 import { TOPICS } from './topics/index.ts';
+import { UnmatchedSteps } from './unmatched.ts';
 import { gather, type RunParameters } from './worker.ts';
 
 export interface RunOptions {
@@ -23,6 +26,8 @@ export interface RunOptions {
   /** The folder of the user's own step files. */
   readonly support: string;
   readonly reports: string;
+  /** Only matches the steps with their definitions. */
+  readonly dryRun?: boolean;
   readonly parameters: RunParameters;
 }
 
@@ -30,9 +35,13 @@ export interface RunResult {
   readonly success: boolean;
   /** The reports that were written. */
   readonly files: readonly string[];
-  /** How far the scenarios moved the clock of a simulator that goes on running. */
-  readonly clockMovedMs: number;
+  /** A paragraph for each step that is undefined or ambiguous. */
+  readonly advice: readonly string[];
+  /** None: the clock is put back. */
+  readonly clockMovedMs: 0;
 }
+
+const { loadConfiguration, loadSources, runCucumber } = cucumberApi();
 
 const OWN_FRAME = /^ +at (?!.*(node_modules|node:)).*:\d+.*$/m;
 
@@ -47,24 +56,43 @@ export async function runFeatures(options: RunOptions): Promise<RunResult> {
   const [html, junit] = [join(options.reports, 'cucumber.html'), join(options.reports, 'junit.xml')];
   const gatherFolder = mkdtempSync(join(tmpdir(), 'ncpeh-sim-'));
   try {
-    const configuration = await configure(options, { html, junit }, { ...options.parameters, gatherFolder });
+    const [stopFile, screenshotFolder] = [join(gatherFolder, 'stop'), join(options.reports, 'screenshots')];
+    const parameters = { ...options.parameters, gatherFolder, screenshotFolder, stopFile: url && stopFile };
+    const configuration = await configure(options, { html, junit }, parameters);
     await requireScenarios(configuration, options);
+    if (options.dryRun) return { ...(await run(configuration)), files: [] };
     makeFolder(options.reports);
     const given = url === undefined ? undefined : new Client(url, { token });
-    const since = await given?.clock();
+    if (given && profiles) {
+      console.error(
+        `warning: the simulator at --url does not get this run's profiles; its "serve" needs --profiles ${profiles}`,
+      );
+    }
     if (given && schematron) await requireSchematron(given);
     if (given && fhirPackage?.length) await requireFhirPackages(given);
-    const { success } = await runCucumber(configuration).catch(asInputError);
-    const gathered = given && since ? [await gather(TOPICS, given, since.now)] : readGathered(gatherFolder);
-    const clockMovedMs = given && since ? (await given.clock()).offsetMs - since.offsetMs : 0;
-    return { success, clockMovedMs, files: [html, junit, ...(await close(gathered, options.reports))] };
+    const work = async (since = ''): Promise<RunResult> => {
+      const earlier = given && (await gather(TOPICS, given, since));
+      const result = await run(configuration);
+      const gathered = given ? [await gather(TOPICS, given, since, earlier)] : readGathered(gatherFolder);
+      return { ...result, files: [html, junit, ...(await close(gathered, options.reports))] };
+    };
+    return await (given ? withBorrowedClock(given, work, () => writeFile(stopFile, '')) : work());
   } finally {
     rmSync(gatherFolder, { recursive: true, force: true });
   }
 }
 
+async function run(configuration: IRunConfiguration): Promise<Omit<RunResult, 'files'>> {
+  const unmatched = new UnmatchedSteps();
+  const { success } = await runCucumber(configuration, undefined, unmatched.note).catch(asInputError);
+  const advice = unmatched.advice();
+  for (const paragraph of advice) console.log(`\n${paragraph}`);
+  // Cucumber lets every dry run pass.
+  return { success: success && advice.length === 0, advice, clockMovedMs: 0 };
+}
+
 async function configure(
-  { paths, tags = '', name, parallel, support }: RunOptions,
+  { paths, tags = '', name, parallel, support, dryRun }: RunOptions,
   reports: Record<'html' | 'junit', string>,
   parameters: RunParameters,
 ): Promise<IRunConfiguration> {
@@ -80,9 +108,10 @@ async function configure(
       paths: paths.map(featurePattern),
       tags,
       name: name ? [name] : [],
-      parallel: parallel > 1 ? parallel : 0,
+      dryRun: dryRun === true,
+      parallel: parallel > 1 && !dryRun ? parallel : 0,
       import: [...library, ...own].map(literally),
-      format: [['progress'], ...Object.entries(reports)] as [string, string?][],
+      format: (dryRun ? [['summary']] : [['progress'], ...Object.entries(reports)]) as [string, string?][],
       formatOptions: { printAttachments: false },
       worldParameters: JSON.parse(JSON.stringify(parameters)),
     },

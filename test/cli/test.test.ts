@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { makeFolder, writeFile } from '../../src/base/files.ts';
 import { Client, startSimulator } from '../../src/index.ts';
-import { runCli } from '../support/cli.ts';
+import { launch, runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { sharedCertificates } from '../support/prepared.ts';
 
 const FEATURE = 'features/a.feature';
 const ENTITLED = ['a patient', 'the practice stores an ePKA', 'the patient grants France access'];
@@ -79,15 +80,46 @@ test('workers share a running simulator, keep clock jumps apart, and leave its p
   const demo = ['the patient "X990000010"', 'the practice stores an ePKA', "the patient's account is SUSPENDED"];
   const scenarios = { Slow: slow, Jump: ['2 hours pass'], Slower: slow, Again: ['2 hours pass'], Demo: demo };
   const args = ['--parallel', '2', '--url', simulator.url, '--token', 'secret'];
-  const { status, stdout, stderr } = await run({ [FEATURE]: feature(scenarios) }, ...args);
+  const { status, stdout } = await run({ [FEATURE]: feature(scenarios) }, ...args);
   expect(stdout).toContain('5 scenarios (5 passed)');
-  expect(stderr).toContain('240 minutes ahead');
+  expect((await client.clock()).offsetMs).toBe(0);
   expect(status).toBe(0);
 
   expect(await client.exchanges({ scenario: 'Slow' })).toHaveLength(3);
   expect(await client.json('GET', '/api/faults')).toEqual([]);
   expect({ ids: (await client.patients()).map(({ id }) => id), summary: await summary() }).toEqual(before);
   expect(await client.patient('X990000010')).toMatchObject({ state: 'ACTIVATED' });
+});
+
+test('a running simulator gets its clock back after a failure and after Ctrl-C, and unused profiles are named', async () => {
+  const simulator = await startSimulator({ certs: sharedCertificates });
+  onTestFinished(simulator.stop);
+  const client = new Client(simulator.url);
+  const { offsetMs } = await client.advanceClock({ minutes: 7, seconds: 0.123 });
+  const offset = async () => (await client.clock()).offsetMs;
+
+  const files = { [FEATURE]: feature({ Fails: ['2 hours pass', 'the request succeeds'] }), 'own/a.yaml': 'ida: {}' };
+  const { status, stderr } = await run(files, '--url', simulator.url, '--profiles', 'own');
+  expect(stderr).toContain('its "serve" needs --profiles own');
+  expect([status, await offset()]).toEqual([1, offsetMs]);
+
+  const cwd = temporaryFolder();
+  writeFile(join(cwd, FEATURE), feature({ Long: ['a patient', ...Array(2000).fill('1 minute passes')] }));
+  const patients = (await client.patients()).length;
+  const { child, ended } = launch(['test', '--url', simulator.url], { cwd });
+  await expect.poll(offset, { timeout: 60_000 }).toBeGreaterThan(offsetMs);
+  child.kill('SIGINT');
+  expect([(await ended).status, await offset()]).toEqual([130, offsetMs]);
+  expect(await client.patients()).toHaveLength(patients);
+});
+
+test("the performance report leaves out an earlier run's records, though they lie in the future", async () => {
+  const simulator = await startSimulator({ certs: sharedCertificates });
+  onTestFinished(simulator.stop);
+  const report = async (...steps: string[]) =>
+    (await run({ [FEATURE]: feature({ S: steps }) }, '--url', simulator.url)).report('performance.html');
+  expect(await report('2 hours pass', ...ENTITLED, 'the doctor identifies the patient')).toContain('UC_1');
+  expect(await report('a patient')).not.toContain('UC_1');
 });
 
 const SOUND = { [FEATURE]: feature({ Grüße: ['a patient'] }) };

@@ -15,6 +15,7 @@ const LAYERS = [
   ['national'],
   ['gateway'],
   ['monitoring'],
+  ['verdict'],
   ['compat', 'web'],
   ['simulator'],
   ['client'],

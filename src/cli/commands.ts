@@ -6,6 +6,7 @@ import type { Command } from 'commander';
  */
 export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['serve', async () => (await import('./serve.ts')).serveCommand()],
+  ['proxy', async () => (await import('./proxy.ts')).proxyCommand()],
   ['fetch', async () => (await import('./fetch.ts')).fetchCommand()],
   ['convert', async () => (await import('./convert.ts')).convertCommand()],
   ['validate', async () => (await import('./validate.ts')).validateCommand()],

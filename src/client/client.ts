@@ -24,6 +24,8 @@ import type { UploadReport } from '../national/upload-report.ts';
 import type { CountryView } from '../profiles/country-view.ts';
 import type { DocumentOptions, GrantRequest } from '../profiles/patient.ts';
 import type { ClockView } from '../simulator/test-controls.ts';
+import type { CountryBVerdict } from '../verdict/country-b.ts';
+import type { VerdictFilter } from '../verdict/judge.ts';
 import { PrescriptionClient } from './prescriptions.ts';
 import type { FindOptions } from './trigger.ts';
 import { namedValues, readReport, type Triggered, triggerFields } from './trigger.ts';
@@ -176,6 +178,11 @@ export class Client extends ControlPort {
 
   exchange(id: string): Promise<JournalEntryJson> {
     return this.json('GET', `/api/exchanges/${encodeURIComponent(id)}`);
+  }
+
+  /** The verdict on what a country B has sent. */
+  conformance(country: string, filter: Omit<VerdictFilter, 'country'> = {}): Promise<CountryBVerdict> {
+    return this.json('GET', withQuery('/api/conformance', { ...filter, country }));
   }
 
   async reset(options: { evidence?: boolean } = {}): Promise<void> {

@@ -8,7 +8,8 @@ import { kvnrCheckDigit } from '../national/de/identifiers.ts';
 import { loadCatalogue } from '../products/catalogue.ts';
 import { IN_MEMORY } from '../store/database.ts';
 import { type ValidationOptions, Validator } from '../validation/validate.ts';
-import { type CheckEvidence, type CheckResult, Failed, Skipped } from './check.ts';
+import type { CheckEvidence, CheckResult } from '../verdict/report.ts';
+import { Failed, Skipped } from './check.ts';
 import { CONFORMANCE_SET, type Group } from './set.ts';
 import { type ConformanceCheck, Visit } from './visit.ts';
 

@@ -1,5 +1,6 @@
 import { printable } from '../client/probe/services.ts';
-import { type CheckResult, tally, VERDICTS } from './check.ts';
+import type { CheckResult } from '../verdict/report.ts';
+import { tally, VERDICTS } from '../verdict/report.ts';
 
 const LABEL = { passed: 'pass', failed: 'FAIL', skipped: 'skip' } as const;
 const TITLE_WIDTH = 50;

@@ -21,7 +21,8 @@ import { referenceTo } from '../ihe/xca/retrieve.ts';
 import type { DocumentEntry } from '../ihe/xds/document-entry.ts';
 import type { RegistryResult } from '../ihe/xds/result.ts';
 import type { Validator } from '../validation/validate.ts';
-import { type CheckEvidence, failUnless, needed } from './check.ts';
+import type { CheckEvidence } from '../verdict/report.ts';
+import { failUnless, needed } from './check.ts';
 
 type Success<Response> = Result<Response> & { readonly response: Response };
 export type StepName = 'identify' | 'list' | 'retrieve' | 'dispense';

@@ -78,6 +78,9 @@ export interface Exchange {
   readonly remarks: readonly string[];
   /** The faults that were injected. */
   readonly injected: readonly string[];
+  /** How far the simulator's clock had been moved, if at all. */
+  readonly clockAheadMs?: number;
+  /** Where the request was sent. On side A only a proxy has one. */
   readonly url?: string;
   readonly tlsPeer?: TlsPeer;
   /** Absent if the TLS handshake failed. */

@@ -16,6 +16,11 @@ export function endpointPath(endpoint: EndpointName): string {
   return `${SERVICES_PATH}/${endpoint}_Service`;
 }
 
+/** Of a URL that names the folder of the services, or one of them. Empty for a bare origin. */
+export function servicesFolderOf({ pathname }: URL): string {
+  return pathname.replace(/\/(XCPD|XCA|XDR)_Service\/?$|\/$/, '');
+}
+
 /** Gives the bytes of a base64Binary element, inline or attached. */
 export type Binary = (element: XmlElement) => Buffer;
 

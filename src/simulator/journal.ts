@@ -1,7 +1,9 @@
 import { NotFoundError } from '../base/errors.ts';
 import type { JournalEntry } from '../monitoring/journal/entry.ts';
 import { Journal } from '../monitoring/journal/journal.ts';
+import { profileRoute } from '../monitoring/journal/profile.ts';
 import { fromJson, type JournalEntryJson, journalRoutes } from '../monitoring/journal/routes.ts';
+import { verdictRoutes } from '../verdict/routes.ts';
 import type { Shared } from './part.ts';
 import type { RemoteCountryA } from './remote-country-a.ts';
 
@@ -17,7 +19,7 @@ export interface JournalAccess {
 }
 
 export function addJournal(
-  { settings, storeFile, folderIsShared, add, log }: Shared,
+  { settings, storeFile, folderIsShared, add, log, validate, profiles }: Shared,
   remote?: RemoteCountryA,
 ): JournalAccess {
   const mib = settings.data ? settings.journalMib : Math.min(settings.journalMib, IN_MEMORY_MIB);
@@ -25,7 +27,12 @@ export function addJournal(
   const lookUp: LookUp = remote ? (id) => completed(journal, remote, id) : async (id) => journal.get(id);
   const pulls = new Set<Promise<unknown>>();
   add({
-    routes: journalRoutes(journal, lookUp),
+    routes: [
+      ...journalRoutes(journal, lookUp),
+      profileRoute(journal, profiles),
+      // A country A in another process has seen all who call it.
+      ...(remote ? [] : verdictRoutes(journal, validate)),
+    ],
     record(exchange) {
       journal.record(exchange);
       if (!remote) return;

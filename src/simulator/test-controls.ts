@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DAY, HOUR, MINUTE, SECOND } from '../base/clock.ts';
 import { InputError } from '../base/errors.ts';
+import type { FaultDefinition } from '../exchange/faults.ts';
 import { faultSchema } from '../exchange/faults.ts';
 import { type ApiRoute, route } from '../http/route.ts';
 import type { Part, Shared } from './part.ts';
@@ -15,7 +16,11 @@ const jump = z.strictObject({ days: amount, hours: amount, minutes: amount, seco
 const MAX_OFFSET_DAYS = 3000;
 
 /** The routes that steer a test: the clock, injected faults, and the reset of all `parts`. */
-export function testControls({ clock, faults, profiles }: Shared, parts: readonly Part[]): ApiRoute[] {
+export function testControls(
+  { clock, faults, profiles }: Shared,
+  parts: readonly Part[],
+  faultKinds?: readonly FaultDefinition['kind'][],
+): ApiRoute[] {
   const view = (): ClockView => ({ now: clock.now().toISOString(), offsetMs: clock.offsetMs });
   return [
     route({
@@ -78,6 +83,9 @@ export function testControls({ clock, faults, profiles }: Shared, parts: readonl
       body: faultSchema,
       status: 201,
       handle: ({ body }) => {
+        if (faultKinds?.includes(body.kind) === false) {
+          throw new InputError(`kind: a proxy can inject only ${faultKinds.join(', ')}`);
+        }
         for (const code of [body.country, body.countryA]) if (code) profiles.country(code);
         return faults.add(body);
       },

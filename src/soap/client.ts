@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import { Agent, request } from 'node:https';
 import { checkServerIdentity, createSecureContext, type TLSSocket } from 'node:tls';
 import { UnavailableError } from '../base/errors.ts';
@@ -35,6 +35,7 @@ export class NoAnswerError extends UnavailableError {
     url: URL,
     cause: string,
     readonly partial?: Received,
+    readonly timedOut = false,
   ) {
     super(`no answer from country A at ${url}: ${cause}`);
   }
@@ -54,10 +55,13 @@ export class SoapClient {
     private readonly isOwnServer?: (certificate: Buffer) => boolean,
   ) {}
 
+  /** Method and target are those of the message; of the URL, only the origin counts. */
   async post(url: URL, message: HttpMessage, credential: Credential, timeoutMs: number): Promise<Received> {
     if (this.#closed) throw new NoAnswerError(url, STOPPED);
-    const headers = Object.fromEntries(message.headers);
-    const call = request(url, { method: 'POST', headers, agent: this.#agent(credential) });
+    const [method, path] = message.startLine.split(' ');
+    // As a list, headers keep their order and their repetitions. Node's types lack that form.
+    const headers = message.headers.flat() as unknown as OutgoingHttpHeaders;
+    const call = request(url, { method, path, headers, agent: this.#agent(credential) });
     let timedOut = false;
     let received: Received | undefined;
     const timer = setTimeout(() => {
@@ -78,7 +82,7 @@ export class SoapClient {
     } catch (error) {
       call.destroy();
       const cause = timedOut ? `it did not answer within ${timeoutMs / 1000} s` : explainServerFailure(error);
-      throw new NoAnswerError(url, this.#closed ? STOPPED : cause, received);
+      throw new NoAnswerError(url, this.#closed ? STOPPED : cause, received, timedOut);
     } finally {
       clearTimeout(timer);
     }

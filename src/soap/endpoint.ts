@@ -41,6 +41,8 @@ export interface Reply {
 }
 
 export interface EndpointHandler {
+  /** By default Node's 16 KiB. */
+  readonly maxHeaderBytes?: number;
   /** Must not throw. */
   handle(arrival: Arrival): Promise<Reply>;
   /** For bytes that never became a request. Must not throw. */
@@ -85,6 +87,7 @@ export function createEndpoint(credential: Credential, trust: TrustStore, handle
     rejectUnauthorized: true,
     minVersion: 'TLSv1.2',
     requireHostHeader: false,
+    maxHeaderSize: handler.maxHeaderBytes,
     handshakeTimeout: LIMITS.requestMs,
     headersTimeout: LIMITS.requestMs,
     requestTimeout: LIMITS.requestMs,
@@ -180,7 +183,8 @@ function deliver({ status, response: { headers, body }, delivery }: Reply, respo
   else if (delivery === 'never') response.setTimeout(10 * LIMITS.requestMs, () => response.destroy());
   else {
     response.removeHeader('Connection');
-    response.writeHead(status, STATUS_CODES[status] ?? 'Unknown', Object.fromEntries(headers));
+    response.sendDate = false;
+    response.writeHead(status, STATUS_CODES[status] ?? 'Unknown', headers.flat());
     if (delivery === 'whole') response.end(body);
     else response.write(body, () => response.socket?.end());
   }

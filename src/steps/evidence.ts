@@ -15,6 +15,8 @@ export class Evidence {
   /** The newest exchange before the step that sent the latest request. */
   #beforeRequest = 0;
   #requests = 0;
+  /** An exchange that counts as the latest until the next request. */
+  #pinned?: { readonly id: string; readonly requests: number };
 
   /** Earlier exchanges, such as those of the last run, are not this scenario's. */
   async begin({ client }: World): Promise<void> {
@@ -36,6 +38,10 @@ export class Evidence {
     );
   }
 
+  pin(world: World, id: string): void {
+    this.#pinned = { id, requests: world.state(Requests).count };
+  }
+
   /** An earlier exchange does not stand in for a request that never reached the journal. */
   async latest(world: World): Promise<JournalEntryJson> {
     const latest = await this.#findLatest(world);
@@ -45,6 +51,7 @@ export class Evidence {
 
   /** A country A in another process lists what bypasses our country B, which finds it by its id alone. */
   async #findLatest(world: World): Promise<JournalEntryJson | undefined> {
+    if (this.#pinned?.requests === world.state(Requests).count) return world.client.exchange(this.#pinned.id);
     const listed = (await this.exchanges(world, this.#beforeRequest)).at(-1);
     const id = listed?.id ?? (world.state(Requests).count > 0 ? world.last.exchangeId : undefined);
     return id ? unlessNotFound(world.client.exchange(id)) : undefined;

@@ -149,10 +149,15 @@ export class World extends CucumberWorld<RunParameters> {
       return { outcome: 'failed', cause: error.message } as const;
     });
     const attempt = { ...result, durationMs: performance.now() - start };
+    this.settle(attempt);
+    return attempt;
+  }
+
+  /** Makes a request that has ended the latest. */
+  settle(attempt: Attempt): void {
     this.#last = attempt;
     this.state(Requests).count++;
     if (attempt.outcome !== 'success') this.state(Found).documents = [];
-    return attempt;
   }
 
   /** The response of an attempt that has to be a success; by default, of the latest. */

@@ -31,8 +31,9 @@ interface SiteOptions extends SiteCountries {
 
 export function servePages(pages: readonly Page[], options: SiteOptions): Router {
   const router = Router().use('/assets', express.static(packagePath('assets/web'), { index: false, redirect: false }));
+  const site = { ...options, sections: new Set(pages.map(({ section }) => section)) };
   for (const page of pages) {
-    const handler = (request: Request, response: Response): Promise<void> => serve(page, options, request, response);
+    const handler = (request: Request, response: Response): Promise<void> => serve(page, site, request, response);
     router.get(page.path, handler);
     if (page.actions) router.post(page.path, handler);
   }
@@ -41,7 +42,7 @@ export function servePages(pages: readonly Page[], options: SiteOptions): Router
 
 async function serve(
   page: Page,
-  { token, running, home, profiles }: SiteOptions,
+  { token, running, home, profiles, sections }: SiteOptions & { readonly sections: ReadonlySet<string> },
   request: Request,
   response: Response,
 ): Promise<void> {
@@ -72,7 +73,7 @@ async function serve(
   const result = acted ?? (await attempt(() => page.view(call))) ?? deadEnd(page);
   if (result instanceof Download) return sendFile(response, result);
   response.set({ 'Content-Security-Policy': PAGE_POLICY, 'Referrer-Policy': 'same-origin' });
-  response.type('html').send(layout(result, { section: page.section, running, problem }));
+  response.type('html').send(layout(result, { section: page.section, sections, running, problem }));
 }
 
 async function act({ actions = {} }: Page, call: PageCall, request: Request): Promise<string | View> {

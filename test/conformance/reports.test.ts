@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import type { CheckResult } from '../../src/conformance/check.ts';
-import { htmlReport } from '../../src/conformance/html.ts';
-import { junitReport } from '../../src/conformance/junit.ts';
 import { resultLines } from '../../src/conformance/text.ts';
+import { htmlReport } from '../../src/verdict/html.ts';
+import { junitReport } from '../../src/verdict/junit.ts';
+import type { CheckResult } from '../../src/verdict/report.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 
 const HOSTILE = '<script>alert("&")</script>\x1b[2J';

@@ -5,7 +5,6 @@ import { onTestFinished } from 'vitest';
 import { SimulatedClock } from '../../src/base/clock.ts';
 import { withPatients } from '../../src/client/probe/patients.ts';
 import type { Probe } from '../../src/client/probe/probe.ts';
-import type { CheckResult } from '../../src/conformance/check.ts';
 import { type CheckOptions, runChecks } from '../../src/conformance/run.ts';
 import { listen } from '../../src/http/listen.ts';
 import { keyPem } from '../../src/pki/certificate.ts';
@@ -13,6 +12,7 @@ import { Profiles } from '../../src/profiles/profiles.ts';
 import { searchMaskOf } from '../../src/profiles/search-mask.ts';
 import { SoapClient, soapRequest } from '../../src/soap/client.ts';
 import { header } from '../../src/soap/http-message.ts';
+import type { CheckResult } from '../../src/verdict/report.ts';
 import type { Pair } from '../support/pair.ts';
 
 interface Options extends CheckOptions {

@@ -2,17 +2,19 @@ import type { Command } from 'commander';
 import { writeFile } from '../../base/files.ts';
 import { withPatients } from '../../client/probe/patients.ts';
 import type { Subject } from '../../client/probe/probe.ts';
-import { type CheckResult, tally } from '../../conformance/check.ts';
-import { htmlReport } from '../../conformance/html.ts';
-import { junitReport } from '../../conformance/junit.ts';
 import type { CheckOptions } from '../../conformance/run.ts';
 import { runChecks } from '../../conformance/run.ts';
 import { resultLines, summaryLine } from '../../conformance/text.ts';
 import { openTerminology } from '../../documents/terminology/terminology.ts';
+import { htmlReport } from '../../verdict/html.ts';
+import { junitReport } from '../../verdict/junit.ts';
+import type { CheckResult } from '../../verdict/report.ts';
+import { tally } from '../../verdict/report.ts';
 import { onSubject } from './subject.ts';
 
 export interface CheckFlags extends CheckOptions {
   readonly terminology?: string;
+  readonly countryB?: string;
   readonly junit?: string;
   readonly html?: string;
 }

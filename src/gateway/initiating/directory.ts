@@ -1,6 +1,6 @@
 import { InputError, UnavailableError } from '../../base/errors.ts';
 import type { SearchMask } from '../../ihe/smp/search-mask.ts';
-import { type EndpointName, SERVICES_PATH, type Transaction } from '../../ihe/transaction.ts';
+import { type EndpointName, SERVICES_PATH, servicesFolderOf, type Transaction } from '../../ihe/transaction.ts';
 import type { Country } from '../../profiles/country.ts';
 import { searchMaskOf } from '../../profiles/search-mask.ts';
 import type { SmpClient } from './smp-client.ts';
@@ -47,7 +47,6 @@ export class Directory {
 /** A base URL is a bare origin, the folder that holds the services, or the URL of one of them. */
 function serviceUrl(base: string, endpoint: EndpointName): URL {
   const url = new URL(base);
-  const folder = url.pathname.replace(/\/(XCPD|XCA|XDR)_Service\/?$|\/$/, '');
-  url.pathname = `${folder || SERVICES_PATH}/${endpoint}_Service`;
+  url.pathname = `${servicesFolderOf(url) || SERVICES_PATH}/${endpoint}_Service`;
   return url;
 }

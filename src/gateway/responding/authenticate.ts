@@ -1,6 +1,6 @@
 import { Refusal } from '../../exchange/refusal.ts';
 import type { Trace } from '../../exchange/trace.ts';
-import type { NationalConnector, UseCase } from '../../national/connector.ts';
+import type { GatewayRefusals, NationalConnector, UseCase } from '../../national/connector.ts';
 import { AssertionRefusal, type Assertions, type AssertionVerifier } from '../../saml/verify.ts';
 import { type Fault, FaultError } from '../../soap/fault.ts';
 import type { SoapMessage } from '../../soap/read.ts';
@@ -32,36 +32,50 @@ export function verifyAssertions(
   }
 }
 
-/** Assertions that are sound but do not fit the connection, or each other, end in a SOAP fault. */
+interface Consistency {
+  readonly check: string;
+  /** False if it holds. */
+  readonly cause: string | false;
+  fault(refusals: GatewayRefusals): Omit<Fault, 'code'>;
+}
+
+/** Whether assertions that are sound fit the connection, and each other. */
+export function consistencyOf(assertions: Assertions, tlsCountry: string): Consistency[] {
+  const seals = (['ida', 'trc', 'nok'] as const).flatMap((name): Consistency[] => {
+    const assertion = assertions[name];
+    if (!assertion) return [];
+    const { kind } = assertion.claims;
+    const { country } = assertion.signer;
+    const cause = `the TLS certificate is from ${tlsCountry || 'no country'}, but the ${kind} is signed by ${country}`;
+    return [
+      {
+        check: `${kind} signed by the calling country`,
+        cause: country !== tlsCountry && cause,
+        fault: (refusals) => refusals.foreignSeal(name, tlsCountry, country ?? ''),
+      },
+    ];
+  });
+  if (!assertions.trc) return seals;
+  const [ida, trc] = [assertions.ida, assertions.trc].map(
+    ({ claims }) => `"${claims.nameId}" (${claims.nameIdFormat})`,
+  );
+  const professional: Consistency = {
+    check: 'TRC and IdA name the same professional',
+    cause: ida !== trc && `the TRC names ${trc}, but the IdA ${ida}`,
+    fault: (refusals) => refusals.otherProfessional,
+  };
+  return [...seals, professional];
+}
+
+/** An inconsistency ends in a SOAP fault. */
 export function checkConsistency(
   assertions: Assertions,
   tlsCountry: string,
   { refusals }: NationalConnector,
   trace: Trace,
 ): void {
-  const refuseIf = (check: string, cause: string | false, fault: Omit<Fault, 'code'>): void => {
+  for (const { check, cause, fault } of consistencyOf(assertions, tlsCountry)) {
     trace.check(check, cause);
-    if (cause) throw new FaultError({ code: 'Sender', ...fault }, cause);
-  };
-  for (const name of ['ida', 'trc', 'nok'] as const) {
-    const assertion = assertions[name];
-    if (!assertion) continue;
-    const { kind } = assertion.claims;
-    const { country } = assertion.signer;
-    const cause = `the TLS certificate is from ${tlsCountry || 'no country'}, but the ${kind} is signed by ${country}`;
-    refuseIf(
-      `${kind} signed by the calling country`,
-      country !== tlsCountry && cause,
-      refusals.foreignSeal(name, tlsCountry, country ?? ''),
-    );
+    if (cause) throw new FaultError({ code: 'Sender', ...fault(refusals) }, cause);
   }
-  if (!assertions.trc) return;
-  const [ida, trc] = [assertions.ida, assertions.trc].map(
-    ({ claims }) => `"${claims.nameId}" (${claims.nameIdFormat})`,
-  );
-  refuseIf(
-    'TRC and IdA name the same professional',
-    ida !== trc && `the TRC names ${trc}, but the IdA ${ida}`,
-    refusals.otherProfessional,
-  );
 }

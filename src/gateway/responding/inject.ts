@@ -35,7 +35,9 @@ export function damage(sound: Reply, faults: readonly FaultDefinition[], now: Da
     return failed({ ...sound, response, delivery: 'cut-off' }, 'the answer was cut off half way');
   }
   if (ofKind(faults, 'malformed-body')) {
-    const malformed = Buffer.from(body.toString('latin1').replace('</soap:Body>', '<soap:Body>'), 'latin1');
+    const opened = Buffer.from(body.toString('latin1').replace(/<\/((?:[\w.-]+:)?Body)>/, '<$1>'), 'latin1');
+    // Another gateway's answer may be compressed, or no SOAP.
+    const malformed = opened.equals(body) ? body.subarray(0, body.length >> 1) : opened;
     const contentType = header(sound.response, 'Content-Type') ?? '';
     return failed(reply(sound.status, { contentType, body: malformed }, now), 'the answer was made malformed');
   }

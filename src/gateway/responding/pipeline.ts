@@ -2,13 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { Clock } from '../../base/clock.ts';
 import { messageOf, UnavailableError } from '../../base/errors.ts';
 import { uuidUrn } from '../../base/oid.ts';
-import { clipped } from '../../base/text.ts';
 import { auditEventOf } from '../../exchange/audit-events.ts';
 import { correlationIdOf, type Exchange, type Recorder } from '../../exchange/exchange.ts';
-import { describeFault, type Faults, ofKind } from '../../exchange/faults.ts';
+import { type Faults, ofKind } from '../../exchange/faults.ts';
 import { professionalOf } from '../../exchange/professional.ts';
 import { Refusal, wireErrorOf } from '../../exchange/refusal.ts';
-import { MAX_CAUSE_LENGTH, Trace } from '../../exchange/trace.ts';
+import { Trace } from '../../exchange/trace.ts';
 import { decode } from '../../ihe/transaction.ts';
 import type { ClaimedPatient, NationalConnector, UseCase } from '../../national/connector.ts';
 import type { Country } from '../../profiles/country.ts';
@@ -19,13 +18,15 @@ import { misnamedAddressing } from '../../soap/envelope-rules.ts';
 import { FaultError } from '../../soap/fault.ts';
 import { entityOf } from '../../soap/http-message.ts';
 import type { SoapMessage } from '../../soap/read.ts';
-import { writeFaultMessage, writeSoap } from '../../soap/write.ts';
+import { writeSoap } from '../../soap/write.ts';
 import { checkConsistency, verifyAssertions } from './authenticate.ts';
 import { authorise, claimedPatients, factsOf } from './authorise.ts';
 import { checkBody } from './body.ts';
 import { asFault, handlerFor, readRequest, requireEndpoint, requireSameAction } from './decode.ts';
 import type { TransactionHandler } from './handlers/handler.ts';
 import { damage, preempt } from './inject.ts';
+import type { RecordedReply } from './recorded-reply.ts';
+import { asDelivered, exchangeOf, faultReply } from './recorded-reply.ts';
 
 export interface CountryAOptions {
   /** The country that this gateway answers for. */
@@ -50,8 +51,6 @@ interface Decoded {
   /** The patients that the body names. */
   readonly inBody: ClaimedPatient[];
 }
-
-type RecordedReply = Pick<Exchange, 'outcome' | 'errorCode' | 'cause'> & { readonly reply: Reply };
 
 /** The way of one request through country A: decode, authenticate, authorise, use case, encode, record. */
 export class Pipeline {
@@ -196,50 +195,24 @@ export class Pipeline {
       if (!(error instanceof UnavailableError)) this.options.onBug(error);
       return this.#fault(new FaultError({ code: 'Receiver', reason: 'Internal error' }, messageOf(error)));
     }
-    const { fault, httpStatus, extras, message: cause } = error;
-    const reason = clipped(fault.reason, MAX_CAUSE_LENGTH);
-    const entity = writeFaultMessage({ ...fault, reason }, extras, this.#messageId);
-    const encoded = reply(httpStatus, entity, this.options.clock.now(), extras.httpHeaders);
-    return { reply: encoded, outcome: 'fault', errorCode: fault.subcode ?? fault.code, cause };
+    return faultReply(error, this.#messageId, this.options.clock.now());
   }
 
-  #record({ reply: sent, ...verdict }: RecordedReply): Reply {
-    const trace = this.#trace;
-    const answered = sent.delivery === 'whole' || sent.delivery === 'cut-off';
-    this.options.record({
-      side: 'A',
-      correlationId: correlationIdOf(this.#messageId ?? randomUUID()),
-      startedAt: this.#startedAt.toISOString(),
-      durationMs: trace.elapsedMs,
-      country: this.#country || undefined,
-      countryA: this.options.home.code,
-      documentIds: [],
-      ...this.#known,
-      ...verdict,
-      cause: verdict.cause && clipped(verdict.cause, MAX_CAUSE_LENGTH),
-      checks: trace.checks,
-      backendCalls: trace.backendCalls,
-      remarks: [...trace.remarks],
-      injected: trace.faults.map(describeFault),
-      tlsPeer: this.arrival.peer,
-      ...(answered && { httpStatus: sent.status, response: sent.response }),
-    });
-    return sent;
+  #record(answer: RecordedReply): Reply {
+    this.options.record(
+      exchangeOf(answer, this.#trace, {
+        correlationId: correlationIdOf(this.#messageId ?? randomUUID()),
+        startedAt: this.#startedAt.toISOString(),
+        country: this.#country || undefined,
+        countryA: this.options.home.code,
+        tlsPeer: this.arrival.peer,
+        ...this.#known,
+      }),
+    );
+    return answer.reply;
   }
 
   #learn(facts: Partial<Exchange>): void {
     Object.assign(this.#known, facts);
   }
-}
-
-/** What really leaves, so that the record says the same as the wire. */
-function asDelivered(answer: RecordedReply, { method, connected }: Arrival): RecordedReply {
-  const { reply: sent, outcome, errorCode, cause } = answer;
-  if (!connected()) {
-    const lost = [outcome, errorCode, cause].filter(Boolean).join(': ');
-    const closed = `the connection closed before the answer could be sent (${lost})`;
-    return { reply: { ...sent, delivery: 'reset' }, outcome: 'failed', cause: closed };
-  }
-  if (method !== 'HEAD') return answer;
-  return { ...answer, reply: { ...sent, response: { ...sent.response, body: Buffer.alloc(0) } } };
 }

@@ -10,6 +10,7 @@ import { FAULTS } from './faults.ts';
 import { HTTP } from './http.ts';
 import { JOURNAL } from './journal.ts';
 import { ORIGINALS } from './originals.ts';
+import { OUTSIDE } from './outside.ts';
 import { PATIENTS } from './patients.ts';
 import { PERFORMANCE } from './performance.ts';
 import { PHARMACY } from './pharmacy.ts';
@@ -42,6 +43,7 @@ export const TOPICS: readonly Topic[] = [
   ANSWERS,
   ERRORS,
   CONTENT,
+  OUTSIDE,
   JOURNAL,
   ASSERTIONS,
   FAULTS,

@@ -50,13 +50,20 @@ export async function identify(world: World, scope: 'PS' | 'EP' = 'PS'): Promise
     known.searched = call.patient;
     return scope === 'EP' ? world.client.prescriptions.identify(call) : senderOf(world).identify(call);
   });
-  const { root, extension } = attempt.response?.patients[0]?.id ?? {};
-  if (extension) known.returned = { id: extension, root };
+  noteIdentification(world, attempt);
   return attempt;
 }
 
+export function noteIdentification(world: World, { response }: Attempt<DiscoveryResponse>): void {
+  const { root, extension } = response?.patients[0]?.id ?? {};
+  if (extension) world.state(Identification).returned = { id: extension, root };
+}
+
 export async function search(world: World, options?: FindOptions, call = world.call): Promise<void> {
-  const attempt = await world.ask(() => senderOf(world).find(call, options));
+  noteSearch(world, await world.ask(() => senderOf(world).find(call, options)));
+}
+
+export function noteSearch(world: World, attempt: Attempt<QueryResponse>): void {
   world.state(Searched).attempt = attempt;
   world.state(Found).entries = attempt.response?.entries ?? [];
 }
@@ -74,7 +81,14 @@ export async function retrieve(
   requested: readonly DocumentReference[],
   call = world.call,
 ): Promise<void> {
-  const { response } = await world.ask(() => senderOf(world).retrieve(call, requested));
+  noteRetrieved(world, requested, await world.ask(() => senderOf(world).retrieve(call, requested)));
+}
+
+export function noteRetrieved(
+  world: World,
+  requested: readonly DocumentReference[],
+  { response }: Attempt<RetrieveResponse>,
+): void {
   Object.assign(world.state(Found), { requested, documents: response?.documents ?? [] });
 }
 

@@ -6,7 +6,7 @@ import type { ExchangeSummary } from '../../monitoring/journal/entry.ts';
 import { type Content, el } from '../../xml/build.ts';
 import { orError } from '../api.ts';
 import { countryChoices } from '../html/countries.ts';
-import { ANY, type Choice, choices, type HtmlForm, primary } from '../html/form.ts';
+import { ANY, type Choice, choices, type HtmlForm, inUtc, primary } from '../html/form.ts';
 import { aside, code, empty, link, notice, row, type TableColumn, table } from '../html/widgets.ts';
 import { capitalised, country, duration, sentence } from '../html/words.ts';
 import type { Page } from '../page.ts';
@@ -22,9 +22,9 @@ export function exchangeListPage(hasPortal: boolean): Page {
     section: 'Exchanges',
     async view({ api, form, profiles }) {
       const filter = form.values(...FILTERS);
-      const inUtc = { ...filter, from: utc(filter.from), until: utc(filter.until) };
+      const period = { ...filter, from: inUtc(filter.from), until: inUtc(filter.until) };
       const before = form.value('before');
-      const query = { ...inUtc, before, limit: PAGE_SIZE + 1 };
+      const query = { ...period, before, limit: PAGE_SIZE + 1 };
       const found = await orError(api.get<ExchangeSummary[]>(withQuery('/api/exchanges', query)));
       const isFiltered = Object.values(filter).some(Boolean);
       const results =
@@ -45,7 +45,12 @@ export function exchangeListPage(hasPortal: boolean): Page {
             el('span', 'Live'),
           ),
         isFiltered && link('/', 'Clear filters'),
-        el('a', { href: withQuery('/api/exchanges.har', inUtc), download: 'exchanges.har' }, 'Export as HAR'),
+        el('a', { href: withQuery('/api/exchanges.har', period), download: 'exchanges.har' }, 'Export as HAR'),
+        el(
+          'a',
+          { href: withQuery('/api/profile.zip', period), download: 'profile.zip' },
+          'Save documents as a profile',
+        ),
       );
       return {
         title: 'Exchanges',
@@ -57,11 +62,6 @@ export function exchangeListPage(hasPortal: boolean): Page {
       };
     },
   };
-}
-
-/** A browser's date and time control has no zone, and may leave out the seconds. */
-function utc(time: string | undefined): string | undefined {
-  return time?.replace(/T\d\d:\d\d$/, '$&:00').replace(/T[\d:.]+$/, '$&Z');
 }
 
 function filterForm(form: HtmlForm, countries: readonly Choice[]): Content {

@@ -2,7 +2,7 @@ import { clipped } from '../../base/text.ts';
 import type { ExchangeCheck, Outcome } from '../../exchange/exchange.ts';
 import type { ExchangeSummary, Sides } from '../../monitoring/journal/entry.ts';
 import { type Content, el } from '../../xml/build.ts';
-import { code, empty, facts, notice } from '../html/widgets.ts';
+import { aside, code, empty, facts, notice } from '../html/widgets.ts';
 import { sentence } from '../html/words.ts';
 import { OUTCOME_TONES } from './labels.ts';
 
@@ -20,7 +20,8 @@ export function verdict(entry: ExchangeSummary & Sides, ...more: Content[]): Con
   const { outcome, cause, errorCode, httpStatus, injected, a, b } = entry;
   const injection = injected.length > 0 && `${injected.join('; ')} (set on purpose, under Faults and clock)`;
   if (outcome === 'success') return injection && notice('info', `Injected fault: ${injection}`);
-  const failed = a?.checks.filter(({ passed }) => !passed) ?? [];
+  // A proxy's checks do not decide the answer.
+  const failed = a && !a.url ? a.checks.filter(({ passed }) => !passed) : [];
   const names = [...new Set(failed.map(({ name }) => name))];
   const other = (said: string | undefined): Content => said !== cause && said && clipped(said, MAX_CAUSE);
   return notice(
@@ -41,7 +42,8 @@ export function verdict(entry: ExchangeSummary & Sides, ...more: Content[]): Con
 export function checkList({ a }: Sides): Content {
   if (!a) return empty('Country A left no record here: it is another gateway, or the request never reached it.');
   if (a.checks.length === 0) return empty('The exchange ended before the first check.');
-  return el('ol', { class: 'checks' }, a.checks.map(checkItem));
+  const byProxy = a.url && aside('The proxy made these checks, and passed the request on whatever they showed.');
+  return [el('ol', { class: 'checks' }, a.checks.map(checkItem)), byProxy];
 }
 
 function checkItem({ name, passed, cause }: ExchangeCheck): Content {

@@ -115,3 +115,8 @@ export function post(action: string, ...content: Content[]): XmlNode {
 export function command(action: string, text: string, target: string, what: string): XmlNode {
   return post(action, hidden('target', target), button(text, { class: 'small', 'aria-label': `${text}: ${what}` }));
 }
+
+/** A browser's date and time control has no zone, and may leave out the seconds. */
+export function inUtc(time: string | undefined): string | undefined {
+  return time?.replace(/T\d\d:\d\d$/, '$&:00').replace(/T[\d:.]+$/, '$&Z');
+}

@@ -12,6 +12,7 @@ export interface View {
 
 export const SECTIONS = {
   Exchanges: '/',
+  Verdict: '/conformance',
   Portal: '/portal',
   Patients: '/patients',
   'Faults and clock': '/controls',
@@ -23,11 +24,16 @@ export type SiteSection = keyof typeof SECTIONS;
 
 interface Frame {
   readonly section: SiteSection;
+  /** Those that have a page here. */
+  readonly sections: ReadonlySet<string>;
   readonly running: string;
   readonly problem: Content;
 }
 
-export function layout({ title, heading, lead, content }: View, { section, running, problem }: Frame): string {
+export function layout(
+  { title, heading, lead, content }: View,
+  { section, sections, running, problem }: Frame,
+): string {
   const head = el(
     'head',
     el('meta', { charset: 'utf-8' }),
@@ -41,7 +47,11 @@ export function layout({ title, heading, lead, content }: View, { section, runni
     'header',
     { class: 'banner' },
     el('a', { class: 'brand', href: '/' }, el('img', { src: '/assets/icon.svg', alt: '' }), 'ncpeh-sim'),
-    tabs('Main', Object.entries(SECTIONS), SECTIONS[section]),
+    tabs(
+      'Main',
+      Object.entries(SECTIONS).filter(([name]) => sections.has(name)),
+      SECTIONS[section],
+    ),
     el('small', running),
   );
   const main = el(

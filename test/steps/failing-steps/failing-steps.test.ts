@@ -16,6 +16,7 @@ const isBrowserAction = (phrase) => /^(I|my|the portal is at) /.test(phrase);
 const NOT_EXPECTATIONS = {
   '{content} gives the value {string} at {query} {string}': [1],
   'the doctor fetches the summary as {level}': [0],
+  'country B sends a(n) {transaction} for the patient within {duration}': [1],
   'the doctor fetches the summary as {level} {int} times': [0, 1],
   'the pharmacist has fetched {prescriptions} as {level}': [0, 1],
   'the patient redeems {int} new prescriptions one by one': [0],

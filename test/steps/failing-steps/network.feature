@@ -41,3 +41,10 @@ Feature: Steps about other countries
     But the prescription is completed
     But the dispense record of the prescription has:
       | country | NO |
+
+  Scenario: A request is adopted once
+    Given the demo patient of Luxembourg
+    When the doctor identifies the patient
+    But country B sends a search for the patient within 100 ms
+    And country B sends an identification for the patient within 100 ms
+    But country B sends an identification for the patient within 100 ms

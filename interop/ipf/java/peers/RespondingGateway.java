@@ -50,8 +50,9 @@ public final class RespondingGateway {
     var queries = xca.getMessageObserver();
     xca.setMessageObserver(
         message -> {
-          var retrieves =
-              String.valueOf(message.get(Message.CONTENT_TYPE)).contains("CrossGatewayRetrieve");
+          // CXF's own client names no action in the type of an MTOM package.
+          var type = String.valueOf(message.get(Message.CONTENT_TYPE));
+          var retrieves = type.contains("CrossGatewayRetrieve") || type.startsWith("multipart/");
           (retrieves ? retrievals : queries).onMessage(message);
         });
 

@@ -2,14 +2,14 @@ import { packagePath, packageVersion, readFile } from '../base/files.ts';
 import type { HttpMessage } from '../soap/http-message.ts';
 import { type Content, el, Verbatim, type XmlNode } from '../xml/build.ts';
 import { htmlDocument } from '../xml/html.ts';
-import { type CheckEvidence, type CheckResult, tally, VERDICTS } from './check.ts';
-import { type CheckReport, groupsOf } from './report.ts';
+import type { CheckEvidence, CheckResult } from './report.ts';
+import { type CheckReport, groupsOf, tally, VERDICTS } from './report.ts';
 
 const MAX_SHOWN_BYTES = 32 * 1024;
 
 /** One file that needs no network and runs no script. */
 export function htmlReport(report: CheckReport): string {
-  const { subject, startedAt, results } = report;
+  const { subject, startedAt, results, notes = [] } = report;
   const counts = tally(results);
   const failures = results.filter(({ verdict }) => verdict === 'failed');
   const head = el(
@@ -23,7 +23,7 @@ export function htmlReport(report: CheckReport): string {
   const header = el(
     'header',
     el('h1', 'Conformance check'),
-    el('p', subject),
+    [subject, ...notes].map((line) => el('p', line)),
     el('p', `${startedAt.toISOString().slice(0, 19).replace('T', ' ')} UTC, ncpeh-sim ${packageVersion()}`),
     el(
       'ul',

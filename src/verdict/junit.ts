@@ -1,7 +1,7 @@
 import { SECOND } from '../base/clock.ts';
 import { type Attributes, el, type XmlNode, xmlDocument } from '../xml/build.ts';
-import { type CheckResult, tally } from './check.ts';
-import { type CheckReport, groupsOf } from './report.ts';
+import type { CheckResult } from './report.ts';
+import { type CheckReport, groupsOf, tally } from './report.ts';
 
 export function junitReport(report: CheckReport): string {
   const timestamp = report.startedAt.toISOString().slice(0, 19);

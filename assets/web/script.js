@@ -1,4 +1,4 @@
-// Four comforts. Every page works without them.
+// Comforts. Every page works without them.
 
 const REFRESH_MS = 1500;
 
@@ -64,3 +64,20 @@ document.querySelectorAll('.print').forEach(offerPrinting);
 document.querySelectorAll('.live').forEach(keepLive);
 document.querySelectorAll('[data-when]').forEach(showWhenChosen);
 document.querySelectorAll('iframe').forEach(fitToContent);
+
+/** The clipboard is there only on loopback and over https; elsewhere the text is shown, selected. */
+function offerCopy(button) {
+  const source = document.getElementById(button.dataset.copy);
+  button.addEventListener('click', async () => {
+    try {
+      await navigator.clipboard.writeText(source.textContent);
+      button.textContent = 'Copied';
+    } catch {
+      source.closest('details').open = true;
+      getSelection().selectAllChildren(source);
+    }
+  });
+  button.hidden = false;
+}
+
+document.querySelectorAll('[data-copy]').forEach(offerCopy);

@@ -8,6 +8,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
   ['serve', async () => (await import('./serve.ts')).serveCommand()],
   ['proxy', async () => (await import('./proxy.ts')).proxyCommand()],
   ['fetch', async () => (await import('./fetch.ts')).fetchCommand()],
+  ['request', async () => (await import('./request.ts')).requestCommand()],
   ['convert', async () => (await import('./convert.ts')).convertCommand()],
   ['validate', async () => (await import('./validate.ts')).validateCommand()],
   ['certs', async () => (await import('./certs.ts')).certsCommand()],

@@ -3,12 +3,11 @@ import { USUAL_CALLER } from '../base/countries.ts';
 import { countryCode, filledText } from '../profiles/values.ts';
 import type { SimulatorOptions } from '../simulator/settings.ts';
 import { oidArgument, type PatientOptions, withMaskFields } from './patient-options.ts';
-import { parsedBy, withSettings } from './setting-options.ts';
+import { describeOptions, parsedBy, withSettings } from './setting-options.ts';
 import { type TargetOptions, withTarget } from './target.ts';
 
-const SETTINGS = ['countryAUrl', 'countryA', 'profiles', 'certs', 'trust', 'timeout'] as const;
+const SETTINGS = ['countryAUrl', 'countryA', 'profiles', 'certs', 'trust', 'password', 'timeout'] as const;
 
-/** What these settings mean here differs from what they mean to `serve`. */
 const HELP: Readonly<Record<string, string>> = {
   countryA: "the country to call (default: DE, or the simulator's home country)",
   certs: "ca.pem, and the asking country's TLS and seal certificates (default: certs)",
@@ -38,7 +37,6 @@ export function withProbe(command: Command): Command {
     .option('--prescription-access-code <CODE>', 'the code for prescriptions, if it is another', trimmed)
     .option('--country <CC>', 'the country that asks', parsedBy(countryCode), USUAL_CALLER)
     .option('--country-a-control-url <URL>', 'the control port of our own country A, to prepare patients through');
-  for (const option of withTarget(command).options)
-    option.description = HELP[option.attributeName()] ?? option.description;
+  describeOptions(withTarget(command), HELP);
   return withMaskFields(command, { prescriptions: true });
 }

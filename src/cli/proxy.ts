@@ -6,7 +6,7 @@ import type { Launch, Simulator } from '../simulator/launch.ts';
 import type { Settings } from '../simulator/settings.ts';
 import { certificatesPlace, placeLines, runServer } from './run/server.ts';
 import { SERVER_DEFAULTS } from './serve.ts';
-import { parsedBy, withSettings } from './setting-options.ts';
+import { describeOptions, parsedBy, withSettings } from './setting-options.ts';
 
 const SETTINGS = [
   ...([
@@ -25,7 +25,6 @@ const SETTINGS = [
   ...(['journalCount', 'journalMib', 'syslogPort', 'logLevel'] as const),
 ];
 
-/** What these settings mean here differs from what they mean to `serve`. */
 const HELP: Readonly<Record<string, string>> = {
   soapPort: 'the port that country B calls; 0 picks a free one',
   countryA: 'the country behind --to, whose certificate the proxy shows',
@@ -42,9 +41,7 @@ export function proxyCommand(): Command {
   const command = new Command('proxy')
     .description('stand between two outside gateways: pass their traffic on unchanged, and journal it')
     .option('--to <URL>', 'country A: its origin, or the folder of its services', parsedBy(gatewayUrl));
-  for (const option of withSettings(command, SETTINGS, { ...SERVER_DEFAULTS, data: 'data/proxy' }).options) {
-    option.description = HELP[option.attributeName()] ?? option.description;
-  }
+  describeOptions(withSettings(command, SETTINGS, { ...SERVER_DEFAULTS, data: 'data/proxy' }), HELP);
   return command.action((settings: ProxyFlags) => {
     const { to } = settings;
     if (!to) throw new InputError('name the country A to pass the traffic on to, with --to URL');

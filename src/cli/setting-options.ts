@@ -34,3 +34,9 @@ export function withSettings(
   }
   return command;
 }
+
+/** For settings that mean something else to this command than to `serve`. */
+export function describeOptions(command: Command, help: Readonly<Record<string, string>>): Command {
+  for (const option of command.options) option.description = help[option.attributeName()] ?? option.description;
+  return command;
+}

@@ -33,17 +33,9 @@ export function testCommand(): Command {
     .option('--reports <DIR>', 'where the reports go', 'reports')
     .option('--list-steps', 'print the step reference and run nothing');
   return withSettings(command, [
-    ...(['token', 'certs', 'trust', 'profiles', 'countryA', 'countryAUrl'] as const),
-    ...([
-      'terminology',
-      'catalogue',
-      'schemas',
-      'schematron',
-      'fhirPackage',
-      'phpidEndpoints',
-      'timeout',
-      'logLevel',
-    ] as const),
+    ...(['token', 'certs', 'trust', 'password', 'profiles', 'countryA', 'countryAUrl'] as const),
+    ...(['terminology', 'catalogue', 'schemas', 'schematron', 'fhirPackage'] as const),
+    ...(['phpidEndpoints', 'timeout', 'logLevel'] as const),
   ]).action(test);
 }
 

@@ -172,7 +172,7 @@ export class Client extends ControlPort {
     return this.json('DELETE', id ? `/api/faults/${encodeURIComponent(id)}` : '/api/faults');
   }
 
-  exchanges(filter: ExchangeFilter & { limit?: number } = {}): Promise<ExchangeSummary[]> {
+  exchanges(filter: ExchangeFilter & { text?: string } & { limit?: number } = {}): Promise<ExchangeSummary[]> {
     return this.json('GET', withQuery('/api/exchanges', { ...filter }));
   }
 

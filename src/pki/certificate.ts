@@ -3,6 +3,7 @@ import { isIP } from 'node:net';
 import { promisify } from 'node:util';
 import type Forge from 'node-forge';
 import { InputError } from '../base/errors.ts';
+import { loadForge } from './forge.ts';
 import { rsaKeyProblem } from './seal.ts';
 
 /** A certificate with its private key. */
@@ -65,7 +66,7 @@ export function distinguishedName(name: string | undefined): string {
 export async function certify(request: CertificateRequest, key: KeyObject, issuer?: Credential): Promise<Credential> {
   const unfit = rsaKeyProblem(issuer?.key ?? key);
   if (unfit) throw new InputError(`cannot issue a certificate: the key of the CA ${unfit}`);
-  const forge = (await import('node-forge')).default;
+  const forge = loadForge();
   const certificate = forge.pki.createCertificate();
   const publicKey = createPublicKey(key).export({ type: 'spki', format: 'pem' });
   certificate.publicKey = forge.pki.publicKeyFromPem(publicKey.toString());

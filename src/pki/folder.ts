@@ -7,14 +7,31 @@ import { onFile, readFile, writeFile } from '../base/files.ts';
 import { decodeText } from '../base/text.ts';
 import { createAuthority, issue } from './authority.ts';
 import { type Credential, keyPem } from './certificate.ts';
-import { readCertificates } from './trust.ts';
+import { readPkiFile } from './containers.ts';
 
-/** Reads `<stem>.pem` and `<stem>.key`. */
-export function readCredential(stem: string): Credential {
-  const certificates = readCertificates(`${stem}.pem`);
-  const key = readKey(`${stem}.key`);
+function firstExisting(files: readonly [string, ...string[]]): string {
+  return files.find((file) => existsSync(file)) ?? files[0];
+}
+
+/** The file with the CAs that a folder trusts, whether it exists or not. */
+export function anchorFile(folder: string): string {
+  return firstExisting([join(folder, 'ca.pem'), join(folder, 'ca.p7b'), join(folder, 'truststore.p12')]);
+}
+
+/** The file with the certificate of a credential such as `certs/nl/tls`, whether it exists or not. */
+export function certificateFile(stem: string): string {
+  return firstExisting([`${stem}.pem`, `${stem}.p7b`, `${stem}.p12`, `${stem}.pfx`]);
+}
+
+/** Reads a certificate file, and `<stem>.key` unless that has the key too. */
+export function readCredential(stem: string, password?: string): Credential {
+  const file = certificateFile(stem);
+  const { certificates, keys } = readPkiFile(file, password);
+  if (keys.length > 1) throw new InputError(`${file} holds ${keys.length} keys; it has to hold one`);
+  const key = keys[0] ?? readKey(`${stem}.key`);
   const certificate = certificates.find((candidate) => candidate.checkPrivateKey(key));
-  if (!certificate) throw new InputError(`${stem}.key is not the key of the certificate in ${stem}.pem`);
+  if (!certificate)
+    throw new InputError(`${keys[0] ? 'its key' : `${stem}.key`} is not the key of the certificate in ${file}`);
   return { certificate, key, chain: [certificate, ...certificates.filter((c) => c !== certificate)].join('') };
 }
 
@@ -32,10 +49,11 @@ function readAuthority(folder: string): Credential | undefined {
   return existsSync(join(folder, 'ca', 'ca.key')) ? readCredential(join(folder, 'ca', 'ca')) : undefined;
 }
 
-/** The folder's test CA, generated if there is no CA at all. A folder with the user's own `ca.pem` is left alone. */
+/** The folder's test CA, generated if there is no CA at all. A folder with the user's own CAs is left alone. */
 export async function provideAuthority(folder: string): Promise<Credential | undefined> {
   const caFile = join(folder, 'ca.pem');
-  if (!existsSync(caFile) && !existsSync(join(folder, 'ca'))) publish(folder, 'ca', { ca: await createAuthority() });
+  if (!existsSync(anchorFile(folder)) && !existsSync(join(folder, 'ca')))
+    publish(folder, 'ca', { ca: await createAuthority() });
   const ca = readAuthority(folder);
   if (ca && !existsSync(caFile)) {
     const draft = join(folder, `.draft-${randomUUID()}`);

@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -5,9 +6,10 @@ import { MEMBER_COUNTRIES } from '../base/countries.ts';
 import { InputError } from '../base/errors.ts';
 import { createAuthority, issue } from './authority.ts';
 import { type Credential, generateKey, type Use } from './certificate.ts';
-import { addCountry, lacksCountry, provideAuthority, readCredential } from './folder.ts';
+import { readPkiFile } from './containers.ts';
+import { addCountry, anchorFile, certificateFile, lacksCountry, provideAuthority, readCredential } from './folder.ts';
 import { rsaKeyProblem } from './seal.ts';
-import { readCertificates, TrustStore } from './trust.ts';
+import { TrustStore } from './trust.ts';
 
 export const CERTIFICATE_FLAWS = ['expired', 'untrusted', 'wrong-country'] as const;
 export type CertificateFlaw = (typeof CERTIFICATE_FLAWS)[number];
@@ -20,6 +22,8 @@ export interface PkiOptions {
   readonly folder?: string;
   /** Files of further CAs to trust. */
   readonly trust?: readonly string[];
+  /** Of PKCS#12 files. */
+  readonly password?: string;
   /** Further names for generated TLS certificates. */
   readonly hosts?: readonly string[];
   /** Those that a folder needs certificates for; by default the members. */
@@ -41,13 +45,15 @@ export class Pki {
 
   /** A folder gets its CA at once, and a country's certificates when they are asked for or by {@link complete}. */
   static async open(options: PkiOptions = {}): Promise<Pki> {
+    const readCertificates = (file: string): readonly X509Certificate[] =>
+      readPkiFile(file, options.password).certificates;
     const added = (options.trust ?? []).flatMap(readCertificates);
     if (options.folder === undefined) {
       const authority = await createAuthority();
       return new Pki(new TrustStore([authority.certificate, ...added]), options, authority);
     }
     const authority = await provideAuthority(options.folder);
-    const trust = new TrustStore([...readCertificates(join(options.folder, 'ca.pem')), ...added]);
+    const trust = new TrustStore([...readCertificates(anchorFile(options.folder)), ...added]);
     return new Pki(trust, options, authority);
   }
 
@@ -90,7 +96,9 @@ export class Pki {
   covers(country: string): boolean {
     const { folder } = this.options;
     return (
-      folder === undefined || this.#isPending(country) || existsSync(join(folder, country.toLowerCase(), 'tls.pem'))
+      folder === undefined ||
+      this.#isPending(country) ||
+      existsSync(certificateFile(join(folder, country.toLowerCase(), 'tls')))
     );
   }
 
@@ -120,7 +128,7 @@ export class Pki {
     if (folder === undefined) return issue(this.#requireAuthority('a'), country, use, { hosts });
     await this.provide(country);
     const stem = join(folder, country.toLowerCase(), use);
-    const credential = readCredential(stem);
+    const credential = readCredential(stem, this.options.password);
     const unfit = use === 'seal' && rsaKeyProblem(credential.key);
     if (unfit) throw new InputError(`${stem}.key ${unfit}; a seal signs with RSA-SHA256, so give it an RSA key`);
     return credential;

@@ -1,20 +1,6 @@
-import { X509Certificate } from 'node:crypto';
-import { InputError } from '../base/errors.ts';
-import { readFile } from '../base/files.ts';
-import { guessText } from '../base/text.ts';
+import type { X509Certificate } from 'node:crypto';
 import { distinguishedName } from './certificate.ts';
 import { hasNameConstraints, pathLengthOf } from './extensions.ts';
-
-/** The certificates of a PEM or DER file. */
-export function readCertificates(file: string): X509Certificate[] {
-  const bytes = readFile(file);
-  try {
-    const blocks = guessText(bytes).match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
-    return (blocks ?? [bytes]).map((block) => new X509Certificate(block));
-  } catch {
-    throw new InputError(`${file} does not hold a certificate in PEM or DER form`);
-  }
-}
 
 /** The CAs, and single certificates, that a gateway believes. */
 export class TrustStore {

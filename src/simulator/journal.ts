@@ -1,4 +1,5 @@
 import { NotFoundError } from '../base/errors.ts';
+import { curlRoute } from '../monitoring/journal/curl.ts';
 import type { JournalEntry } from '../monitoring/journal/entry.ts';
 import { Journal } from '../monitoring/journal/journal.ts';
 import { profileRoute } from '../monitoring/journal/profile.ts';
@@ -29,6 +30,7 @@ export function addJournal(
   add({
     routes: [
       ...journalRoutes(journal, lookUp),
+      curlRoute(lookUp, settings.certs),
       profileRoute(journal, profiles),
       // A country A in another process has seen all who call it.
       ...(remote ? [] : verdictRoutes(journal, validate)),

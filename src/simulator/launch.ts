@@ -141,6 +141,7 @@ async function createShared(
     pki: await Pki.open({
       folder: settings.certs,
       trust: settings.trust,
+      password: settings.password,
       hosts: hostNames(settings),
       countries: [...profiles.countries.keys()],
     }),

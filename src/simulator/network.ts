@@ -4,6 +4,7 @@ import { SECOND } from '../base/clock.ts';
 import { InputError, messageOf } from '../base/errors.ts';
 import { CountryA } from '../gateway/responding/gateway.ts';
 import { type PublishedCountry, smpRouter } from '../gateway/responding/smp.ts';
+import { WsdlSchemas } from '../gateway/responding/wsdl-schemas.ts';
 import { listen } from '../http/listen.ts';
 import type { Credential } from '../pki/certificate.ts';
 import { type Country, hasOutsideGateway } from '../profiles/country.ts';
@@ -87,6 +88,7 @@ async function startGateway(
     ...shared,
     home: country,
     verifier,
+    schemas: settings.schemas === undefined ? undefined : new WsdlSchemas(settings.schemas),
     wsdlOrigin: (request) => wsdlOrigin(settings, mapped, request),
     connector: () => open().connector,
     agreedServices: (caller) => profiles.agreedServices(country, caller, home.code),

@@ -72,6 +72,7 @@ export const settingsSchema = z.strictObject({
   certs: setting(optional(), 'DIR', 'certificates and keys; what is missing is generated'),
   certHosts: setting(list(), 'NAME', 'further host names for generated TLS certificates', true),
   trust: setting(list(), 'FILE', 'further CA certificates to trust', true),
+  password: setting(z.string().optional(), 'PASSWORD', 'of PKCS#12 files (default: changeit)'),
   profiles: setting(optional(), 'DIR', 'YAML profiles that overlay the bundled ones'),
   countryA: setting(
     countryCode.default('DE'),

@@ -14,6 +14,8 @@ export interface WsdlService {
   readonly namespace: string;
   readonly address: string;
   readonly operations: readonly Operation[];
+  /** The URL of the schema that declares an element. Without it, bodies are left open. */
+  readonly schemaOf?: (element: ElementName) => string;
 }
 
 const DIRECTIONS = [
@@ -21,8 +23,8 @@ const DIRECTIONS = [
   ['output', 'response'],
 ] as const;
 
-/** A self-contained document/literal WSDL 1.1. Body elements are left open: their schemas are HL7's and IHE's. */
-export function writeWsdl({ name, namespace, address, operations }: WsdlService): string {
+/** A document/literal WSDL 1.1. The schemas of the bodies are HL7's and IHE's, which the package does not hold. */
+export function writeWsdl({ name, namespace, address, operations, schemaOf }: WsdlService): string {
   const elements = operations.flatMap(({ request, response }) => [request.element, response.element]);
   const prefixes = [...new Set(elements.map((element) => element.split(':')[0] as Prefix))];
   const definitions = el(
@@ -38,7 +40,7 @@ export function writeWsdl({ name, namespace, address, operations }: WsdlService)
     },
     el(
       'wsdl:types',
-      prefixes.map((prefix) => schema(prefix, elements)),
+      prefixes.map((prefix) => schema(prefix, elements, schemaOf)),
     ),
     elements.map((element) =>
       el('wsdl:message', { name: messageName(element) }, el('wsdl:part', { name: 'body', element })),
@@ -68,7 +70,7 @@ function messageName(element: ElementName): string {
   return `${element.split(':')[1]}_Message`;
 }
 
-function schema(prefix: Prefix, elements: readonly ElementName[]): XmlNode {
+function schema(prefix: Prefix, elements: readonly ElementName[], schemaOf: WsdlService['schemaOf']): XmlNode {
   const open = el(
     'xsd:complexType',
     el('xsd:sequence', el('xsd:any', { processContents: 'lax', minOccurs: 0, maxOccurs: 'unbounded' })),
@@ -78,7 +80,9 @@ function schema(prefix: Prefix, elements: readonly ElementName[]): XmlNode {
   return el(
     'xsd:schema',
     { targetNamespace: NS[prefix], elementFormDefault: 'qualified' },
-    own.map((element) => el('xsd:element', { name: element.split(':')[1] }, open)),
+    schemaOf
+      ? [...new Set(own.map(schemaOf))].map((schemaLocation) => el('xsd:include', { schemaLocation }))
+      : own.map((element) => el('xsd:element', { name: element.split(':')[1] }, open)),
   );
 }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { isLoopback } from '../../http/guards.ts';
+import { anchorFile } from '../../pki/folder.ts';
 import type { Launch, Simulator } from '../../simulator/launch.ts';
 import type { Settings } from '../../simulator/settings.ts';
 
@@ -13,8 +13,7 @@ export async function runServer(
 ): Promise<void> {
   // On a machine with much memory, V8 would let the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=50');
-  if (!existsSync(join(settings.certs, 'ca.pem')))
-    console.error(`Generating test certificates in ${settings.certs} ...`);
+  if (!existsSync(anchorFile(settings.certs))) console.error(`Generating test certificates in ${settings.certs} ...`);
   // The first process of a container ignores a signal that it has no handler for, also while it waits for country A.
   let onSignal = (): void => process.exit(0);
   process.once('SIGTERM', () => onSignal()).once('SIGINT', () => onSignal());

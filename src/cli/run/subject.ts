@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Command } from 'commander';
 import { SECOND, SimulatedClock } from '../../base/clock.ts';
 import { InputError, messageOf, UnavailableError } from '../../base/errors.ts';
@@ -8,7 +6,6 @@ import { embeddedCountryB, type Probe, type Subject } from '../../client/probe/p
 import { healthOf } from '../../http/health.ts';
 import type { SearchMask } from '../../ihe/smp/search-mask.ts';
 import { ITI_55 } from '../../ihe/transactions.ts';
-import { Pki } from '../../pki/pki.ts';
 import { completeCountry } from '../../profiles/country.ts';
 import type { CountryView } from '../../profiles/country-view.ts';
 import { Profiles } from '../../profiles/profiles.ts';
@@ -17,6 +14,7 @@ import type { Simulator } from '../../simulator/simulator.ts';
 import { maskWithRoot, namedPatient } from '../patient-options.ts';
 import type { ProbeOptions } from '../probe-options.ts';
 import { onTarget } from '../target.ts';
+import { usersPki } from './users-pki.ts';
 
 /** The first Ctrl-C only raises the signal, so that the work can still report and remove its patients. */
 export async function onSubject(
@@ -124,19 +122,6 @@ async function maskOf(route: Omit<Probe, 'mask'>): Promise<SearchMask> {
     console.error(`Warning: ${messageOf(error)}; the profile's search mask is used.`);
     return searchMaskOf(country);
   }
-}
-
-/** Certificates generated now would be ones that no gateway trusts, so the folder has to be there. */
-async function usersPki({ certs: folder = 'certs', trust, country }: ProbeOptions): Promise<Pki> {
-  if (!existsSync(join(folder, 'ca.pem'))) {
-    throw new InputError(
-      `there is no ${join(folder, 'ca.pem')}; name certificates that country A trusts with --certs ` +
-        "(a simulator's own folder, or one that `ncpeh-sim certs` generates)",
-    );
-  }
-  const pki = await Pki.open({ folder, trust });
-  await Promise.all([pki.credential(country, 'tls'), pki.credential(country, 'seal')]);
-  return pki;
 }
 
 async function originOf(probe: Omit<Probe, 'mask'>, control: Client | undefined): Promise<string> {

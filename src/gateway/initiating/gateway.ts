@@ -3,7 +3,9 @@ import { messageOf } from '../../base/errors.ts';
 import { uuidUrn } from '../../base/oid.ts';
 import { UnderWay } from '../../base/under-way.ts';
 import { auditEventOf } from '../../exchange/audit-events.ts';
+import type { Professional } from '../../exchange/exchange.ts';
 import { type AuditEvent, correlationIdOf, type Exchange, type Recorder } from '../../exchange/exchange.ts';
+import type { FaultDefinition } from '../../exchange/faults.ts';
 import { certificateFlaw, describeFault, type Faults } from '../../exchange/faults.ts';
 import { splitAccessCode, toCx, withAccessCode } from '../../ihe/patient-id.ts';
 import type { Transaction } from '../../ihe/transaction.ts';
@@ -14,6 +16,7 @@ import type { Country } from '../../profiles/country.ts';
 import type { Profiles } from '../../profiles/profiles.ts';
 import type { ServiceName } from '../../profiles/values.ts';
 import { NoAnswerError, type Received, SoapClient, soapRequest } from '../../soap/client.ts';
+import type { TypedEntity } from '../../soap/http-message.ts';
 import { entityOf } from '../../soap/http-message.ts';
 import { writeSoap } from '../../soap/write.ts';
 import { type Answer, readAnswer } from './answer.ts';
@@ -102,6 +105,21 @@ export class CountryB {
     return this.#underWay.track(this.#exchange(call, outbound));
   }
 
+  /** The signed request, without sending it. */
+  async write(
+    call: Call,
+    { transaction, request }: OutboundRequest<unknown, unknown>,
+    url: URL,
+    { faults = [], mtom = transaction.request.mtom }: { faults?: readonly FaultDefinition[]; mtom?: boolean },
+  ): Promise<{ entity: TypedEntity; messageId: string; professional?: Professional }> {
+    const patientId = transaction.needsTrc ? this.patientId(call) : undefined;
+    const { assertions, professional } = await this.issuer.issue(call, patientId, faults);
+    const messageId = uuidUrn();
+    const { action, write } = transaction.request;
+    const entity = writeSoap({ action, mtom, messageId, to: url.href, assertions, payload: (a) => write(request, a) });
+    return { entity, messageId, professional };
+  }
+
   /** Breaks off the calls under way, and resolves when they are recorded. */
   async close(): Promise<void> {
     this.#client.close();
@@ -113,18 +131,13 @@ export class CountryB {
     outbound: OutboundRequest<Request, Response>,
   ): Promise<Result<Response>> {
     const { directory, faults, pki, clock, record } = this.options;
-    const { transaction, request } = outbound;
+    const { transaction } = outbound;
     const [startedAt, start] = [clock.now().toISOString(), performance.now()];
     const subject = this.#subjectOf(call, outbound);
     const url = await directory.endpoint(this.countryA(call), transaction);
     const hits = faults.take('B', subject);
     const credential = await pki.credential(call.country, 'tls', certificateFlaw(hits, 'tls'));
-    const patientId = transaction.needsTrc ? this.patientId(call) : undefined;
-    const { assertions, professional } = await this.issuer.issue(call, patientId, hits);
-
-    const messageId = uuidUrn();
-    const { action, mtom, write } = transaction.request;
-    const entity = writeSoap({ action, mtom, messageId, to: url.href, assertions, payload: (a) => write(request, a) });
+    const { entity, messageId, professional } = await this.write(call, outbound, url, { faults: hits });
     const sent = {
       ...subject,
       side: 'B' as const,

@@ -12,6 +12,7 @@ import { NS } from '../../xml/namespaces.ts';
 import { DISCOVERY_HANDLER } from './handlers/discovery.ts';
 import type { TransactionHandler } from './handlers/handler.ts';
 import { QUERY_HANDLER, RETRIEVE_HANDLER, SUBMISSION_HANDLER } from './handlers/registry.ts';
+import type { WsdlSchemas } from './wsdl-schemas.ts';
 
 const HANDLERS: readonly TransactionHandler[] = [
   DISCOVERY_HANDLER,
@@ -36,12 +37,15 @@ function handlersAt(endpoint: EndpointName): TransactionHandler[] {
   return HANDLERS.filter(({ transaction }) => transaction.endpoint === endpoint);
 }
 
-export function wsdlOf(endpoint: EndpointName, origin: string): string {
+export function wsdlOf(endpoint: EndpointName, origin: string, schemas?: WsdlSchemas): string {
+  const operations = handlersAt(endpoint).map(({ transaction }) => transaction);
+  const elements = operations.flatMap(({ request, response }) => [request.element, response.element]);
   return writeWsdl({
     name: `${endpoint}_Service`,
     namespace: WSDL_NAMESPACES[endpoint],
     address: origin + endpointPath(endpoint),
-    operations: handlersAt(endpoint).map(({ transaction }) => transaction),
+    operations,
+    schemaOf: schemas?.urls(elements, origin),
   });
 }
 

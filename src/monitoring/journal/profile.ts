@@ -7,8 +7,10 @@ import type { ApiRoute } from '../../http/route.ts';
 import { Download, route } from '../../http/route.ts';
 import { furtherIdSchemes } from '../../profiles/country.ts';
 import type { Profiles } from '../../profiles/profiles.ts';
-import type { ExchangeFilter, Journal } from './journal.ts';
+import type { Journal } from './journal.ts';
 import { exchangeQuery } from './routes.ts';
+import type { ExchangeSearch } from './search.ts';
+import { searchJournal } from './search.ts';
 import type { SeenPatient } from './seen-patients.ts';
 import { SeenPatients } from './seen-patients.ts';
 
@@ -32,8 +34,8 @@ export function profileRoute(journal: Journal, profiles: Profiles): ApiRoute {
   });
 }
 
-async function seenIn(journal: Journal, profiles: Profiles, filter: ExchangeFilter): Promise<SeenPatients> {
-  const retrievals = journal.list({ ...filter, transaction: 'ITI-39' }, MAX_EXCHANGES + 1);
+async function seenIn(journal: Journal, profiles: Profiles, filter: ExchangeSearch): Promise<SeenPatients> {
+  const retrievals = await searchJournal(journal, { ...filter, transaction: 'ITI-39' }, MAX_EXCHANGES + 1);
   if (retrievals.length > MAX_EXCHANGES) throw tooMany(`there are more than ${MAX_EXCHANGES} retrievals`);
   // The search may name another id than the retrieval, and lie before the period.
   const searches = journal.list(

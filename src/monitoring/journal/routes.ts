@@ -9,6 +9,7 @@ import type { HttpMessage } from '../../soap/http-message.ts';
 import type { JournalEntry } from './entry.ts';
 import { har } from './har.ts';
 import type { Journal } from './journal.ts';
+import { searchJournal } from './search.ts';
 
 /** A bare date stands for this time of that day, in UTC. */
 function instant(timeOfDay: string): z.ZodType<string, string> {
@@ -29,6 +30,10 @@ export const exchangeQuery = z
     transaction: word(TRANSACTION_NAMES),
     outcome: word(OUTCOMES),
     scenario: z.string(),
+    text: z
+      .string()
+      .max(1000)
+      .describe('Only exchanges whose messages, cause or remarks hold this, in any letter case'),
     from: instant('00:00:00.000'),
     until: instant('23:59:59.999'),
     before: sequence.describe('For the next page: the sequence of the last exchange of this one'),
@@ -55,10 +60,10 @@ export function fromJson({ request, response, ...entry }: JournalEntryJson): Jou
 /** One archive stays below what a JSON string, and a viewer, can hold. */
 const MAX_HAR_BYTES = 200 * 1024 * 1024;
 
-function archive(journal: Journal, { limit, ...filter }: z.output<typeof exchangeQuery>): Download {
+async function archive(journal: Journal, { limit, ...filter }: z.output<typeof exchangeQuery>): Promise<Download> {
   const entries: JournalEntry[] = [];
   let bytes = 0;
-  for (const { id } of journal.list(filter, limit)) {
+  for (const { id } of await searchJournal(journal, filter, limit)) {
     const entry = journal.get(id);
     bytes += (entry.request?.body.length ?? 0) + (entry.response?.body.length ?? 0);
     if (bytes > MAX_HAR_BYTES)
@@ -85,7 +90,7 @@ export function journalRoutes(journal: Journal, lookUp: (id: string) => Promise<
       path: '/api/exchanges',
       summary: 'List exchanges, newest first',
       query: exchangeQuery,
-      handle: ({ query }) => journal.list(query, query.limit),
+      handle: ({ query }) => searchJournal(journal, query, query.limit),
     }),
     route({
       operationId: 'getExchange',

@@ -18,11 +18,11 @@ import type { Worker } from '../worker.ts';
 import type { World } from '../world.ts';
 import { Route, type Sender } from './summary.ts';
 
-async function pkiOf({ embedded, parameters: { certs, trust } }: Worker): Promise<Pki> {
+async function pkiOf({ embedded, parameters: { certs, trust, password } }: Worker): Promise<Pki> {
   if (embedded) return embedded.pki;
   if (!certs) throw new InputError('with --url, the stock client needs --certs');
   if (!existsSync(join(certs, 'ca.pem'))) throw new InputError(`--certs: ${certs} holds no ca.pem`);
-  return Pki.open({ folder: certs, trust });
+  return Pki.open({ folder: certs, trust, password });
 }
 
 /** A country B that only lends its certificates and assertions, dated by the simulator's clock. */

@@ -11,7 +11,7 @@ import { parseXml } from '../../xml/parse.ts';
 import { type Api, ifAny, orError, path } from '../api.ts';
 import { evidenceList } from '../audit/evidence.ts';
 import { auditDisagreement, receivedAuditList } from '../audit/received.ts';
-import { anchorOf, aside, bullets, card, code, columns, empty, facts, fold, link, tabs } from '../html/widgets.ts';
+import { anchorOf, aside, bullets, card, code, columns, empty, facts, fold, link, row, tabs } from '../html/widgets.ts';
 import { country, dotted, duration, instant } from '../html/words.ts';
 import type { Page } from '../page.ts';
 import { validated } from '../viewers/findings.ts';
@@ -38,7 +38,7 @@ export const EXCHANGE_PAGE: Page = {
     const documents = carriedBy(request, response);
     const received = (await ifAny(api.get<ReceivedAudit[]>(`${route}/audit-messages`))) ?? [];
     const sections = Object.entries({
-      Request: await message(api, route, 'request', request),
+      Request: [await message(api, route, 'request', request), asCurl(await ifAny(api.text(`${route}/curl`)))],
       Response: await message(api, route, 'response', response),
       Documents: documents.length > 0 && documentList(entry.id, documents),
       Remarks: bullets([...(entry.a?.remarks ?? []), ...(entry.b?.remarks ?? [])]),
@@ -76,6 +76,11 @@ async function message(api: Api, route: string, direction: keyof typeof ABSENT, 
     seen.soap && (await validated(api, inflatedIfPossible(entityOf(seen)))),
     `${route}/${direction}`,
   );
+}
+
+function asCurl(command: string | undefined): Content {
+  const copy = el('button', { type: 'button', 'data-copy': 'curl', hidden: '' }, 'Copy as curl');
+  return command && [row(copy), fold('As a curl command', el('pre', { class: 'raw', id: 'curl' }, command))];
 }
 
 function overview(entry: JournalEntryJson): Content {

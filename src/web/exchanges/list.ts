@@ -13,7 +13,17 @@ import type { Page } from '../page.ts';
 import { exchangeUrl, outcomeBadges, SERVICE_NAMES, transactionLabel } from './labels.ts';
 
 const PAGE_SIZE = 50;
-const FILTERS = ['patientId', 'country', 'countryA', 'transaction', 'outcome', 'scenario', 'from', 'until'] as const;
+const FILTERS = [
+  'text',
+  'patientId',
+  'country',
+  'countryA',
+  'transaction',
+  'outcome',
+  'scenario',
+  'from',
+  'until',
+] as const;
 type ListFilter = Partial<Record<(typeof FILTERS)[number], string>>;
 
 export function exchangeListPage(hasPortal: boolean): Page {
@@ -68,6 +78,7 @@ function filterForm(form: HtmlForm, countries: readonly Choice[]): Content {
   return el(
     'form',
     { class: 'card filters', role: 'search' },
+    form.input('text', 'Text in a message', { type: 'search' }),
     form.input('patientId', 'Patient id'),
     form.select('country', 'Country B', [ANY, ...countries]),
     form.select('countryA', 'Country A', [ANY, ...countries]),

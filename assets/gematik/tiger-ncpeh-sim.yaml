@@ -20,7 +20,7 @@ servers:
     type: externalUrl
     active: true
     hostname: ncpehSim
-    source: ['http://127.0.0.1:8082']
+    source: ["http://127.0.0.1:8082"]
     healthcheckUrl: http://127.0.0.1:8082/health
     healthcheckReturnCode: 200
     startupTimeoutSec: 60
@@ -28,7 +28,7 @@ servers:
     type: externalUrl
     active: true
     hostname: fdvSim
-    source: ['http://127.0.0.1:8082']
+    source: ["http://127.0.0.1:8082"]
     healthcheckUrl: http://127.0.0.1:8082/health
     healthcheckReturnCode: 200
     startupTimeoutSec: 60
@@ -36,7 +36,7 @@ servers:
     type: externalUrl
     active: true
     hostname: psSim
-    source: ['http://127.0.0.1:8082']
+    source: ["http://127.0.0.1:8082"]
     healthcheckUrl: http://127.0.0.1:8082/health
     healthcheckReturnCode: 200
     startupTimeoutSec: 60
@@ -44,7 +44,7 @@ servers:
     type: externalUrl
     active: true
     hostname: dwh
-    source: ['http://127.0.0.1:8082']
+    source: ["http://127.0.0.1:8082"]
     healthcheckUrl: http://127.0.0.1:8082/health
     healthcheckReturnCode: 200
     startupTimeoutSec: 60
@@ -52,7 +52,7 @@ servers:
     type: externalUrl
     active: true
     hostname: primsys-rest
-    source: ['http://127.0.0.1:8082']
+    source: ["http://127.0.0.1:8082"]
     healthcheckUrl: http://127.0.0.1:8082/health
     healthcheckReturnCode: 200
     startupTimeoutSec: 60
@@ -60,7 +60,7 @@ servers:
     type: externalUrl
     active: true
     hostname: erpFdv
-    source: ['http://127.0.0.1:8082']
+    source: ["http://127.0.0.1:8082"]
     healthcheckUrl: http://127.0.0.1:8082/health
     healthcheckReturnCode: 200
     startupTimeoutSec: 60
@@ -68,7 +68,7 @@ servers:
   epaPsComposeUrl:
     type: externalUrl
     active: false
-    source: ['http://127.0.0.1:8082']
+    source: ["http://127.0.0.1:8082"]
 
 # The aliases under which the suite calls those servers.
 ncpehSim: { hostname: ncpehSim, basePath: /rest }

@@ -72,5 +72,10 @@ test("IPF's gateways talk through the proxy with identical bodies, and its count
 
   await b.ask({ transaction: 'ITI-38', ...access, classCode: '60591-5', altered: true });
   await b.ask({ transaction: 'ITI-38', ...access, classCode: '60591-5', signer: 'FR' });
-  expect((await failed()).map(({ id }) => id)).toEqual(['ida.signature', 'ida.signer', 'trc.signer', 'validation.assertions']);
+  expect((await failed()).map(({ id }) => id)).toEqual([
+    'ida.signature',
+    'ida.signer',
+    'trc.signer',
+    'validation.assertions',
+  ]);
 });

@@ -1,7 +1,5 @@
 import { existsSync } from 'node:fs';
 import { Command, InvalidArgumentError } from 'commander';
-import { MINUTE } from '../base/clock.ts';
-import { plural } from '../base/text.ts';
 import type { RunParameters } from '../steps/worker.ts';
 import { withSettings } from './setting-options.ts';
 
@@ -14,7 +12,9 @@ interface TestOptions extends RunParameters {
   readonly parallel: number;
   readonly support: string;
   readonly reports: string;
+  readonly dryRun?: boolean;
   readonly listSteps?: boolean;
+  readonly listGlue?: boolean;
 }
 
 export function testCommand(): Command {
@@ -31,7 +31,9 @@ export function testCommand(): Command {
       `patients, professionals and templates in gematik's layout (default: ${USUAL_TEST_DATA})`,
     )
     .option('--reports <DIR>', 'where the reports go', 'reports')
-    .option('--list-steps', 'print the step reference and run nothing');
+    .option('--dry-run', 'only check that each step has one definition; start no simulator')
+    .option('--list-steps', 'print the step reference and run nothing')
+    .option('--list-glue', "print the steps as source text for an editor's Cucumber plug-in, and run nothing");
   return withSettings(command, [
     ...(['token', 'certs', 'trust', 'password', 'profiles', 'countryA', 'countryAUrl'] as const),
     ...(['terminology', 'catalogue', 'schemas', 'schematron', 'fhirPackage'] as const),
@@ -45,25 +47,35 @@ function workers(value: string): number {
 }
 
 async function test(paths: string[], options: TestOptions, command: Command): Promise<void> {
-  const { tags, name, parallel, support, reports, listSteps, ...given } = options;
+  const { tags, name, parallel, support, reports, dryRun, listSteps, listGlue, ...given } = options;
   if (listSteps) return console.log((await import('../steps/reference.ts')).stepReference());
+  if (listGlue) return console.log((await import('../steps/glue.ts')).editorGlue());
+  if (given.url && !dryRun) warnOfUnusedSettings(given);
   // A running simulator has a home country of its own.
   const countryA = command.getOptionValueSource('countryA') === 'default' ? undefined : given.countryA;
   const parameters = { ...(existsSync(USUAL_TEST_DATA) && { testdata: USUAL_TEST_DATA }), ...given, countryA };
   const { runFeatures } = await import('../steps/run.ts');
-  const { success, files, clockMovedMs } = await runFeatures({
+  const { success, files, advice } = await runFeatures({
     paths,
     tags,
     name,
     parallel,
     support,
     reports,
+    dryRun,
     parameters,
   });
-  console.error(`Reports: ${files.join(', ')}`);
-  if (clockMovedMs > 0) {
-    const minutes = plural(Math.ceil(clockMovedMs / MINUTE), 'minute');
-    console.error(`The scenarios moved the simulator's clock ${minutes} ahead; DELETE /api/clock sets it right.`);
-  }
+  for (const paragraph of advice) console.log(`\n${paragraph}`);
+  if (files.length > 0) console.error(`Reports: ${files.join(', ')}`);
   if (!success) process.exitCode = 1;
+}
+
+/** These set up an embedded pair, and nothing carries them to a simulator that is running. */
+function warnOfUnusedSettings(given: RunParameters): void {
+  for (const name of ['profiles', 'terminology', 'catalogue', 'schemas'] as const) {
+    if (!given[name]) continue;
+    console.error(
+      `warning: the simulator at --url does not get this run's ${name}; its "serve" needs --${name} ${given[name]}`,
+    );
+  }
 }

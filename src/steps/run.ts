@@ -37,8 +37,6 @@ export interface RunResult {
   readonly files: readonly string[];
   /** A paragraph for each step that is undefined or ambiguous. */
   readonly advice: readonly string[];
-  /** None: the clock is put back. */
-  readonly clockMovedMs: 0;
 }
 
 const { loadConfiguration, loadSources, runCucumber } = cucumberApi();
@@ -63,11 +61,6 @@ export async function runFeatures(options: RunOptions): Promise<RunResult> {
     if (options.dryRun) return { ...(await run(configuration)), files: [] };
     makeFolder(options.reports);
     const given = url === undefined ? undefined : new Client(url, { token });
-    if (given && profiles) {
-      console.error(
-        `warning: the simulator at --url does not get this run's profiles; its "serve" needs --profiles ${profiles}`,
-      );
-    }
     if (given && schematron) await requireSchematron(given);
     if (given && fhirPackage?.length) await requireFhirPackages(given);
     const work = async (since = ''): Promise<RunResult> => {
@@ -86,9 +79,8 @@ async function run(configuration: IRunConfiguration): Promise<Omit<RunResult, 'f
   const unmatched = new UnmatchedSteps();
   const { success } = await runCucumber(configuration, undefined, unmatched.note).catch(asInputError);
   const advice = unmatched.advice();
-  for (const paragraph of advice) console.log(`\n${paragraph}`);
   // Cucumber lets every dry run pass.
-  return { success: success && advice.length === 0, advice, clockMovedMs: 0 };
+  return { success: success && advice.length === 0, advice };
 }
 
 async function configure(

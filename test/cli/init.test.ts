@@ -37,6 +37,8 @@ test('the project passes with another home country than Germany', async () => {
     join(cwd, 'features/support/browser.mjs'),
     `import '${pathToFileURL(join(BUILD, 'browser-steps.js'))}';`,
   );
+  const dry = await runCli(['test', 'examples', '--dry-run'], { cwd });
+  expect(dry).toMatchObject({ status: 0, stdout: expect.stringContaining('2 scenarios (2 skipped)') });
   const { status, stdout } = await runCli(['test', '--country-a', 'PT'], { cwd });
   expect(stdout).toContain('4 scenarios (4 passed)');
   expect(status).toBe(0);

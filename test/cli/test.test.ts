@@ -122,6 +122,15 @@ test("the performance report leaves out an earlier run's records, though they li
   expect(await report('a patient')).not.toContain('UC_1');
 });
 
+test('a dry run names the nearest steps, fails on an undefined one, and asks no simulator', async () => {
+  const steps = ['the request succeeds', 'the patient grants access to Austria', 'I click "Go"'];
+  const { status, stdout, report } = await run({ [FEATURE]: feature({ Slips: steps }) }, '--dry-run');
+  expect(stdout).toMatch(/a.feature:4: .* is undefined. Did you mean:\s+the patient grants \{country\} access/);
+  expect(stdout).toMatch(/I click \{string\} .*ncpeh-sim\/steps\/browser/);
+  expect(() => report('junit.xml')).toThrow('ENOENT');
+  expect(status).toBe(1);
+});
+
 const SOUND = { [FEATURE]: feature({ Grüße: ['a patient'] }) };
 
 test.each([

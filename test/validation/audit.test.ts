@@ -72,6 +72,11 @@ describe('an audit message', () => {
     expect(await findings(SOUND[name].replace(from, to))).toEqual([expect.stringMatching(expected)]);
   });
 
+  it('may give the patient id with any component of a CX', async () => {
+    for (const cx of ['P^^^&amp;1.2.3&amp;ISO^PI', 'P^7^M10^NS&amp;1.2.3&amp;ISO'])
+      expect(await findings(SOUND['ITI-38'].replace('P^^^&amp;1.2.3&amp;ISO', cx))).toEqual([]);
+  });
+
   it('of a failure is only advised to name what the request may have lacked', async () => {
     const failure = SOUND['ITI-38'].replace(PATIENT, '').replace('Indicator="0"', 'Indicator="12"');
     expect(await findings(failure)).toEqual([expect.stringMatching(/^warning AUDIT-PATIENT/)]);

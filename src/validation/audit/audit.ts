@@ -17,6 +17,7 @@ import {
   attribute,
   type Check,
   each,
+  type Form,
   has,
   must,
   quoted,
@@ -28,6 +29,15 @@ import {
 import type { XmlElement } from '../../xml/element.ts';
 import { breach, type Verdict } from '../../xml/finding.ts';
 import { AUDIT_STRUCTURE_RULES } from './structure.ts';
+
+/** The audit tables ask for "HL7 CX format". Unlike XDS metadata, that may have a check digit and a type code. */
+const AUDITED_PATIENT_ID: Form = {
+  ...PATIENT_ID,
+  test(value) {
+    const [id, , , authority] = value.split('^');
+    return PATIENT_ID.test(`${id}^^^${authority}`);
+  },
+};
 
 /** The message, if it is about one of these transactions, or with none given about any. */
 function about(...transactions: TransactionName[]): (message: XmlElement) => XmlElement[] {
@@ -108,7 +118,7 @@ export const AUDIT_RULES: readonly Rule<XmlElement>[] = [
         (message) => about('ITI-38', 'ITI-41')(message).length,
         onSuccess(has(objects('patient', 'the patient'), '1..* R')),
       ),
-      onSuccess(each(objects('patient', 'the patient'), attribute('ParticipantObjectID', PATIENT_ID))),
+      onSuccess(each(objects('patient', 'the patient'), attribute('ParticipantObjectID', AUDITED_PATIENT_ID))),
     ],
   },
   {

@@ -25,7 +25,7 @@ export function expectEqual(what: string, actual: unknown, expected: unknown): v
 }
 
 /** Runs of white space count as one space, because lines wrap. */
-function flat(text: string): string {
+export function flat(text: string): string {
   return text.normalize().replace(/\s+/g, ' ');
 }
 

@@ -1,9 +1,13 @@
 /** Finds things on a page by the words that a person sees. */
 import type { Locator, Page } from 'playwright-core';
+import { InputError } from '../../base/errors.ts';
 import { Mismatch, shown } from '../expect.ts';
+import { visibleTexts } from './page-text.ts';
 
 const CONTROLS = ['button', 'link', 'tab', 'menuitem'] as const;
 const FIELDS = ['textbox', 'searchbox', 'combobox', 'listbox', 'spinbutton', 'checkbox', 'radio'] as const;
+/** Latin, Greek and Cyrillic. Playwright cannot chain a pattern that has both the flag `u` and a quote. */
+const LETTERS = '\\w\\u00c0-\\u00d6\\u00d8-\\u052f';
 
 type Role = Parameters<Page['getByRole']>[0];
 
@@ -25,9 +29,16 @@ async function missing(expected: string, others: Locator): Promise<never> {
   throw new Mismatch(expected, [...new Set(texts.filter(Boolean))].map(shown).join(', ') || 'none');
 }
 
-/** A button or link of this name, or else one whose name begins so. The page's main part goes before its menus. */
+/**
+ * A button or link of this name, or else with an icon beside it, or else one whose name begins with these words.
+ * The page's main part goes before its menus.
+ */
 export async function control(scope: Page | Locator, name: string): Promise<Locator> {
-  const names = [new RegExp(`^${escaped(name)}$`), new RegExp(`^${escaped(name)}(?!\\w)`)];
+  if (!name.trim()) throw new InputError('the name to click on is empty');
+  const [words, icon] = [escaped(name), `[^${LETTERS}]*`];
+  const names = [`^${words}$`, `^${icon}${words}${icon}$`, `^${icon}${words}(?![${LETTERS}])`].map(
+    (source) => new RegExp(source),
+  );
   const candidates = names.flatMap((one) => [scope.getByRole('main'), scope].map((at) => withRole(at, CONTROLS, one)));
   return (await firstOf(candidates)) ?? missing(`a button or link ${shown(name)}`, scope.locator('a, button'));
 }
@@ -45,15 +56,15 @@ export async function field(page: Page, label: string): Promise<Locator> {
   return (await firstOf(candidates)) ?? missing(`a field labelled ${shown(label)}`, page.locator('label'));
 }
 
-/** The visible rows of all tables, without their headings. */
+/** The visible rows of all tables and grids, without their headings. */
 export function rows(page: Page): Locator {
   return page
-    .locator('tbody tr, table > tr')
-    .filter({ has: page.locator('td') })
+    .locator('tbody tr, table > tr, [role=row]:not(tr)')
+    .filter({ has: page.locator('td, [role=cell], [role=gridcell]') })
     .filter({ visible: true });
 }
 
 /** What a person can read there. */
 export async function visibleText(element: Locator): Promise<string> {
-  return (await element.filter({ visible: true }).allInnerTexts()).join('\n');
+  return (await visibleTexts(element)).join('\n');
 }

@@ -1,6 +1,8 @@
+import type { EventEmitter } from 'node:events';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Browser, Page, Request } from 'playwright-core';
+import { stripVTControlCharacters } from 'node:util';
+import type { Browser, Dialog, Page, Request } from 'playwright-core';
 import { SECOND } from '../../base/clock.ts';
 import { InputError, messageOf, SubjectError } from '../../base/errors.ts';
 import { writeFile } from '../../base/files.ts';
@@ -40,6 +42,7 @@ export class Tab {
     });
     world.onEnd(() => context.close());
     this.#page = await context.newPage();
+    this.#page.on('dialog', (dialog) => this.#confirm(dialog));
     this.#page.on('request', (request) => {
       if (['document', 'fetch', 'xhr'].includes(request.resourceType())) this.#loading.add(request);
     });
@@ -70,7 +73,8 @@ export class Tab {
       while (this.#loading.size > 0 && Date.now() < end);
       await this.page.waitForLoadState();
     } catch (error) {
-      throw error instanceof SubjectError ? error : new SubjectError(`cannot ${what}: ${messageOf(error).trim()}`);
+      if (error instanceof SubjectError) throw error;
+      throw new SubjectError(`cannot ${what}: ${stripVTControlCharacters(messageOf(error)).trim()}`);
     }
   }
 
@@ -96,5 +100,13 @@ export class Tab {
     const name = `${basename(world.feature, '.feature')} ${world.label}`.replace(/[^\p{L}\d]+/gu, '-');
     // The end of an outline's label tells its rows apart.
     if (folder) writeFile(join(folder, `${name.slice(-100)}.png`), image);
+  }
+
+  /** Playwright would cancel it unseen, and with it what the click was for. A listener of the user's goes first. */
+  #confirm(dialog: Dialog): void {
+    const listeners = (target: object): number => (target as EventEmitter).listenerCount('dialog');
+    if (listeners(this.page) + listeners(this.page.context()) > 1) return;
+    // The tab may be closing.
+    dialog.accept(dialog.defaultValue()).catch(() => undefined);
   }
 }

@@ -3,11 +3,12 @@ import type { DataTable } from '@cucumber/cucumber';
 import type { Locator, Page } from 'playwright-core';
 import { InputError } from '../../base/errors.ts';
 import { plural } from '../../base/text.ts';
-import { expectEqual, expectNoText, expectText, expectThat, hasText, shown } from '../expect.ts';
+import { expectEqual, expectNoText, expectText, expectThat, flat, hasText, shown } from '../expect.ts';
 import type { Topic } from '../step.ts';
 import { requireTwoColumns } from '../tables.ts';
 import type { World } from '../world.ts';
 import { control, field, rows, visibleText } from './find.ts';
+import { visibleTexts } from './page-text.ts';
 import { Tab } from './tab.ts';
 
 function eventually<T>(world: World, check: (page: Page) => Promise<T>): Promise<T> {
@@ -29,17 +30,23 @@ function fillIn(world: World, label: string, value: string): Promise<void> {
   return use(world, label, field, async (element) => {
     if ((await element.and(element.page().locator('select')).count()) === 0) return element.fill(value);
     const options = element.locator('option');
-    await eventually(world, async () => {
-      const texts = (await options.allTextContents()).map((text) => text.trim());
+    const index = await eventually(world, async () => {
+      const texts = await labelsOf(options);
       const values = await options.evaluateAll((all) => all.map((option) => option.value));
-      expectThat([...texts, ...values].includes(value), `the choice ${shown(value)}`, texts.map(shown).join(', '));
+      const at = [texts.indexOf(flat(value)), values.indexOf(value)].find((one) => one >= 0);
+      expectThat(at !== undefined, `the choice ${shown(value)}`, texts.map(shown).join(', '));
+      return at;
     });
-    return element.selectOption(value);
+    return element.selectOption({ index });
   });
 }
 
+async function labelsOf(options: Locator): Promise<string[]> {
+  return (await options.evaluateAll((all) => all.map((option) => option.label))).map((text) => flat(text).trim());
+}
+
 async function rowWith(page: Page, text: string): Promise<Locator> {
-  const texts = await rows(page).allInnerTexts();
+  const texts = await visibleTexts(rows(page));
   const at = texts.findIndex((row) => hasText(row, text));
   expectThat(at >= 0, `a row with ${shown(text)}`, texts.map(shown).join(', ') || 'no row');
   return rows(page).nth(at);
@@ -154,7 +161,7 @@ export const BROWSER: Topic = {
       run: (world, text: string) =>
         eventually(world, async (page) => {
           const heading = await visibleText(page.getByRole('heading', { level: 1 }).first());
-          expectEqual('the heading', heading.replace(/\s+/g, ' ').trim(), text);
+          expectEqual('the heading', flat(heading), flat(text));
         }),
     },
     {
@@ -179,16 +186,18 @@ export const BROWSER: Topic = {
     {
       en: 'the field {string} (still )holds {string}',
       de: 'das Feld {string} enthält {string}',
-      doc: 'Its whole value.',
+      doc: 'Its whole value, or the text of the chosen option.',
       run: (world, label: string, value: string) =>
-        eventually(world, async (page) =>
-          expectEqual('the value', await (await field(page, label)).inputValue(), value),
-        ),
+        eventually(world, async (page) => {
+          const element = await field(page, label);
+          if ((await labelsOf(element.locator('option:checked'))).includes(flat(value))) return;
+          expectEqual('the value', await element.inputValue(), value);
+        }),
     },
     {
       en: 'the list/table has {int} row(s)',
       de: 'die Tabelle hat {int} Zeile(n)',
-      doc: "Counts the visible rows of the page's tables, without headings.",
+      doc: "Counts the visible rows of the page's tables and ARIA grids, without headings.",
       run: (world, count: number) =>
         eventually(world, async (page) => {
           const found = await rows(page).count();

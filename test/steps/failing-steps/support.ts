@@ -57,3 +57,10 @@ Given('the last identification has taken an hour', function () {
     return Response.json(records);
   });
 });
+
+Given('a page of this HTML:', function (html) {
+  const { page } = this.state(Tab);
+  // A dialog is an incident only on our own pages.
+  page.context().removeAllListeners('dialog');
+  return page.setContent(`<!doctype html>${html}`);
+});

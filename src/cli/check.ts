@@ -1,5 +1,7 @@
 import { Command } from 'commander';
+import { InputError } from '../base/errors.ts';
 import { countryCode } from '../profiles/values.ts';
+import { isOnCommandLine } from './patient-options.ts';
 import { withProbe } from './probe-options.ts';
 import type { CheckFlags } from './run/check.ts';
 import { parsedBy, withSettings } from './setting-options.ts';
@@ -22,7 +24,9 @@ export function checkCommand(): Command {
     .option('--junit <FILE>', 'write a JUnit report')
     .option('--html <FILE>', 'write an HTML report, with the messages of each failed check')
     .action(async (options: CheckFlags) => {
-      if (options.countryB === undefined) return (await import('./run/check.ts')).runCheck(command, options);
-      return (await import('./run/check-country-b.ts')).checkCountryB(options.countryB, command.opts());
+      if (options.countryB !== undefined)
+        return (await import('./run/check-country-b.ts')).checkCountryB(options.countryB, command);
+      if (isOnCommandLine(command, 'since')) throw new InputError('--since needs --country-b');
+      return (await import('./run/check.ts')).runCheck(command, options);
     });
 }

@@ -1,14 +1,14 @@
 import { type ApiRoute, route } from '../http/route.ts';
 import type { Validation, ValidationOptions, Validator } from './validate.ts';
 
-export type Validate = (bytes: Uint8Array) => Promise<Validation>;
+export type Validate = (bytes: Uint8Array, soapContentType?: string) => Promise<Validation>;
 
 /** The rules are many modules, which a start does not need. */
 export function lazyValidator(options: ValidationOptions = {}): Validate {
   let validator: Promise<Validator> | undefined;
-  return async (bytes) => {
+  return async (bytes, soapContentType) => {
     validator ??= import('./validate.ts').then((loaded) => new loaded.Validator(options));
-    return (await validator).validate(bytes);
+    return (await validator).validate(bytes, soapContentType);
   };
 }
 
@@ -17,7 +17,7 @@ export async function startValidator(options: ValidationOptions): Promise<Valida
   if (options.schematron === undefined && !options.fhirPackage?.length) return lazyValidator(options);
   const validator = new (await import('./validate.ts')).Validator(options);
   await validator.ready();
-  return (bytes) => validator.validate(bytes);
+  return (bytes, soapContentType) => validator.validate(bytes, soapContentType);
 }
 
 export function validationRoutes(validate: Validate): ApiRoute[] {

@@ -57,7 +57,8 @@ export class Validator {
 
   constructor(private readonly options: ValidationOptions = {}) {}
 
-  async validate(bytes: Uint8Array): Promise<Validation> {
+  /** For a SOAP message from the wire, give its Content-Type: only that tells its charset and its MTOM root part. */
+  async validate(bytes: Uint8Array, soapContentType?: string): Promise<Validation> {
     const schemas = await this.ready();
     const terminology = await this.terminology();
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -72,7 +73,10 @@ export class Validator {
         ...(official?.breaches ?? []),
       ];
     };
-    const validation = validateContent(inflated({ body: buffer }, MAX_INFLATED_BYTES), bySchema, await this.#profiles);
+    const body = inflated({ body: buffer }, MAX_INFLATED_BYTES);
+    const validation = soapContentType
+      ? located(inspectEnvelope(new SoapMessage({ contentType: soapContentType, body }), bySchema))
+      : validateContent(body, bySchema, await this.#profiles);
     return applied.size > 0 ? { ...validation, schematron: [...applied].join(', ') } : validation;
   }
 

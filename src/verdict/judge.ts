@@ -35,20 +35,22 @@ export class CountryBJudge {
     const requests: JudgedRequest[] = [];
     const messageIds = new Set<string>();
     let onMovedClock = 0;
+    let elsewhere = 0;
     for (const summary of listed) {
       await giveWay();
       // The journal may have dropped it meanwhile.
       const entry = unlessBroken(() => this.journal.get(summary.id));
       const side = entry?.a ?? entry?.b;
-      if (!entry || !side) continue;
+      if (!entry || !side || isLook(entry)) continue;
       const sightings = [
         ...sightingsOfChecks(side),
         ...(await this.#findings(entry)),
         ...idSighting(entry, messageIds),
       ];
-      // Such as a request for the WSDL.
+      // Such as JSON that a proxy has passed on.
       if (sightings.length === 0 && !entry.transaction) continue;
       if (entry.a?.clockAheadMs) onMovedClock++;
+      if (!entry.a && entry.response) elsewhere++;
       requests.push({ entry: summary, use: serviceUseOf(side), sightings });
     }
     const nameless = this.#nameless(filter);
@@ -57,6 +59,8 @@ export class CountryBJudge {
         `Only the latest ${MAX_OF_AN_OUTCOME} requests of each outcome are judged; name a period for earlier ones.`,
       onMovedClock > 0 &&
         `The clock was moved during ${plural(onMovedClock, 'request')}; what had expired by it is not held against them.`,
+      elsewhere > 0 &&
+        `${plural(elsewhere, 'request')} went to another process, so only the validator has judged; ask country A or a proxy for the other rules.`,
       nameless > 0 && `${plural(nameless, 'connection')} failed in the TLS handshake, before any country was known.`,
     ];
     return verdictOn(
@@ -76,6 +80,11 @@ export class CountryBJudge {
     return this.journal.list({ ...filter, outcome: 'failed' }, MAX_OF_AN_OUTCOME).filter(({ country }) => !country)
       .length;
   }
+}
+
+/** Tools try out paths for a WSDL, and monitors see whether the port is up. */
+function isLook({ request }: JournalEntry): boolean {
+  return request?.body.length === 0 && /^(GET|HEAD|OPTIONS) /.test(request.startLine);
 }
 
 /** A warning, as a request that is sent again may keep its id (WS-Addressing Core, 3.1). */

@@ -16,11 +16,12 @@ export interface RuleSighting {
 
 const MAX_TEXT = 400;
 
-export function sightingsOfChecks({ checks, clockAheadMs, errorCode }: Side): RuleSighting[] {
+export function sightingsOfChecks({ checks, clockAheadMs, errorCode, cause: answered }: Side): RuleSighting[] {
   return checks.flatMap(({ name, passed, cause }) => {
     const rule = COUNTRY_B_RULES.find((candidate) => candidate.checks?.test(name));
-    // Country A's own trouble can keep it from reading a request.
-    const isExcused = (rule?.timed && clockAheadMs) || (rule?.id === 'message.readable' && errorCode === 'Receiver');
+    // Our country A's own trouble can keep it from reading a request. Behind a proxy, the fault has another cause.
+    const isOwnTrouble = rule?.id === 'message.readable' && errorCode === 'Receiver' && cause === answered;
+    const isExcused = (rule?.timed && clockAheadMs) || isOwnTrouble;
     if (!rule || (!passed && isExcused)) return [];
     return { rule: rule.id, held: passed, text: cause && clipped(cause, MAX_TEXT) };
   });
@@ -32,8 +33,9 @@ export async function sightingsOfRequest(
   validate: Validate,
 ): Promise<RuleSighting[]> {
   if (!request || !transaction) return [];
-  const bytes = inflatedIfPossible(entityOf(request));
-  const validation = await validate(bytes).catch((error: unknown) => {
+  const entity = entityOf(request);
+  const bytes = inflatedIfPossible(entity);
+  const validation = await validate(bytes, entity.contentType).catch((error: unknown) => {
     if (error instanceof InputError) return undefined;
     throw error;
   });

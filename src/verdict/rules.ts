@@ -52,19 +52,29 @@ export const COUNTRY_B_RULES: readonly CountryBRule[] = [
     ...assertionRows('TRC'),
     ['trc.binding', 'The TRC refers to the IdA', /^TRC bound to the IdA$/],
     ['trc.professional', 'TRC and IdA name one professional', /^TRC and IdA name the same professional$/],
+    [
+      'trc.prescription',
+      'The TRC names the prescription, where a country asks for it',
+      /^Prescription named in the TRC$/,
+    ],
   ]),
   ...group('Next of kin', [
     ['nok.period', "A next of kin's assertion is in date", /^NoK (valid now|seal in date)$/, true],
     ['nok.assertion', "A next of kin's assertion is sound", /^NoK /],
   ]),
   ...group('Requests', [
-    ['request.receiver', 'Requests name the right gateway', /^(Addressed to this gateway|Repository known)$/],
+    [
+      'request.receiver',
+      'Requests name the right gateway and repository',
+      /^(Addressed to this gateway|Repository known)$/,
+    ],
     ['request.service', 'Requests are for a service that exists', /^Service offered$/],
     [
       'request.patient-id',
       'Patient ids keep to the search mask',
       /^(Query by identifier|Search mask filled in|.+ well-formed)$/,
     ],
+    ['request.returned-id', 'Later requests use the id that ITI-55 returns', /^Id as ITI-55 returns it$/],
     ['request.one-patient', 'A request is about one patient', /^One (patient|access code) throughout$/],
     [
       'request.body',

@@ -5,7 +5,7 @@ import { writeFile } from '../../src/base/files.ts';
 import { referenceTo } from '../../src/ihe/xca/retrieve.ts';
 import { launch, runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
-import { entitledPatient, ownPair, usePair, wholeFlow } from '../support/pair.ts';
+import { edited, entitledPatient, ownPair, post, usePair, wholeFlow } from '../support/pair.ts';
 import { sharedCertificates } from '../support/prepared.ts';
 import { ownProxy } from './support.ts';
 
@@ -43,6 +43,31 @@ test('a flawed request is passed on, and judged', async () => {
   expect(await b.find({ ...call, trc: { invalidSignature: true } })).toMatchObject({ outcome: 'refused' });
   const failed = (await proxy.client.conformance('NL')).rules.filter(({ broken }) => broken);
   expect(failed.map(({ id }) => id)).toEqual(['ida.signer', 'trc.signature', 'validation.assertions']);
+});
+
+test('a query without a TRC is filed under the patient of its body', async () => {
+  const { proxy, b } = await through();
+  const call = await entitledPatient(a.client);
+  const { sent } = await b.find(call);
+  await post(
+    proxy,
+    edited(sent, (text) => text.replace(/<(\w+):Security\b.*<\/\1:Security>/s, '')),
+  );
+  expect(await proxy.client.exchanges({ patientId: call.patient.id })).toHaveLength(2);
+});
+
+test('a fault that country A blames on itself excuses no unreadable request', async () => {
+  const { proxy, b } = await through();
+  const { sent } = await b.find(await entitledPatient(a.client));
+  await proxy.client.inject({ kind: 'soap-fault', times: 1 });
+  await post(proxy, { ...sent, contentType: 'application/soap+xml; action="urn:example:fhir"' });
+  expect((await proxy.client.conformance('NL')).rules[0]).toMatchObject({ id: 'message.readable', broken: 1 });
+});
+
+test("without country A's side, the verdict says what it lacks", async () => {
+  const { b } = await through();
+  await b.find(await entitledPatient(a.client));
+  expect((await b.conformance('NL')).notes).toEqual([expect.stringContaining('1 request went to another process')]);
 });
 
 test('transport faults hit the calls that they name, and others are refused', async () => {

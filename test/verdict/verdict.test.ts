@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import type { Call } from '../../src/gateway/initiating/call.ts';
+import { endpointPath } from '../../src/ihe/transaction.ts';
+import { referenceTo } from '../../src/ihe/xca/retrieve.ts';
+import { Profiles } from '../../src/profiles/profiles.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
@@ -74,6 +77,67 @@ test.each([
   expect(await broken({ after: (await pair.client.exchange(exchangeId)).sequence })).toEqual([]);
 });
 
+test('what a country answers as "not found" is a flaw if the request breaks its conventions', async () => {
+  const demo = async (countryA) => {
+    const client = pair.client.forCountry(countryA);
+    const [{ id, returnedId }] = await client.patients();
+    const patient = { id: returnedId.extension, root: returnedId.root };
+    return { client, id, asked: { country: 'NL', patient } };
+  };
+  const [lu, pt] = [await demo('LU'), await demo('PT')];
+  const pharmacist = { ida: { profile: 'idaPharmacist' } };
+  const { accessCode } = await pair.client.json('PUT', '/api/patients/X990000010/prescription-access', {
+    country: 'NL',
+    accessCode: 'Rx12ab',
+  });
+  const german = { country: 'NL', patient: { id: 'X990000010', accessCode }, ...pharmacist };
+  const fromElsewhere = (client, asked, { response }) =>
+    client.retrieve(asked, [{ ...referenceTo(response.entries[0]), repositoryUniqueId: '2.999.7' }]);
+  const foreign = { country: 'NL', patient: { id: '1', root: '2.999.7' } };
+  for (const [rules, send] of [
+    [['request.patient-id'], () => lu.client.identify(foreign)],
+    [['request.returned-id'], () => lu.client.find(foreign)],
+    [
+      ['request.returned-id'],
+      () =>
+        lu.client.find({ country: 'NL', patient: { id: lu.id, root: new Profiles().country('LU').patientId.root } }),
+    ],
+    [['request.receiver'], async () => fromElsewhere(lu.client, lu.asked, await lu.client.find(lu.asked))],
+    [
+      ['request.receiver'],
+      async () => fromElsewhere(pair.client, german, await pair.client.prescriptions.find(german)),
+    ],
+    [['trc.prescription'], () => pt.client.prescriptions.find({ ...pt.asked, ...pharmacist })],
+    [[], () => lu.client.find({ ...lu.asked, patient: { ...lu.asked.patient, id: '1900010100000' } })],
+  ]) {
+    const [{ sequence: after = 0 } = {}] = await pair.client.exchanges({ limit: 1 });
+    expect.soft([(await send()).outcome, await broken({ after })], `${send}`).toEqual(['refused', rules]);
+  }
+});
+
+test('a look at the port is no request', async () => {
+  await wholeFlow(pair.client, call);
+  for (const line of ['GET /', 'HEAD /', `GET ${endpointPath('XCA')}?singleWsdl`]) {
+    await (await sendRaw(pair, `${line} HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n`)).answer;
+  }
+  expect(await pair.client.conformance('NL')).toMatchObject({ verdict: 'passed', requests: 3 });
+});
+
+test('a request is validated as its Content-Type says', async () => {
+  const { sent } = await pair.client.identify({ ...call, ida: { nameId: 'Erdős' } }, { sender: 'no-oid' });
+  const text = sent.body.toString().replace(/^<\?xml.*?>/, '');
+  const part = (id, type, content) => `--b\r\nContent-Type: ${type}\r\nContent-ID: <${id}>\r\n\r\n${content}\r\n`;
+  const rootLast = part('other', 'text/plain', 'x') + part('root', 'application/xop+xml', text);
+  for (const [contentType, body] of [
+    ['application/soap+xml; charset=ISO-8859-2', Buffer.from(text.replaceAll('ő', '\xf5'), 'latin1')],
+    ['multipart/related; type="application/xop+xml"; boundary=b; start="<root>"', Buffer.from(`${rootLast}--b--`)],
+  ]) {
+    await pair.client.reset({ evidence: true });
+    await post(pair, { contentType, body }, endpointPath('XCPD'));
+    expect.soft(await broken(), contentType).toEqual(['validation.body']);
+  }
+});
+
 test('a rule behind a failed one is untried, and what country A lets pass is found', async () => {
   await pair.client.find({ ...call, ida: { invalidSignature: true } });
   expect(idsOf((await pair.client.conformance('NL')).rules, 'untried')).toContain('trc.signature');
@@ -123,6 +187,18 @@ test('the page, the reports and the command show the same, with the text of a re
     expect(page).toContain('has broken 2 rules');
     expect(page).toContain('the TRC names "&lt;b&gt;'.slice(1));
   }
+  for (const narrowed of [
+    ['--country-a', 'PT'],
+    ['--patient', 'X990000995'],
+  ]) {
+    expect((await check(...narrowed, '--html', 'none.html')).stdout).toContain('has sent no request yet');
+    expect(readFileSync(join(cwd, 'none.html'), 'utf8')).toContain('has sent no request yet');
+  }
+  expect(await check('--schemas', 'xsd')).toMatchObject({ status: 2, stderr: expect.stringContaining('--schemas') });
+  expect(await runCli(['check', '--since', '2026-01-01', '--url', pair.url], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--since needs --country-b'),
+  });
   expect(await check('--since', 'noon')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('--since: expected'),

@@ -6,11 +6,11 @@ import type { Exchange } from '../../exchange/exchange.ts';
 import { professionalOf } from '../../exchange/professional.ts';
 import type { Trace } from '../../exchange/trace.ts';
 import type { InstanceId } from '../../ihe/patient-id.ts';
-import { splitAccessCode } from '../../ihe/patient-id.ts';
+import { fromCx, splitAccessCode } from '../../ihe/patient-id.ts';
 import type { Transaction, TransactionName } from '../../ihe/transaction.ts';
 import { decode } from '../../ihe/transaction.ts';
 import { TRANSACTIONS } from '../../ihe/transactions.ts';
-import { queriedClasses } from '../../ihe/xca/find-documents.ts';
+import { queriedClasses, queriedPatient } from '../../ihe/xca/find-documents.ts';
 import type { QueryRequest } from '../../ihe/xca/query-request.ts';
 import type { QueryResponse } from '../../ihe/xca/query-response.ts';
 import type { DiscoveryRequest } from '../../ihe/xcpd/request.ts';
@@ -21,7 +21,7 @@ import type { ServiceName } from '../../profiles/values.ts';
 import type { AssertionVerifier } from '../../saml/verify.ts';
 import type { Received } from '../../soap/client.ts';
 import type { HttpMessage } from '../../soap/http-message.ts';
-import { entityOf, header } from '../../soap/http-message.ts';
+import { entityOf, header, mediaTypeOf } from '../../soap/http-message.ts';
 import type { SoapMessage } from '../../soap/read.ts';
 import { readAnswer } from '../initiating/answer.ts';
 import { consistencyOf } from '../responding/authenticate.ts';
@@ -55,8 +55,8 @@ export class Observer {
 
   request(received: HttpMessage, country: string, trace: Trace): Observed {
     // Anything but a POST of XML, such as a request for the WSDL, is none of the transactions.
-    if (!received.startLine.startsWith('POST ') || /json|fhir/i.test(header(received, 'Content-Type') ?? ''))
-      return { facts: {} };
+    const mediaType = mediaTypeOf(header(received, 'Content-Type')) ?? '';
+    if (!received.startLine.startsWith('POST ') || /json|fhir/.test(mediaType)) return { facts: {} };
     let observed: Observed = { facts: {} };
     try {
       const entity = entityOf(received);
@@ -121,8 +121,7 @@ export class Observer {
     const isDiscard =
       transaction.name === 'ITI-41' &&
       (request as Submission).documents.some(({ entry }) => sameCode(entry.formatCode, FORMAT.discard));
-    const { root, extension = '' } =
-      transaction.name === 'ITI-55' ? this.#searched(request as DiscoveryRequest) : confirmedPatient(message);
+    const { root, extension = '' } = this.#patient(transaction.name, request, message);
     return {
       documentIds,
       service,
@@ -130,6 +129,13 @@ export class Observer {
       patientId: splitAccessCode(extension).id || undefined,
       patientIdRoot: root,
     };
+  }
+
+  /** A query without a sound TRC is filed under the patient it names, too. */
+  #patient(name: TransactionName, request: unknown, message: SoapMessage): InstanceId {
+    if (name === 'ITI-55') return this.#searched(request as DiscoveryRequest);
+    const confirmed = confirmedPatient(message);
+    return confirmed.extension || name !== 'ITI-38' ? confirmed : fromCx(queriedPatient(request as QueryRequest) ?? '');
   }
 
   #service(name: TransactionName, request: unknown, [document = '']: string[]): ServiceName | undefined {

@@ -1,4 +1,5 @@
 import type { WireError } from '../../exchange/refusal.ts';
+import type { Country } from '../../profiles/country.ts';
 import type { ServiceName } from '../../profiles/values.ts';
 import { PRESCRIPTION_ATTRIBUTE } from '../../saml/vocabulary.ts';
 import type { ConnectorContext } from '../connector.ts';
@@ -28,17 +29,30 @@ export async function requirePatient(
 ): Promise<RegisteredPatient> {
   const { root = '', id: extension } = patient;
   const [found] = await trace.backend(REGISTRY, 'find patient', () => patientsWithId(records, { root, extension }));
-  if (!found)
-    return trace.refuse('Patient known', `no patient has the id "${extension}" (root ${root || 'missing'})`, unknown);
-  const returned = returnedId(found, records.country);
-  const isReturned = returned.root === root && returned.extension === extension;
-  const advice = `go on with the id that ITI-55 returns, "${returned.extension}" (root ${returned.root}), not with the one searched`;
+  trace.refuseIf('Id as ITI-55 returns it', misnaming({ root, extension }, found, records.country), unknown);
+  if (!found) return trace.refuse('Patient known', `no patient has the id "${extension}" (root ${root})`, unknown);
   trace.refuseIf(
     'Patient known',
-    isReturned ? found.state !== 'ACTIVATED' && `the record of ${found.id} is ${found.state}` : advice,
+    found.state !== 'ACTIVATED' && `the record of ${found.id} is ${found.state}`,
     unknown,
   );
   return found;
+}
+
+/** The caller is told no more than of an unknown patient, but this mistake is its gateway's. */
+function misnaming(
+  { root, extension }: FullId,
+  found: RegisteredPatient | undefined,
+  country: Country,
+): string | false {
+  if (!found) {
+    const wanted = country.returnedRoot ?? country.patientId.root;
+    const cause = `no patient has the id "${extension}" (root ${root || 'missing'}); ITI-55 returns ids with the root ${wanted}`;
+    return root !== wanted && cause;
+  }
+  const returned = returnedId(found, country);
+  const advice = `go on with the id that ITI-55 returns, "${returned.extension}" (root ${returned.root}), not with the one searched`;
+  return (returned.root !== root || returned.extension !== extension) && advice;
 }
 
 export function requireConsent(

@@ -135,11 +135,9 @@ export class DocumentUseCases {
         `${record.patientId} has no document ${id} in the service ${service}`,
         refusals.unknownDocument,
       );
-    trace.refuseIf(
-      'Document exists',
-      named !== repository && `the repository is ${repository}, not ${named}`,
-      refusals.unknownDocument,
-    );
+    if (named !== repository)
+      trace.refuse('Repository known', `the repository is ${repository}, not ${named}`, refusals.unknownDocument);
+    trace.check('Document exists');
 
     const delivery = await record.repository.content(offer).catch((error: unknown) => {
       if (!isDefect(error)) throw error;

@@ -35,7 +35,7 @@ export function findPatient(records: NationalRecords): UseCase<PatientQuery, Dis
     refusals: REFUSALS,
     async run({ subjectIds, traits = {} }, { trace }) {
       const group = chosenGroup(country, subjectIds);
-      if (!group) return trace.refuse('Patient found', foreignRoots(country, subjectIds), REFUSALS.noMatch);
+      if (!group) return trace.refuse('Search mask filled in', foreignRoots(country, subjectIds), REFUSALS.noMatch);
       const lacking = [
         ...group.filter((scheme) => !isGiven(subjectIds, scheme)).map(({ label, root }) => `the ${label} (${root})`),
         ...SEARCH_TRAITS.filter((trait) => country.traits?.[trait] === 'mandatory' && !traits[trait]).map(

@@ -54,7 +54,7 @@ async function take(
   if (!id)
     return trace.refuse(AVAILABLE, `"${uniqueId}" does not have the form ${DOCUMENT_ID_FORM}`, notFound(uniqueId));
   if (repository !== GERMANY.prescriptionRoot) {
-    trace.refuse(AVAILABLE, `the repository is ${GERMANY.prescriptionRoot}, not ${repository}`, notFound(id));
+    trace.refuse('Repository known', `the repository is ${GERMANY.prescriptionRoot}, not ${repository}`, notFound(id));
   }
   if (held) {
     trace.refuseIf(AVAILABLE, noteRetrieval(records, held, requester.country), notFound(id));

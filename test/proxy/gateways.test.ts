@@ -17,6 +17,13 @@ async function through(countryA = 'DE', options = {}) {
   return { proxy, b };
 }
 
+async function replayOf(proxy, countryA) {
+  const profiles = temporaryFolder();
+  const zip = new Uint8Array(await (await proxy.client.send('GET', '/api/profile.zip')).arrayBuffer());
+  for (const [name, content] of Object.entries(unzipSync(zip))) writeFile(join(profiles, name), content);
+  return (await ownPair({ profiles, countryA, countries: [countryA], certs: sharedCertificates })).client;
+}
+
 test('both gateways see the same bytes, and the proxy knows what they are about', async () => {
   const { proxy, b } = await through();
   const call = await entitledPatient(a.client);
@@ -109,12 +116,19 @@ test.each(['DE', 'LU'])('what was retrieved from %s is served again from the sav
   };
   const seen = await fetched(b);
   expect(seen[1]).toHaveLength(2);
+  expect(await fetched(await replayOf(proxy, countryA))).toEqual(seen);
+});
 
-  const profiles = temporaryFolder();
-  const zip = new Uint8Array(await (await proxy.client.send('GET', '/api/profile.zip')).arrayBuffer());
-  for (const [name, content] of Object.entries(unzipSync(zip))) writeFile(join(profiles, name), content);
-  const replay = await ownPair({ profiles, countryA, countries: [countryA], certs: sharedCertificates });
-  expect(await fetched(replay.client)).toEqual(seen);
+test('a saved prescription opens with the id and PIN that opened it', async () => {
+  const { proxy, b } = await through('PT');
+  const national = a.client.forCountry('PT');
+  const [{ id }] = await national.patients();
+  const { id: prescriptionId, pin, level1Id } = (await national.prescriptions.stored(id)).at(-1);
+  const call = { country: 'NL', patient: { id }, ida: { profile: 'idaPharmacist' }, trc: { prescriptionId, pin } };
+  const { entries } = (await b.prescriptions.find(call)).response;
+  await b.retrieve(call, entries.map(referenceTo));
+  const { response } = await (await replayOf(proxy, 'PT')).prescriptions.find(call);
+  expect(response.entries.map(({ uniqueId }) => uniqueId).sort()).toEqual([expect.any(String), level1Id]);
 });
 
 test('the command serves steps that adopt outside traffic, and names what is wrong with --to', async () => {

@@ -1,10 +1,16 @@
 import type { InstanceId } from '../../ihe/patient-id.ts';
 import { fromCx } from '../../ihe/patient-id.ts';
+import type { Claims } from '../../saml/claims.ts';
 import { attribute, kindOf, readClaims } from '../../saml/claims.ts';
 import type { SoapMessage } from '../../soap/read.ts';
 
-/** The patient whom a request's TRC names, whether that is validly signed or not. */
-export function confirmedPatient({ security }: SoapMessage): InstanceId {
+/** What a request's TRC says, whether that is validly signed or not. */
+export function trcClaimsOf({ security }: SoapMessage): Claims | undefined {
   const trc = security?.findAll('saml:Assertion').find((assertion) => kindOf(assertion) === 'TRC');
-  return fromCx((trc && attribute(readClaims(trc), 'subjectId')) ?? '');
+  return trc && readClaims(trc);
+}
+
+export function confirmedPatient(message: SoapMessage): InstanceId {
+  const claims = trcClaimsOf(message);
+  return fromCx((claims && attribute(claims, 'subjectId')) ?? '');
 }

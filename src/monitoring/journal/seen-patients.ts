@@ -1,18 +1,24 @@
 import { guessText } from '../../base/text.ts';
 import { mediaTypeOf } from '../../documents/orcd.ts';
-import { confirmedPatient } from '../../gateway/proxy/confirmed-patient.ts';
+import { confirmedPatient, trcClaimsOf } from '../../gateway/proxy/confirmed-patient.ts';
 import type { InstanceId } from '../../ihe/patient-id.ts';
 import { ACCESS_CODE, splitAccessCode } from '../../ihe/patient-id.ts';
 import { ITI_39, ITI_55 } from '../../ihe/transactions.ts';
 import type { DiscoveredPatient } from '../../ihe/xcpd/patient.ts';
 import { readCdaHeader } from '../../national/cda-header.ts';
 import type { Country } from '../../profiles/country.ts';
+import { fitsFormat } from '../../profiles/country.ts';
 import type { Profiles } from '../../profiles/profiles.ts';
 import type { ServiceName } from '../../profiles/values.ts';
+import { PRESCRIPTION_ATTRIBUTE } from '../../saml/vocabulary.ts';
+import type { SoapMessage } from '../../soap/read.ts';
 import { decodeExchange } from './decoded.ts';
 import type { JournalEntry } from './entry.ts';
 
-export interface SeenDocument {
+/** What opens a prescription, where the patient hands it over. */
+type PrescriptionKeys = Partial<Record<'prescriptionId' | 'pin', string>>;
+
+export interface SeenDocument extends PrescriptionKeys {
   readonly kind: 'summary' | 'prescription';
   readonly level: 3 | 1;
   readonly uniqueId: string;
@@ -70,7 +76,7 @@ export class SeenPatients {
   #addRetrieval(entry: JournalEntry, countryA: Country): void {
     const { message, answer } = decodeExchange(ITI_39, entry);
     const named = message && confirmedPatient(message);
-    if (!named?.extension) return;
+    if (!message || !named?.extension) return;
     const key = keyOf(countryA, named);
     const { id: extension, accessCode } = splitAccessCode(named.extension);
     const id = countryA.patientId.accessCode ? { ...named, extension } : named;
@@ -84,7 +90,8 @@ export class SeenPatients {
     for (const { documentUniqueId: uniqueId, content } of answer?.response?.documents ?? []) {
       const document = describe(uniqueId, content, entry.service);
       if (!document) this.leftOut.add(uniqueId);
-      else patient.documents.set(document.kind === 'summary' ? `level ${document.level}` : uniqueId, document);
+      else if (document.kind === 'summary') patient.documents.set(`level ${document.level}`, document);
+      else patient.documents.set(uniqueId, { ...document, ...prescriptionKeysIn(message, countryA) });
       if (entry.country && accessCode && ACCESS_CODE.test(accessCode) && countryA.patientId.accessCode) {
         patient.entitlement = { country: entry.country, accessCode };
       }
@@ -94,6 +101,16 @@ export class SeenPatients {
 
 function keyOf({ code }: Country, { extension = '' }: InstanceId): string {
   return `${code} ${splitAccessCode(extension).id}`;
+}
+
+function prescriptionKeysIn(message: SoapMessage, countryA: Country): PrescriptionKeys {
+  const attributes = trcClaimsOf(message)?.attributes;
+  const keys: PrescriptionKeys = {};
+  for (const key of ['prescriptionId', 'pin'] as const) {
+    const [scheme, value] = [countryA[key], attributes?.get(PRESCRIPTION_ATTRIBUTE[key])?.[0]];
+    if (scheme && value && fitsFormat(scheme, value)) keys[key] = value;
+  }
+  return keys;
 }
 
 function describe(uniqueId: string, content: Buffer, service: ServiceName | undefined): SeenDocument | undefined {

@@ -42,6 +42,7 @@ test('the printed commands search with a mask, and dispense', async () => {
   const [{ id, name }] = await pair.client.forCountry('AT').patients();
   const names = ['--family-name', name.family, '--given-name', name.given.join(' ')];
   const identify = await request('AT', 'iti-55', '--patient', id, ...names, '--country', 'FR', '--curl');
+  expect(identify.stdout).toContain(`>${name.family}<`);
   expect(await sentBy(identify.stdout)).toMatchObject({ transaction: 'ITI-55', country: 'FR', outcome: 'success' });
 
   await pair.client.json('PUT', '/api/patients/X990000010/prescription-access', {

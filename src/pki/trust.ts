@@ -4,6 +4,9 @@ import { hasNameConstraints, pathLengthOf } from './extensions.ts';
 
 /** The CAs, and single certificates, that a gateway believes. */
 export class TrustStore {
+  /** Anchors never change, and a signer's certificate is read once for all its assertions. */
+  readonly #issuedByAnchor = new WeakSet<X509Certificate>();
+
   constructor(private readonly anchors: readonly X509Certificate[]) {}
 
   get pem(): string[] {
@@ -31,14 +34,17 @@ export class TrustStore {
 
   /** The shortest way through offered CAs to an anchor (RFC 5280, 6.1), without either end. */
   intermediatesOf(certificate: X509Certificate, offered: readonly X509Certificate[]): X509Certificate[] | undefined {
-    if (this.names(certificate)) return [];
+    if (this.#issuedByAnchor.has(certificate) || this.names(certificate)) return [];
     const unused = new Set(offered);
     const paths: X509Certificate[][] = [[]];
     for (const path of paths) {
       const last = path.at(-1) ?? certificate;
       const vouches = (ca: X509Certificate): boolean =>
         ca.ca && last.checkIssued(ca) && pathLengthOf(ca) >= path.length && last.verify(ca.publicKey);
-      if (this.anchors.some(vouches)) return path;
+      if (this.anchors.some(vouches)) {
+        if (path.length === 0) this.#issuedByAnchor.add(certificate);
+        return path;
+      }
       for (const ca of [...unused].filter(vouches)) {
         unused.delete(ca);
         paths.push([...path, ca]);

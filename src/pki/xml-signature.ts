@@ -7,10 +7,8 @@ import { parseXml } from '../xml/parse.ts';
 import { ALL_ALGORITHMS, EXCLUSIVE_ALGORITHMS, EXCLUSIVE_C14N, INCLUSIVE_C14N } from './canonicalisation.ts';
 import type { Credential } from './certificate.ts';
 import { rsaKeyProblem } from './seal.ts';
-
-const ENVELOPED = 'http://www.w3.org/2000/09/xmldsig#enveloped-signature';
-const RSA_SHA256 = 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256';
-const SHA256 = 'http://www.w3.org/2001/04/xmlenc#sha256';
+import { ENVELOPED, RSA_SHA256, SHA256 } from './signature-algorithms.ts';
+import { signUsually, usuallySigned } from './usual-signature.ts';
 
 const SIGNATURE_METHODS = [RSA_SHA256, 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha512'];
 const DIGEST_METHODS = [SHA256, 'http://www.w3.org/2001/04/xmlenc#sha512'];
@@ -31,6 +29,9 @@ export function signXml(xml: string, seal: Credential, placement: Placement): st
   const unfit = rsaKeyProblem(seal.key);
   refuseUnless(!unfit, `cannot sign with RSA-SHA256: the key ${unfit}`);
   const certificate = el('ds:X509Data', el('ds:X509Certificate', seal.certificate.raw.toString('base64')));
+  const usual = placement.afterFirstChild && !placement.wholeDocument;
+  const signed = usual && signUsually(xml, seal, certificate, placement.inclusivePrefixes);
+  if (signed) return signed;
   const canonicalisation = placement.wholeDocument ? INCLUSIVE_C14N : EXCLUSIVE_C14N;
   const signer = new SignedXml({
     privateKey: seal.key,
@@ -65,7 +66,7 @@ interface SignatureOptions {
   readonly readCertificate?: typeof certificateOf;
 }
 
-/** Verifies the enveloped signature of a root element, against the certificate that it carries. */
+/** Verifies the enveloped signature of an element as if it stood alone, against the certificate that it carries. */
 export function verifyXml(
   root: XmlElement,
   { wholeDocument = false, readCertificate = certificateOf }: SignatureOptions = {},
@@ -75,6 +76,12 @@ export function verifyXml(
   const { signer, issuers } = carriedCertificates(signature, readCertificate);
   const unfit = rsaKeyProblem(signer.publicKey);
   refuseUnless(!unfit, `the SignatureMethod is RSA, but the key of its certificate ${unfit}`);
+  const content = usuallySigned(root, signature, signer.publicKey) ?? signedContent(root, signature, signer);
+  return { content: parseXml(content), signer, issuers };
+}
+
+/** xml-crypto's full check, which also tells what is wrong. */
+export function signedContent(root: XmlElement, signature: XmlElement, signer: X509Certificate): string {
   const verifier = new SignedXml({ publicCert: signer.publicKey, getCertFromKeyInfo: () => null });
   // xml-crypto searches the whole document once for each spelling of `ID`; `checkProfile` has looked for the others.
   verifier.idAttributes = ['ID'];
@@ -82,14 +89,14 @@ export function verifyXml(
   let digestMatches: boolean;
   try {
     verifier.loadSignature(standalone(signature));
-    digestMatches = verifier.checkSignature(withLineEndsEscaped(root.source));
+    digestMatches = verifier.checkSignature(withLineEndsEscaped(standalone(root)));
   } catch (error) {
     const wrongValue = /signature value/.test(String(error));
     throw new SignatureError(wrongValue ? 'the signature value does not match its certificate' : String(error));
   }
   const [content] = verifier.getSignedReferences();
   if (!digestMatches || !content) throw new SignatureError('the content does not match the signed digest');
-  return { content: parseXml(content), signer, issuers };
+  return content;
 }
 
 /** xmldom would turn these into line feeds, as only XML 1.1 may. */

@@ -1,3 +1,4 @@
+import type { X509Certificate } from 'node:crypto';
 import { countryOf, distinguishedName } from '../pki/certificate.ts';
 import { unfitAsSeal } from '../pki/seal.ts';
 import { type TrustStore, type Validity, validityOf } from '../pki/trust.ts';
@@ -34,7 +35,7 @@ interface ExamineOptions {
 }
 
 /**
- * Takes an assertion that is the root of its document. If its signature fails, the unsigned claims serve
+ * Takes an assertion as if it stood alone. If its signature fails, the unsigned claims serve
  * only to find the first failing check, whose code the refusal has to carry.
  */
 export function examineAssertion(root: XmlElement, { trust, readCertificate }: ExamineOptions = {}): ExaminedAssertion {
@@ -42,23 +43,19 @@ export function examineAssertion(root: XmlElement, { trust, readCertificate }: E
   if (!root.find('ds:Signature')) return { claims: readClaims(root), structure };
   try {
     const { content, signer, issuers } = verifyXml(root, { readCertificate });
-    const distrust = trust?.problemWith(signer, issuers);
-    if (distrust) throw new SignatureError(`its signer ${distrust}`);
-    const validity = validityOf(signer, ...(trust?.intermediatesOf(signer, issuers) ?? []));
-    return {
-      claims: readClaims(content),
-      structure,
-      signer: {
-        name: distinguishedName(signer.subject),
-        country: countryOf(signer),
-        validity,
-        unfit: unfitAsSeal(signer),
-      },
-    };
+    return { claims: readClaims(content), structure, signer: signerOf(signer, issuers, trust) };
   } catch (error) {
     if (!(error instanceof SignatureError)) throw error;
     return { claims: readClaims(root), structure, signatureError: error.message };
   }
+}
+
+/** Throws if the signer is not trusted. */
+function signerOf(seal: X509Certificate, issuers: readonly X509Certificate[], trust: TrustStore | undefined): Signer {
+  const distrust = trust?.problemWith(seal, issuers);
+  if (distrust) throw new SignatureError(`its signer ${distrust}`);
+  const validity = validityOf(seal, ...(trust?.intermediatesOf(seal, issuers) ?? []));
+  return { name: distinguishedName(seal.subject), country: countryOf(seal), validity, unfit: unfitAsSeal(seal) };
 }
 
 const CHILDREN =

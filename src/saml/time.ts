@@ -1,12 +1,13 @@
-const DATE_TIME = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d:\d\d(?:\.\d+)?(Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?$/;
+const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)T\d\d:\d\d:\d\d(?:\.\d+)?(Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?$/;
 
 /**
  * An xs:dateTime in milliseconds, or NaN. It is in UTC, also when it does not say so (SAML core 1.3.3).
  * `Date.parse` alone would take 30 February for a day in March.
  */
 export function samlInstant(text: string | undefined): number {
-  const [whole, day = '', zone] = DATE_TIME.exec(text ?? '') ?? [];
-  const exists = whole && !day.startsWith('0000') && new Date(`${day}T00:00:00Z`).toJSON()?.startsWith(day);
+  const [whole, year, month, day, zone] = DATE_TIME.exec(text ?? '') ?? [];
+  const date = new Date(Date.UTC(Number(year), Number(month) - 1, Number(day)));
+  const exists = whole && year !== '0000' && date.getUTCMonth() === Number(month) - 1;
   return exists ? Date.parse(zone ? whole : `${whole}Z`) : Number.NaN;
 }
 

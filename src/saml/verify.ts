@@ -86,7 +86,7 @@ export class AssertionVerifier {
     const verify = (kind: AssertionKind): VerifiedAssertion | undefined => {
       const element = elements.find((candidate) => kindOf(candidate) === kind);
       if (!element) return undefined;
-      const examined = this.#examine(standalone(element, sourceOf?.(element)));
+      const examined = this.#examine(element, sourceOf?.(element));
       const occasion = { ...demands, moment };
       for (const { name, applies, problems } of ASSERTION_CHECKS) {
         if (applies && !applies(examined.claims, occasion)) continue;
@@ -105,12 +105,16 @@ export class AssertionVerifier {
     return { ida, trc, nok };
   }
 
-  #examine(xml: string): ExaminedAssertion {
+  #examine(element: XmlElement, source = element.source): ExaminedAssertion {
+    const xml = standalone(element, source);
     const key = digestOf(xml);
     const remembered = this.#verified.get(key);
     if (remembered) return remembered;
     const readCertificate = (base64: string): X509Certificate => this.#certificates.memo(base64);
-    const examined = examineAssertion(parseXml(xml), { trust: this.trust, readCertificate });
+    const examined = examineAssertion(source === element.source ? element : parseXml(xml), {
+      trust: this.trust,
+      readCertificate,
+    });
     if (examined.signer) this.#verified.set(key, examined);
     return examined;
   }

@@ -44,7 +44,7 @@ export const flow: Benchmark = async (setting) => {
   await server.stop();
   const [first, again] = [median(wall.first), median(wall.again)];
   return [
-    { measure: 'Flow, CPU', unit: 'ms', ours: cpu.first, beside: ['bare cost', cpu.bare], target: ['at most', 2] },
+    { measure: 'Flow, CPU', unit: 'ms', ours: cpu.first, beside: ['bare cost', cpu.bare], target: ['at most', 1.5] },
     { measure: 'Flow, wall time', unit: 'ms', ours: first, beside: ['the aim', 100], target: ['at most', 1] },
     { measure: 'Flow repeated, CPU', unit: 'ms', ours: cpu.again, beside: ['first flow', cpu.first] },
     { measure: 'Flow repeated, wall time', unit: 'ms', ours: again, beside: ['first flow', first] },

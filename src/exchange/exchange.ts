@@ -88,8 +88,8 @@ export interface Exchange {
   readonly response?: HttpMessage;
 }
 
-/** Called before the answer leaves, so that whoever gets the answer finds the record. */
-export type Recorder = (exchange: Exchange) => void;
+/** Awaited before the answer leaves, so that whoever gets the answer finds the record, even after a kill. It never fails. */
+export type Recorder = (exchange: Exchange) => void | Promise<void>;
 
 export function correlationIdOf(messageId: string): string {
   return messageId.replace(/^(urn:)?uuid:/i, '').slice(0, 200);

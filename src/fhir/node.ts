@@ -1,8 +1,13 @@
+import { remembered } from '../base/remembered.ts';
 import type { XmlElement } from '../xml/element.ts';
 import { jsonLines } from './json-lines.ts';
 
 /** An XML element; or in JSON, the position in an array (0 outside one), and for the root the whole text. */
 type Origin = XmlElement | number | string;
+
+const stepsOf = remembered((path) =>
+  path.split('.').map((step) => ({ step, choice: step.endsWith('[x]') ? step.slice(0, -3) : undefined })),
+);
 
 /**
  * An element of a FHIR resource, the same whether it was XML or JSON. Paths are dotted, as in `code.coding.system`;
@@ -51,8 +56,7 @@ export class FhirNode {
 
   all(path: string): FhirNode[] {
     let found: FhirNode[] = [this];
-    for (const step of path.split('.')) {
-      const choice = step.endsWith('[x]') ? step.slice(0, -3) : undefined;
+    for (const { step, choice } of stepsOf(path)) {
       const next: FhirNode[] = [];
       for (const { children } of found) {
         for (const child of children)
@@ -68,7 +72,7 @@ export class FhirNode {
   }
 
   value(path: string): string | undefined {
-    return this.values(path)[0];
+    return this.all(path).find(({ primitive }) => primitive !== undefined)?.primitive;
   }
 
   values(path: string): string[] {

@@ -29,13 +29,15 @@ export function addAudit({ settings, profiles, home, pki, log, clock, add }: Sha
   const url = new URL(settings.syslogUrl);
   const senders = new Map<string, SyslogSender>();
   add({
-    record(exchange) {
-      // Each gateway connects with its own TLS certificate.
-      const country = countryOf(exchange);
-      const sender =
-        senders.get(country) ?? new SyslogSender(url, () => pki.credential(country, 'tls'), pki.trust, log);
-      senders.set(country, sender);
-      for (const { xml } of recordsOf(exchange)) sender.send(syslogFrame(xml, clock.now()));
+    record(exchanges) {
+      for (const exchange of exchanges) {
+        // Each gateway connects with its own TLS certificate.
+        const country = countryOf(exchange);
+        const sender =
+          senders.get(country) ?? new SyslogSender(url, () => pki.credential(country, 'tls'), pki.trust, log);
+        senders.set(country, sender);
+        for (const { xml } of recordsOf(exchange)) sender.send(syslogFrame(xml, clock.now()));
+      }
     },
     close: async () => void (await Promise.all([...senders.values()].map((sender) => sender.close()))),
   });

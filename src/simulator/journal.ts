@@ -35,13 +35,14 @@ export function addJournal(
       // A country A in another process has seen all who call it.
       ...(remote ? [] : verdictRoutes(journal, validate)),
     ],
-    record(exchange) {
-      journal.record(exchange);
-      if (!remote) return;
-      const pull = lookUp(exchange.correlationId)
-        .catch((error) => log.debug(String(error)))
-        .finally(() => pulls.delete(pull));
-      pulls.add(pull);
+    record(exchanges) {
+      journal.record(...exchanges);
+      for (const exchange of remote ? exchanges : []) {
+        const pull = lookUp(exchange.correlationId)
+          .catch((error) => log.debug(String(error)))
+          .finally(() => pulls.delete(pull));
+        pulls.add(pull);
+      }
     },
     reset({ evidence }) {
       if (evidence) journal.clear({ shared: folderIsShared() });

@@ -63,7 +63,7 @@ export async function launch(options: SimulatorOptions, assemble: Assemble): Pro
   parts.push({ close: () => folder?.close() });
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> => {
-    stopping ??= closeAll(parts);
+    stopping ??= closeAll(parts, recorder);
     return stopping;
   };
   try {
@@ -117,8 +117,9 @@ async function completeCertificates({ pki, add }: Shared, stop: () => Promise<vo
 }
 
 /** A part stays in the list until it has closed, so that the requests that finish meanwhile are recorded. */
-async function closeAll(parts: Part[]): Promise<void> {
+async function closeAll(parts: Part[], recorder: ExchangeRecorder): Promise<void> {
   while (parts.length > 0) {
+    recorder.flush();
     await parts.at(-1)?.close?.();
     parts.pop();
   }

@@ -13,5 +13,10 @@ export function addMetrics({ add, profiles }: Shared): void {
     produces: 'text/plain',
     handle: async () => new Download(registry.contentType, await registry.metrics()),
   });
-  add({ routes: [scrape], record: (exchange) => metrics.record(exchange) });
+  add({
+    routes: [scrape],
+    record(exchanges) {
+      for (const exchange of exchanges) metrics.record(exchange);
+    },
+  });
 }

@@ -2,7 +2,7 @@ import type { RequestHandler } from 'express';
 import type { SimulatedClock } from '../base/clock.ts';
 import type { SummaryWork } from '../documents/summary-work/summary-work.ts';
 import type { Terminology } from '../documents/terminology/terminology.ts';
-import type { Recorder } from '../exchange/exchange.ts';
+import type { Exchange, Recorder } from '../exchange/exchange.ts';
 import type { Faults } from '../exchange/faults.ts';
 import type { ApiRoute } from '../http/route.ts';
 import type { Log } from '../monitoring/log.ts';
@@ -25,8 +25,8 @@ export interface Part {
   readonly publicRouters?: readonly RequestHandler[];
   /** Gets the requests that nothing else takes. */
   readonly fallback?: RequestHandler;
-  /** Hears of every exchange before its answer leaves. */
-  readonly record?: Recorder;
+  /** Hears of the exchanges of one turn of the event loop, before their answers leave. If it throws, it has kept none. */
+  record?(exchanges: readonly Exchange[]): void;
   /** Returns to the state of a first start. Evidence (journal, performance records) goes only if asked. */
   reset?(options: { readonly evidence: boolean }): void | Promise<void>;
   close?(): void | Promise<void>;

@@ -21,7 +21,7 @@ export function addPerformance({ settings, clock, log, pki, storeFile, add }: Sh
   add({
     routes: performanceRoutes(reporting),
     routers: [warehouseRouter(view, settings.token)],
-    record: (exchange) => (exchange.countryA === GERMAN_GATEWAY.country ? reporting.record(exchange) : undefined),
+    record: (exchanges) => reporting.record(...exchanges.filter(({ countryA }) => countryA === GERMAN_GATEWAY.country)),
     reset: ({ evidence }) => {
       if (evidence) reporting.clear();
     },

@@ -46,7 +46,7 @@ export interface EndpointHandler {
   /** Must not throw. */
   handle(arrival: Arrival): Promise<Reply>;
   /** For bytes that never became a request. Must not throw. */
-  unreadable(error: HttpError, peer: TlsPeer): Reply;
+  unreadable(error: HttpError, peer: TlsPeer): Promise<Reply>;
   handshakeFailed(cause: string): void;
 }
 
@@ -116,7 +116,7 @@ export function createEndpoint(credential: Credential, trust: TrustStore, handle
   server.on('request', onRequest).on('checkExpectation', onRequest);
   server.on('clientError', (error, socket) => {
     const connection = connections.get(socket);
-    if (connection) onClientError(error, socket as TLSSocket, connection, handler);
+    if (connection) void onClientError(error, socket as TLSSocket, connection, handler);
     else socket.destroy();
   });
   return server;
@@ -142,7 +142,12 @@ function problemWithHead({ httpVersion, headers: { host, expect } }: IncomingMes
 }
 
 /** The connection has stalled, has broken, or carries something that is not HTTP. */
-function onClientError(error: Error, socket: TLSSocket, connection: Connection, handler: EndpointHandler): void {
+async function onClientError(
+  error: Error,
+  socket: TLSSocket,
+  connection: Connection,
+  handler: EndpointHandler,
+): Promise<void> {
   const failure = httpErrorOf(error);
   if (!failure || socket.bytesRead === 0) return void socket.destroy();
   // The parser complains again of each further chunk.
@@ -157,7 +162,7 @@ function onClientError(error: Error, socket: TLSSocket, connection: Connection, 
   }
   // A request that was answered before its end gets no second answer.
   if (socket.writable && (!latest || latest.request.complete)) {
-    const { startLine, headers, body } = handler.unreadable(failure, peer).response;
+    const { startLine, headers, body } = (await handler.unreadable(failure, peer)).response;
     const head = [startLine, ...headers.map(([name, value]) => `${name}: ${value}`), '', ''].join('\r\n');
     socket.write(Buffer.concat([Buffer.from(head), body]));
   }

@@ -3,10 +3,13 @@ import { dirname } from 'node:path';
 import Libsql from 'libsql';
 import { codeOf, messageOf, UnavailableError } from '../base/errors.ts';
 import { makeFolder, onFile } from '../base/files.ts';
+import { Checkpoints, MAX_LOG_PAGES } from './checkpoints.ts';
 
 export type SqlValue = string | number | Uint8Array | null | undefined;
 
 export const IN_MEMORY = ':memory:';
+
+const BUSY_MS = 5000;
 
 export class StoreFullError extends UnavailableError {}
 
@@ -20,13 +23,16 @@ export class Database {
   #connection: Libsql.Database;
   /** What a new file still needs before it can be used. */
   #preparation: (() => void) | undefined;
+  readonly #checkpoints: Checkpoints | undefined;
   readonly #statements = new Map<string, Libsql.Statement>();
 
   /** Without migrations, the file is taken in whatever format it has. */
   constructor(
     readonly file: string,
     private readonly migrations?: readonly string[],
+    { writtenByEachRequest = false } = {},
   ) {
+    this.#checkpoints = writtenByEachRequest && file !== IN_MEMORY ? new Checkpoints(file) : undefined;
     if (file !== IN_MEMORY) makeFolder(dirname(file));
     this.#connection = this.#guard(() => new Libsql(file));
     try {
@@ -62,6 +68,7 @@ export class Database {
     try {
       const result = work();
       this.exec('COMMIT');
+      this.#checkpoints?.afterWrite();
       return result;
     } catch (error) {
       if (this.#connection.inTransaction) this.exec('ROLLBACK');
@@ -71,7 +78,10 @@ export class Database {
 
   /** Returns the space of deleted rows to the disk. The file shrinks when the write-ahead log is played into it. */
   compact(): void {
-    this.exec('VACUUM; PRAGMA wal_checkpoint(TRUNCATE)');
+    this.exec('VACUUM');
+    // SQLite does not wait for another checkpoint that is under way.
+    const deadline = performance.now() + BUSY_MS;
+    while (this.get<{ busy: number }>('PRAGMA wal_checkpoint(TRUNCATE)')?.busy && performance.now() < deadline);
   }
 
   /**
@@ -97,12 +107,14 @@ export class Database {
   }
 
   close(): void {
+    this.#checkpoints?.cancel();
     this.#statements.clear();
     if (this.#connection.open) this.#connection.close();
   }
 
   #setUp(): void {
-    this.exec('PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
+    this.exec(`PRAGMA busy_timeout = ${BUSY_MS}; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL`);
+    if (this.#checkpoints) this.exec(`PRAGMA wal_autocheckpoint = ${MAX_LOG_PAGES}`);
     this.exec('PRAGMA foreign_keys = ON');
     if (this.migrations) this.#migrate(this.migrations);
   }

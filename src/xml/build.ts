@@ -85,7 +85,7 @@ export function attributeText(attributes: Attributes): string {
   let text = '';
   for (const name in attributes) {
     const value = attributes[name];
-    if (value !== undefined) text += ` ${name}="${String(value).replace(IN_ATTRIBUTE, reference)}"`;
+    if (value !== undefined) text += ` ${name}="${escaped(String(value), IN_ATTRIBUTE)}"`;
   }
   return text;
 }
@@ -113,5 +113,10 @@ function reference(character: string): string {
 }
 
 export function escapeText(text: string): string {
-  return text.replace(IN_TEXT, reference);
+  return escaped(text, IN_TEXT);
+}
+
+/** Most values need nothing, which the simple pattern tells sooner. */
+function escaped(text: string, special: RegExp): string {
+  return /[^ !#-%'-;=?-~]/.test(text) ? text.replace(special, reference) : text;
 }

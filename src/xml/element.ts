@@ -1,3 +1,4 @@
+import { remembered } from '../base/remembered.ts';
 import { NS, type Prefix } from './namespaces.ts';
 
 export interface XmlAttribute {
@@ -64,8 +65,7 @@ export class XmlElement {
   findAll(path: string): XmlElement[] {
     let found: XmlElement[] = [this];
     let context = this.namespace;
-    for (const step of path.split('/')) {
-      const [namespace, name] = resolve(step, context);
+    for (const [namespace = context, name] of stepsOf(path)) {
       const next: XmlElement[] = [];
       for (const element of found) {
         for (const item of element.content) {
@@ -136,7 +136,9 @@ export class XmlElement {
   }
 }
 
-function resolve(step: string, context: string): [namespace: string, name: string] {
+const stepsOf = remembered((path) => path.split('/').map((step) => resolve(step, undefined)));
+
+function resolve<Context>(step: string, context: Context): [namespace: string | Context, name: string] {
   const colon = step.indexOf(':');
   if (colon < 0) return [context, step];
   const namespace: string | undefined = NS[step.slice(0, colon) as Prefix];

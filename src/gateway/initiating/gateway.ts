@@ -152,9 +152,9 @@ export class CountryB {
       request: soapRequest(url, entity),
     };
     const timeoutMs = call.timeoutMs ?? this.options.timeoutMs;
-    const received = await this.#client.post(url, sent.request, credential, timeoutMs).catch((error: unknown) => {
+    const received = await this.#client.post(url, sent.request, credential, timeoutMs).catch(async (error: unknown) => {
       const partial = error instanceof NoAnswerError && error.partial ? onTheWire(error.partial) : {};
-      record({
+      await record({
         ...sent,
         ...partial,
         durationMs: performance.now() - start,
@@ -172,11 +172,12 @@ export class CountryB {
       ...answer,
       exchange: { ...sent, durationMs, outcome, errorCode, cause, remarks, ...onTheWire(received) },
     };
-    record(result.exchange);
+    const recorded = record(result.exchange);
     if (transaction.name === 'ITI-38' && answer.response) {
       this.listed.add(this.countryA(call).code, outbound.service, answer.response as unknown as QueryResponse);
     }
     for (const listener of this.#listeners) listener(call, outbound, result);
+    await recorded;
     return result;
   }
 

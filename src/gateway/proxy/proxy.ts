@@ -84,7 +84,7 @@ export class GatewayProxy extends Reception<ProxyOptions> {
     if (delay) await trace.wait(delay.ms);
     const delivered = asDelivered(damage(answer.reply, trace.faults, clock.now()) ?? answer, arrival);
     const known = { ...observed.facts, country, countryA: home.code, url: to.origin, request, tlsPeer: arrival.peer };
-    record(
+    await record(
       exchangeOf(delivered, trace, {
         ...known,
         startedAt,

@@ -198,8 +198,8 @@ export class Pipeline {
     return faultReply(error, this.#messageId, this.options.clock.now());
   }
 
-  #record(answer: RecordedReply): Reply {
-    this.options.record(
+  async #record(answer: RecordedReply): Promise<Reply> {
+    await this.options.record(
       exchangeOf(answer, this.#trace, {
         correlationId: correlationIdOf(this.#messageId ?? randomUUID()),
         startedAt: this.#startedAt.toISOString(),

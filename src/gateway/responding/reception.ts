@@ -22,16 +22,16 @@ export abstract class Reception<Options extends ReceptionOptions> implements End
 
   abstract handle(arrival: Arrival): Promise<Reply>;
 
-  unreadable({ httpStatus, message: cause, headers }: HttpError, tlsPeer: TlsPeer): Reply {
+  async unreadable({ httpStatus, message: cause, headers }: HttpError, tlsPeer: TlsPeer): Promise<Reply> {
     const fault = writeFaultMessage({ code: 'Sender', reason: cause }, {}, undefined);
     const answer = reply(httpStatus, fault, this.options.clock.now(), headers);
     const sent = { httpStatus, response: answer.response, errorCode: 'Sender', tlsPeer, country: tlsPeer.country };
-    this.#recordWithoutRequest('Message readable', cause, { ...sent, outcome: 'fault' });
+    await this.#recordWithoutRequest('Message readable', cause, { ...sent, outcome: 'fault' });
     return answer;
   }
 
   handshakeFailed(cause: string): void {
-    this.#recordWithoutRequest('Mutual TLS', cause);
+    void this.#recordWithoutRequest('Mutual TLS', cause);
   }
 
   /** Ends injected delays, and resolves when the port has closed and every request is recorded. */
@@ -46,8 +46,8 @@ export abstract class Reception<Options extends ReceptionOptions> implements End
     return this.#underWay.track(work(this.#stopping.signal));
   }
 
-  #recordWithoutRequest(check: string, cause: string, known: Partial<Exchange> = {}): void {
-    this.options.record({
+  async #recordWithoutRequest(check: string, cause: string, known: Partial<Exchange> = {}): Promise<void> {
+    await this.options.record({
       side: 'A',
       countryA: this.options.home.code,
       correlationId: randomUUID(),

@@ -26,14 +26,14 @@ const LIST_ITEM = /\s*(?:'((?:[^']|'')*)'\s*|([^',;()\s][^',;()]*))(?:,|$)/y;
 function itemsOf({ name, values }: QuerySlot): string[] {
   return values.flatMap((value) => {
     const list = /^\(.*\)$/s.test(value) ? value.slice(1, -1) : value;
-    const pattern = new RegExp(LIST_ITEM);
+    LIST_ITEM.lastIndex = 0;
     const items: string[] = [];
     do {
-      const match = pattern.exec(list);
+      const match = LIST_ITEM.exec(list);
       if (!match)
         throw new QueryError(ERROR_CODE.XDSRegistryError, `${name} is not a value or a list with commas: ${value}`);
       items.push(match[1]?.replaceAll("''", "'") ?? match[2]?.trim() ?? '');
-    } while (pattern.lastIndex < list.length);
+    } while (LIST_ITEM.lastIndex < list.length);
     return items;
   });
 }

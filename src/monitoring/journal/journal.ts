@@ -108,20 +108,22 @@ export class Journal {
     file: string,
     private readonly caps: JournalCaps,
   ) {
-    this.#database = new Database(file, MIGRATIONS);
+    this.#database = new Database(file, MIGRATIONS, { writtenByEachRequest: true });
   }
 
-  /** Stores one gateway's record, beside the other gateway's if that is here already. */
-  record(exchange: Exchange): void {
+  /** Stores each gateway's record beside the other gateway's, if that is here already; all or none. */
+  record(...exchanges: readonly Exchange[]): void {
     this.#database.transaction(() => {
-      const namesake = this.#row(exchange.correlationId);
-      const other = namesake && this.#otherSide(namesake.sequence, exchange);
-      const usable = !namesake && UUID.test(exchange.correlationId);
-      const id = other || usable ? exchange.correlationId : randomUUID();
-      const bytes = this.#store(id, exchange, other);
-      const before = this.#database.get<Usage>('SELECT count, bytes FROM usage') as Usage;
-      const after = this.#trim({ count: before.count + (other ? 0 : 1), bytes: before.bytes + bytes });
-      this.#database.run('UPDATE usage SET count = ?, bytes = ?', after.count, after.bytes);
+      const usage = this.#database.get<Usage>('SELECT count, bytes FROM usage') as Usage;
+      for (const exchange of exchanges) {
+        const namesake = this.#row(exchange.correlationId);
+        const other = namesake && this.#otherSide(namesake.sequence, exchange);
+        const usable = !namesake && UUID.test(exchange.correlationId);
+        usage.bytes += this.#store(other || usable ? exchange.correlationId : randomUUID(), exchange, other);
+        if (!other) usage.count++;
+      }
+      const { count, bytes } = this.#trim(usage);
+      this.#database.run('UPDATE usage SET count = ?, bytes = ?', count, bytes);
     });
   }
 
@@ -200,17 +202,21 @@ export class Journal {
     const added = parts.filter((part) => !stored.some((one) => one.name === part.name));
     const bytes = added.reduce((sum, { json, body }) => sum + json.length + (body?.length ?? 0), 0);
     const { startedAt, patientId, country, countryA, transaction, outcome, scenario } = summary;
-    const { sequence } = this.#database.get<ExchangeRow>(
+    const columns = [id, startedAt, patientId, country, transaction, outcome, scenario, JSON.stringify(summary)];
+    this.#database.run(
       `INSERT INTO exchanges (id, startedAt, patientId, country, transactionName, outcome, scenario, summary, size, countryA)
        VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10) ON CONFLICT (id) DO UPDATE
        SET startedAt = ?2, patientId = ?3, country = ?4, transactionName = ?5, outcome = ?6, scenario = ?7, summary = ?8,
-         size = size + ?9, countryA = ?10
-       RETURNING sequence`,
-      ...[id, startedAt, patientId, country, transaction, outcome, scenario, JSON.stringify(summary), bytes, countryA],
-    ) as ExchangeRow;
-    for (const part of added) {
-      this.#database.run('INSERT INTO parts VALUES (?, ?, ?, ?)', sequence, part.name, part.json, part.body);
-    }
+         size = size + ?9, countryA = ?10`,
+      ...[...columns, bytes, countryA],
+    );
+    // Each call into SQLite costs more than a row.
+    const rows = added.map(() => '((SELECT sequence FROM exchanges WHERE id = ?1), ?, ?, ?)');
+    this.#database.run(
+      `INSERT INTO parts VALUES ${rows}`,
+      id,
+      ...added.flatMap(({ name, json, body }) => [name, json, body]),
+    );
     return bytes;
   }
 

@@ -57,8 +57,8 @@ export class Reporting {
     this.#deliver();
   }
 
-  record(exchange: Exchange): void {
-    const records = recordsOf(exchange);
+  record(...exchanges: readonly Exchange[]): void {
+    const records = exchanges.flatMap(recordsOf);
     if (records.length === 0) return;
     // A record belongs to the period in which it ends, even if the timer is late.
     if (this.#schedule.due) this.#deliver();

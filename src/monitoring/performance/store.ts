@@ -39,5 +39,5 @@ const MIGRATIONS = [
 
 /** Records and deliveries share one file, so that a delivery and the note of what it took are one transaction. */
 export function openPerformanceStore(file: string): Database {
-  return new Database(file, MIGRATIONS);
+  return new Database(file, MIGRATIONS, { writtenByEachRequest: true });
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../../../base/remembered.ts';
 import type { FhirNode } from '../../../fhir/node.ts';
 import { lookUp } from '../common.ts';
 import { statesOf } from './values.ts';
@@ -106,9 +107,11 @@ export const UNDERSTOOD_RESOURCES: Readonly<Record<string, Understood>> = {
   },
 };
 
+const namesIn = remembered((list) => list.split(/\s+/));
+
 /** Whether a list such as `code onset[x]` has an element. */
 export function listsElement(list: string, name: string): boolean {
-  return list.split(/\s+/).some((each) => (each.endsWith('[x]') ? name.startsWith(each.slice(0, -3)) : each === name));
+  return namesIn(list).some((each) => (each.endsWith('[x]') ? name.startsWith(each.slice(0, -3)) : each === name));
 }
 
 /** The Dutch profiles turn an order into one to stop the medicine with a modifier extension. */

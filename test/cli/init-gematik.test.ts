@@ -11,7 +11,7 @@ test('init --gematik writes one file that names no outside host, and prints the 
   expect([status, readdirSync(cwd)]).toEqual([0, ['tiger-ncpeh-sim.yaml']]);
   const text = readFileSync(join(cwd, 'tiger-ncpeh-sim.yaml'), 'utf8');
   const { servers, dwh, additionalConfigurationFiles: files } = parse(text);
-  expect(new Set(text.match(/https?:\/\/[^/'\s]+/g))).toEqual(
+  expect(new Set(text.match(/https?:\/\/[^/"\s]+/g))).toEqual(
     new Set(['http://127.0.0.1:8082', `http://${dwh.hostname}`]),
   );
   expect(Object.values(servers).filter(({ active }) => active)).toHaveLength(6);

@@ -29,7 +29,8 @@ export async function validDocument({ equipment }: Visit, content: Buffer): Prom
 async function validMessages({ equipment }: Visit, results: readonly Result<unknown>[]): Promise<string> {
   const found = new Map<string, Located>();
   for (const { exchange } of some(results)) {
-    const { findings } = await equipment.validator.validate(inflatedIfPossible(entityOf(exchange.response)));
+    const entity = entityOf(exchange.response);
+    const { findings } = await equipment.validator.validate(inflatedIfPossible(entity), entity.contentType);
     // A carried document has a check of its own.
     for (const finding of findings.filter(({ path }) => !path.includes('ClinicalDocument'))) {
       const key = `${exchange.transaction} ${finding.rule} ${finding.path}`;

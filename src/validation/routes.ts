@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { type ApiRoute, route } from '../http/route.ts';
 import type { Validation, ValidationOptions, Validator } from './validate.ts';
 
@@ -29,7 +30,10 @@ export function validationRoutes(validate: Validate): ApiRoute[] {
       summary: 'Validate a document, a SOAP message, a SAML assertion or an audit message',
       upload:
         'A CDA, C-CDA or FHIR document; a SOAP envelope, its body or an MTOM package; a SAML assertion; or an AuditMessage',
-      handle: ({ bytes }) => validate(bytes),
+      query: z.object({
+        soapContentType: z.string().optional().describe('The Content-Type that a SOAP message was sent with'),
+      }),
+      handle: ({ bytes, query }) => validate(bytes, query.soapContentType),
     }),
   ];
 }

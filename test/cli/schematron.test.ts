@@ -6,6 +6,7 @@ import { startSimulator } from '../../src/index.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 import { runCli } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { sharedCertificates } from '../support/prepared.ts';
 import { report } from '../validation/cda/documents.ts';
 import { setText } from '../validation/cda/edit.ts';
 
@@ -45,7 +46,7 @@ test('a package is found relative to the configuration, fails a step, and is nam
 }, 120_000);
 
 test('a running simulator without a schematron is refused when one is asked for', async () => {
-  const simulator = await startSimulator({ role: 'a', countries: ['DE'] });
+  const simulator = await startSimulator({ certs: sharedCertificates, role: 'a', countries: ['DE'] });
   onTestFinished(simulator.stop);
   expect(await run('test', '--url', simulator.url)).toMatchObject({
     status: 2,

@@ -70,7 +70,7 @@ test('each assertion fails when it does not hold', async () => {
 });
 
 test('workers share a running simulator, keep clock jumps apart, and leave its patients as they were', async () => {
-  const simulator = await startSimulator({ token: 'secret' });
+  const simulator = await startSimulator({ certs: sharedCertificates, token: 'secret' });
   onTestFinished(simulator.stop);
   const client = new Client(simulator.url, { token: 'secret' });
   const summary = async () => client.download('X990000010', (await client.patient('X990000010')).documents[0].uniqueId);

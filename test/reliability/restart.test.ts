@@ -10,6 +10,7 @@ import { writeCertificates } from '../support/certificates.ts';
 import { serve } from '../support/cli.ts';
 import { temporaryFolder } from '../support/folders.ts';
 import { entitledPatient, ownPair, post } from '../support/pair.ts';
+import { sharedCertificates } from '../support/prepared.ts';
 
 const PRESCRIPTIONS = { homeCommunityId: 'urn:oid:1.2.276.0.76.4.291', repositoryUniqueId: '1.2.276.0.76.4.299' };
 
@@ -66,7 +67,7 @@ describe('the stores', () => {
 
   it('are named when one is damaged', async () => {
     const sound = temporaryFolder();
-    await (await startSimulator({ data: sound })).stop();
+    await (await startSimulator({ certs: sharedCertificates, data: sound })).stop();
     const stores = readdirSync(sound).filter((name) => name.endsWith('.db'));
     expect(stores).toHaveLength(6);
     for (const name of stores) {

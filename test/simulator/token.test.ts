@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { participantId } from '../../src/ihe/smp/metadata.ts';
 import { startSimulator } from '../../src/simulator/simulator.ts';
 import { ownPair } from '../support/pair.ts';
+import { sharedCertificates } from '../support/prepared.ts';
 
 const token = 'secret';
 const SMP = `/smp/${encodeURIComponent(participantId('DE'))}`;
@@ -13,10 +14,10 @@ const simulators = {};
 
 beforeAll(async () => {
   const behind = ({ url, soapUrl }) => ({ role: 'b', token, countryAUrl: soapUrl, countryAControlUrl: url });
-  simulators.both = await startSimulator({ token });
-  simulators.a = await startSimulator({ role: 'a', token });
-  simulators.open = await startSimulator({ role: 'a' });
-  simulators['b alone'] = await startSimulator({ role: 'b', token });
+  simulators.both = await startSimulator({ certs: sharedCertificates, token });
+  simulators.a = await startSimulator({ certs: sharedCertificates, role: 'a', token });
+  simulators.open = await startSimulator({ certs: sharedCertificates, role: 'a' });
+  simulators['b alone'] = await startSimulator({ certs: sharedCertificates, role: 'b', token });
   simulators['b before a'] = await startSimulator(behind(simulators.a));
   simulators['b before an open a'] = await startSimulator(behind(simulators.open));
 }, 120_000);

@@ -5,6 +5,7 @@ import { writeFile } from '../../src/base/files.ts';
 import { startSimulator } from '../../src/index.ts';
 import { Validator, validate } from '../../src/validation/validate.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { sharedCertificates } from '../support/prepared.ts';
 import { summary } from './cda/documents.ts';
 
 const SCH = 'xmlns="http://purl.oclc.org/dsdl/schematron"';
@@ -108,7 +109,12 @@ describe('a package', () => {
 
   test('serves /api/validate and uploads, and a wrong path stops the start', async () => {
     await expect(startSimulator({ role: 'b', schematron: 'nowhere' })).rejects.toThrow('cannot read nowhere');
-    const simulator = await startSimulator({ role: 'a', countries: ['DE'], schematron: saved(FILES) });
+    const simulator = await startSimulator({
+      certs: sharedCertificates,
+      role: 'a',
+      countries: ['DE'],
+      schematron: saved(FILES),
+    });
     try {
       const answer = await fetch(`${simulator.url}/api/validate`, {
         method: 'POST',

@@ -73,7 +73,7 @@ async function message(api: Api, route: string, direction: keyof typeof ABSENT, 
   if (!seen) return empty(ABSENT[direction]);
   return messageView(
     seen,
-    seen.soap && (await validated(api, inflatedIfPossible(entityOf(seen)))),
+    seen.soap && (await validated(api, inflatedIfPossible(entityOf(seen)), entityOf(seen).contentType?.slice(0, 2000))),
     `${route}/${direction}`,
   );
 }

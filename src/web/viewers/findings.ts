@@ -1,5 +1,5 @@
 import { clipped, plural } from '../../base/text.ts';
-import { ApiError } from '../../http/control-port.ts';
+import { ApiError, withQuery } from '../../http/control-port.ts';
 import type { Content } from '../../xml/build.ts';
 import { type Finding, type Validation, validatedAs } from '../../xml/finding.ts';
 import { type Api, orError } from '../api.ts';
@@ -7,8 +7,8 @@ import { aside, badge, code, fold, notice, type TableColumn, table } from '../ht
 
 export type Validated = Validation | ApiError;
 
-export function validated(api: Api, bytes: Buffer): Promise<Validated> {
-  return orError(api.json<Validation>('POST', '/api/validate', bytes));
+export function validated(api: Api, bytes: Buffer, soapContentType?: string): Promise<Validated> {
+  return orError(api.json<Validation>('POST', withQuery('/api/validate', { soapContentType }), bytes));
 }
 
 export function findingsIn(result: Validated | undefined): Finding[] {

@@ -15,7 +15,9 @@ export function breaks(released: Surface, current: Surface): string[] {
   const gone = Object.entries(released).flatMap(([subject, facts]) => {
     if (subject.endsWith(NEEDS)) return [];
     if (!current[subject]) return [`${subject} is gone`];
-    return facts.filter((fact) => !current[subject].includes(fact)).map((fact) => `${subject} has lost ${fact}`);
+    // Giving a type to a result that had none takes nothing away. For a parameter, it would.
+    const owed = facts.filter((fact) => fact !== 'unknown' || /\(\d/.test(subject));
+    return owed.filter((fact) => !current[subject].includes(fact)).map((fact) => `${subject} has lost ${fact}`);
   });
   const demanded = Object.entries(current).flatMap(([subject, names]) => {
     if (!subject.endsWith(NEEDS) || !released[subject.slice(0, -NEEDS.length)]) return [];

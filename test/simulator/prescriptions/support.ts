@@ -9,6 +9,7 @@ import { ITI_41 } from '../../../src/ihe/transactions.ts';
 import { Profiles } from '../../../src/profiles/profiles.ts';
 import { startSimulator } from '../../../src/simulator/simulator.ts';
 import { SoapMessage } from '../../../src/soap/read.ts';
+import { sharedCertificates } from '../../support/prepared.ts';
 
 export const KVNR = 'X110571344';
 export const xmlId = (id) => `1.2.276.0.76.4.299^${id}|eP.XML`;
@@ -54,7 +55,7 @@ export function usePharmacy(options = {}) {
     },
   };
   beforeAll(async () => {
-    desk.simulator = await startSimulator(options);
+    desk.simulator = await startSimulator({ certs: sharedCertificates, ...options });
     desk.client = new Client(desk.simulator.url);
   });
   afterAll(() => desk.simulator.stop());

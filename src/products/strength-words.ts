@@ -6,11 +6,11 @@ import { scaleOf } from './units.ts';
 const MAX_LENGTH = 80;
 
 const NUMBER_AND_UNIT = /^(\d(?:[\d.,' ]*\d)?|[.,]\d+)? ?(.*)$/;
-const PER = / ?\/ ?| (?:per|pro|par|je|in) /i;
+export const PER = / ?\/ ?| (?:per|pro|par|je|in) /i;
 const PERCENT = /^(.+?) ?% ?\(?(?:([wmv])\/([wmv]))?\)?$/i;
 
 /** Units of presentation, which are counted. */
-const PRESENTATION =
+export const PRESENTATION =
   /^(\p{L}*tabl\p{L}*|tabs?|tbl|\p{L}*[ck]aps\p{L}*|comprim\p{L}*|gélules?|dos(es?|is)|vials?|ampo?ul\p{L}*|sachets?|beutel|suppositor\p{L}*|zäpfchen|patch|pflaster|actuation|puff|hub|unit|stück|st)\.?$/iu;
 
 /** What a number can mean. `1.000` is one in English and a thousand in German, and `1,000` the other way round. */

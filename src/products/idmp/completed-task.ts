@@ -1,7 +1,8 @@
 import { InputError } from '../../base/errors.ts';
 import type { FhirNode } from '../../fhir/node.ts';
 import { phpidConcept } from '../phpid.ts';
-import { type CatalogueProduct, ownCodings } from '../product.ts';
+import { type ActiveIngredient, type CatalogueProduct, ownCodings } from '../product.ts';
+import { sameStrength, strengthText } from '../strength.ts';
 import type { Terms } from '../terms.ts';
 import { requestedProduct } from './requested-product.ts';
 import { umcCode } from './vocabulary.ts';
@@ -27,10 +28,27 @@ export function productsOfTask(
       [value, id].includes(one.id) ||
       (one.country === country && ownCodings(one.code).some(({ code }) => code === value)),
   );
+  const other = packs.find((pack) => strengthsDiffer(product.ingredients, pack.ingredients));
+  if (other) {
+    throw new InputError(
+      `the Task is about ${product.strengthText}, but ${other.id} has ${strengthText(other.ingredients)}; correct the identifier of the Task's product`,
+    );
+  }
   if (packs.length > 0) return packs.map((pack) => ({ ...pack, ...assigned }));
   if (!country)
     throw new InputError(`the catalogue has no product ${value}, and name.usage.country is none that it knows`);
   return [{ ...product, id, country, brand: product.name.replace(/\s+\d.*$/, ''), ...assigned }];
+}
+
+/** Either side may give the salt's strength or the base's. Names are not compared, since languages differ. */
+function strengthsDiffer(stated: readonly ActiveIngredient[], own: readonly ActiveIngredient[]): boolean {
+  const isKnown = (list: readonly ActiveIngredient[]): boolean => list.length > 0 && list.every((one) => one.strength);
+  const agree = (a: ActiveIngredient, b: ActiveIngredient): boolean =>
+    [a, a.salt].some((one) => [b, b.salt].some((other) => sameStrength(one?.strength, other?.strength)));
+  const covers = (some: readonly ActiveIngredient[], others: readonly ActiveIngredient[]): boolean =>
+    some.every((one) => others.some((other) => agree(one, other)));
+  if (!isKnown(stated) || !isKnown(own)) return false;
+  return stated.length !== own.length || !covers(stated, own) || !covers(own, stated);
 }
 
 /** A PhPID's own definition has its level. The guide's example states none in the output. */

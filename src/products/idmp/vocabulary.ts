@@ -9,6 +9,17 @@ const EARLIER_UMC = 'http://who-umc.org/idmp';
 export const IDMP_API_VERSION = '1.0';
 export const SUBSCRIPTION_KEY_HEADER = 'Ocp-Apim-Subscription-Key';
 export const ACTIVE_INGREDIENT = '100000072072';
+/** The other codes of R5's ingredient-role: adjuvant, excipient, solvent and so on. */
+export const INACTIVE_ROLES = [
+  '100000072073',
+  '100000072082',
+  '100000136065',
+  '100000136066',
+  '100000136178',
+  '100000136179',
+  '100000136561',
+  '200000003427',
+];
 /** The system of a catalogue id in a request. */
 export const CATALOGUE_ID_SYSTEM = 'urn:ncpeh-sim:catalogue';
 

@@ -57,9 +57,11 @@ export function phpidRequest(product: CatalogueProduct, papers: ProductPapers = 
 }
 
 function productDefinition({ id, name, country, form }: CatalogueProduct, { document }: ProductPapers): FhirJson {
-  const coding = (form?.codings ?? [])
-    .filter(({ system }) => system === SYSTEM.edqm)
-    .map(({ code, display }) => ({ system: 'http://standardterms.edqm.eu', code, display }));
+  const coding = (form?.codings ?? []).map(({ system, code, display }) => ({
+    system: system === SYSTEM.edqm ? 'http://standardterms.edqm.eu' : `urn:oid:${system}`,
+    code,
+    display,
+  }));
   const usage = {
     country: codedAs('urn:iso:std:iso:3166', MEMBERS_ALPHA_3.get(country) ?? country),
     language: codedAs('urn:ietf:bcp:47', new Intl.Locale(`und-${country}`).maximize().language),

@@ -10,6 +10,7 @@ import { requestedProduct } from '../../../src/products/idmp/requested-product.t
 import { umcConcept } from '../../../src/products/idmp/vocabulary.ts';
 import { phpidRequest } from '../../../src/products/idmp/write-request.ts';
 import { findEquivalents } from '../../../src/products/matching.ts';
+import { localPhpid } from '../../../src/products/phpid.ts';
 import { PRODUCT_SYSTEM } from '../../../src/products/product.ts';
 import { temporaryFolder } from '../../support/folders.ts';
 
@@ -64,6 +65,28 @@ test('equal PhPIDs of completed Tasks are a reason, and unequal ones bar nothing
   catalogue.forgetAdopted();
   expect(catalogue.get('BE-0101').phpid.codings).toMatchObject([{ system: PRODUCT_SYSTEM.issuedPhpid, code: 'P1' }]);
   expect(phpidReasons(catalogue)).toEqual(['same PhPID: P1', undefined, undefined]);
+});
+
+test('a form that only SPOR has a code for keeps its id through a request', () => {
+  const form = { codings: [{ system: PRODUCT_SYSTEM.sporTerm, code: '100000000001' }], text: 'Lollipop' };
+  const product = { ...bundled.get('BE-0301'), form };
+  const requested = requestedProduct(parseFhir(writeFhir(phpidRequest(product), 'json')), bundled.terms);
+  expect(publicationOf(requested, bundled.terms).phpid).toBe(localPhpid(product, bundled.terms).codings[0].code);
+});
+
+test('a pack does not take the PhPID of another composition', () => {
+  const stating = (strength) => {
+    const task = completed('BE-0101', 'P1');
+    task.contained[1].substance.strength = [strength];
+    return task;
+  };
+  expect(() => catalogueWith(stating({ textPresentation: '5 mg' }))).toThrow(
+    'the Task is about 5 mg, but BE-0101 has 10 mg',
+  );
+  const [ofSalt] = completed('BE-0101').contained[1].substance.strength;
+  for (const textPresentation of ['0.01 g', ofSalt.textPresentation]) {
+    expect(catalogueWith(stating({ textPresentation })).get('BE-0101').phpid.codings[0].code).toBe('P1');
+  }
 });
 
 test('a local id stays local, and can be taken back', () => {

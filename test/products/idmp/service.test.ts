@@ -70,6 +70,64 @@ test('equal compositions get equal ids, however they are written', async () => {
   expect(new Set([five, ...others, undefined]).size).toBe(7);
 });
 
+const ucum = (value, code) => ({ value, system: 'http://unitsofmeasure.org', code });
+const fivePer = (denominator) => ({ presentationRatio: { numerator: ucum(5, 'mg'), denominator } });
+const asFive = { referenceStrength: [{ substance: { concept: { text: 'base' } }, strengthQuantity: ucum(5, 'mg') }] };
+
+async function outcomeWith(change) {
+  const { request, complete } = caller();
+  const task = await request('BE-0301');
+  change(task);
+  return complete(task);
+}
+const outcomeOf = (strength) =>
+  outcomeWith((task) => Object.assign(task.contained[1].substance, { strength: [strength] }));
+
+test.each([
+  { presentationQuantity: { ...ucum(5, 'mg'), comparator: '<' } },
+  { presentationQuantity: ucum(5, 'MIU') },
+  fivePer({ value: 1, unit: 'cm²' }),
+  { textPresentation: '6 mg je 5 Milliliter Saft', ...asFive },
+  { presentationQuantity: ucum(6, '%'), ...asFive },
+])('a strength that is not understood gets no id: %j', async (strength) => {
+  expect(await outcomeOf(strength)).toMatchObject({ status: 'rejected', reason: expect.stringContaining('strength') });
+});
+
+test.each([
+  [fivePer({ value: 1, code: 'mL' }), fivePer(ucum(1, 'mL'))],
+  [fivePer(ucum(1, '{lozenge}')), { textPresentation: '5 mg' }],
+  [
+    { presentationQuantity: ucum(6, 'mg/mL'), ...asFive },
+    { textPresentation: '6 mg/mL', ...asFive },
+  ],
+])('%j has the id of %j', async (one, other) => {
+  const { phpid } = await outcomeOf(other);
+  expect(await outcomeOf(one)).toMatchObject({ status: 'completed', phpid });
+});
+
+test('only an ingredient that is known not to be active is left out', async () => {
+  const withSecond = (role) =>
+    outcomeWith(({ contained, input }) => {
+      contained.push({ ...contained[1], id: 'second', role });
+      input.push({ ...input[1], valueReference: { reference: '#second' } });
+    });
+  expect((await withSecond({ coding: [{ code: '100000072082' }] })).phpid).toBe((await outcomeWith(() => {})).phpid);
+  for (const role of [{ text: 'Active' }, { coding: [{ code: 'ACTIB' }] }]) {
+    expect(await withSecond(role)).toMatchObject({
+      status: 'rejected',
+      reason: expect.stringContaining('the role of'),
+    });
+  }
+});
+
+test("a dose form's code counts within its system", async () => {
+  const idIn = async (system) => {
+    const form = { combinedPharmaceuticalDoseForm: { coding: [{ system, code: '1' }] } };
+    return (await outcomeWith(({ contained }) => Object.assign(contained[0], form))).phpid;
+  };
+  expect(await idIn('http://example.org/a')).not.toBe(await idIn('http://example.org/b'));
+});
+
 test('XML goes in and comes out, and text stays text', async () => {
   const { call } = caller();
   const holder = 'Müller & <Söhne> "AG"';

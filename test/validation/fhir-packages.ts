@@ -84,6 +84,15 @@ export const DEFINITIONS = [
     'Bundle.entry:person': { min: 1 },
     'Bundle.entry:person.resource': { type: [{ code: 'Patient', profile: [`${OURS}/person`] }] },
   }),
+  {
+    ...profile('site', 'Organization', {}),
+    extension: [{ url: `${CORE}/structuredefinition-imposeProfile`, valueCanonical: `${OURS}/clinic` }],
+  },
+  profile('ward', 'Location', {
+    'Location.managingOrganization': { type: [{ code: 'Reference', aggregation: ['contained'] }] },
+    'Location.partOf': { type: [{ code: 'Reference', aggregation: ['bundled'] }] },
+  }),
+  profile('torn', 'Substance', { 'Substance.instance.expiry': { min: 1 } }),
   { ...profile('sketch', 'Device', {}), snapshot: undefined },
   {
     resourceType: 'CodeSystem',

@@ -86,6 +86,10 @@ test.each([
   ['BINDING', '/maritalStatus', state('engaged')],
   ['BINDING', '/maritalStatus', { maritalStatus: { text: 'wed' } }],
   ['REFERENCE', '/generalPractitioner[1]', { generalPractitioner: [{ reference: 'Device/1' }] }],
+  ['REFERENCE', '/generalPractitioner[1]', { generalPractitioner: [{ type: 'Device', identifier: national }] }],
+  ['TYPE', '/extension[1]/url', { extension: [{ url: 'shoe', valueInteger: 38 }] }],
+  ['STRUCTURE', '/name[1]', { name: [{ resourceType: 'Patient', family: 'Fictiva' }] }],
+  ['STRUCTURE', '', { _name: [{ id: 'n' }] }],
 ])('PROFILE-%s at /Patient%s: %j', async (rule, path, changes) => {
   const errors = listed(await check(patient(changes))).filter((line) => line.startsWith('error'));
   expect(errors).toEqual([`error PROFILE-${rule} /Patient${path}`]);
@@ -126,6 +130,34 @@ test('a finding has the line of its element, in JSON and in XML', async () => {
   expect(await found(xml(name, '<shoe value="1"/>', born))).toEqual(['PROFILE-STRUCTURE 4']);
   const utf16 = Buffer.from(`\ufeff${xml(name)}`, 'utf16le');
   expect(listed(await validator.validate(utf16))).toEqual(['error PROFILE-CARDINALITY /Patient']);
+});
+
+test('a JSON name that is given twice is an error, since only its last value is read', async () => {
+  const text = JSON.stringify(patient({ gender: 'male', _gender: { id: 'g' } }));
+  expect(listed(await check(text))).toEqual([]);
+  expect(listed(await check(text.replace('{', '{"gender":"man",')))).toEqual([
+    'error PROFILE-STRUCTURE /Patient/gender',
+  ]);
+});
+
+test('a profile brings those that it imposes', async () => {
+  const site = { resourceType: 'Organization', meta: { profile: [`${OURS}/site`] }, name: 'Site' };
+  expect(listed(await check(site))).toEqual(['error PROFILE-CARDINALITY /Organization']);
+  expect(listed(await check({ ...site, active: true }))).toEqual([]);
+});
+
+test('a target lies where its profile wants it', async () => {
+  const ward = (members) => ({ resourceType: 'Location', meta: { profile: [`${OURS}/ward`] }, ...members });
+  const errors = async (resource) => listed(await check(resource)).filter((line) => line.startsWith('error'));
+  expect(listed(await check(ward(clinic({}))))).toEqual([]);
+  expect(await errors(ward({ managingOrganization: { reference: 'Organization/1' } }))).toEqual([
+    'error PROFILE-REFERENCE /Location/managingOrganization',
+  ]);
+  const entry = [{ resource: ward({ id: '1', partOf: { reference: 'Location/2' } }) }];
+  const bundle = { resourceType: 'Bundle', type: 'collection', entry };
+  expect(await errors(bundle)).toContain('error PROFILE-REFERENCE /Bundle/entry[1]/resource/partOf');
+  entry.push({ resource: ward({ id: '2' }) });
+  expect((await errors(bundle)).join()).not.toContain('REFERENCE');
 });
 
 describe('a bundle', () => {
@@ -183,6 +215,10 @@ test.each([
   [`${OURS}/other is in none of the packages`, patient({ meta: { profile: [`${OURS}/person`, `${OURS}/other`] } })],
   ['have version 2', patient({ meta: { profile: [`${OURS}/person|1`] } })],
   ['it is not in the input', patient({ managingOrganization: { reference: 'Organization/1' } })],
+  ['it is not in the input', patient({ managingOrganization: { reference: 'urn:oid:1.2.3' } })],
+  ['it is not in the input', patient({ managingOrganization: { identifier: national } })],
+  ['lacks the parent of Substance.instance.expiry', { resourceType: 'Substance', code: { text: 'x' } }],
+  ['it is not in a bundle', { resourceType: 'Location', partOf: { reference: 'Location/1' } }],
   ['has no snapshot', { resourceType: 'Device' }],
   ['the packages have none for it', { resourceType: 'Practitioner' }],
 ])('it says what it could not check: %s', async (text, resource) => {

@@ -26,9 +26,20 @@ export function baseBreaches(element: InstanceElement, definitions: Definitions)
   if (isEmpty && children.every((child) => child.name === 'id')) {
     breaches.push(profileBreach(element, 'STRUCTURE', `Give ${name} content, or remove it (ele-1).`));
   }
+  for (const stray of strayNames(element)) {
+    breaches.push(profileBreach(element, 'STRUCTURE', `Remove ${stray}, which FHIR does not define here.`));
+  }
   const mistake = isJsonObject(value) && isPrimitiveType(type) ? `a plain ${type}` : wrongText(element);
   if (mistake) breaches.push(profileBreach(element, 'TYPE', `Make ${name} ${mistake}.`));
   return element.base.id === 'Bundle.entry' ? [...breaches, ...entryBreaches(element)] : breaches;
+}
+
+/** Only a resource has a `resourceType`, and only a primitive a twin with an underscore (json.html). */
+function strayNames({ value, isResource, children }: InstanceElement): string[] {
+  if (!isJsonObject(value)) return [];
+  const twins = children.filter(({ type }) => !isPrimitiveType(type)).map(({ name }) => `_${name}`);
+  const isDefined = isResource || children.some(({ name }) => name === 'resourceType');
+  return [...new Set(twins), ...(isDefined ? [] : ['resourceType'])].filter((name) => name in value);
 }
 
 /** What a value should be, if it is not (datatypes.html). */
@@ -38,6 +49,10 @@ function wrongText({ name, type, value, parent }: InstanceElement): string | und
   if (name === 'id' && parent?.isResource && !/^[A-Za-z\d.-]{1,64}$/.test(value)) {
     return 'at most 64 letters, digits, "-" and "."';
   }
+  // Only the parts of a complex extension have plain names (extensibility.html).
+  const isOuterExtension = parent?.type === 'Extension' && parent.parent?.type !== 'Extension';
+  if (name === 'url' && isOuterExtension && !ABSOLUTE.test(value))
+    return "the absolute URL of the extension's definition";
   if (['date', 'dateTime', 'instant'].includes(type)) return wrongDate(value);
   if (!['uri', 'url', 'canonical'].includes(type)) return undefined;
   if (value.startsWith('urn:uuid:') && !UUID.test(value)) return 'a UUID in lower case, as "urn:uuid:" promises';

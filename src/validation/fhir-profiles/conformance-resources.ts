@@ -6,6 +6,7 @@ export interface ElementType {
   readonly code?: string;
   readonly profile?: readonly string[];
   readonly targetProfile?: readonly string[];
+  readonly aggregation?: readonly string[];
   readonly extension?: readonly { readonly url?: string; readonly valueUrl?: string }[];
 }
 
@@ -58,6 +59,7 @@ export interface StructureDefinition extends CanonicalResource {
   readonly type: string;
   readonly derivation?: string;
   readonly baseDefinition?: string;
+  readonly extension?: readonly { readonly url?: string; readonly valueCanonical?: string }[];
   readonly snapshot?: { readonly element?: readonly ElementDefinition[] };
 }
 

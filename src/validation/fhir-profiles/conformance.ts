@@ -30,6 +30,7 @@ export interface ConformanceTools {
 
 /** Of references followed in a row. */
 const MAX_CHAIN = 40;
+const IMPOSE_PROFILE = `${CORE_URL}structuredefinition-imposeProfile`;
 
 export function declaredProfiles(resource: InstanceElement): InstanceElement[] {
   return childrenNamed(childrenNamed(resource, 'meta')[0], 'profile').filter(({ value }) => typeof value === 'string');
@@ -122,12 +123,25 @@ export class ConformanceRun {
       this.applied.set(element, (this.applied.get(element) ?? new Set<string>()).add(url));
     }
     const breaches = new Set([
+      ...(rule.id.includes('.') ? [] : this.#byRoot(element, rule)),
       ...this.#byValue(element, rule),
       ...this.#byType(element, rule),
       ...rule.children.flatMap((child) => this.#byChild(element, child)),
     ]);
     results.set(rule, [...breaches]);
     return [...breaches];
+  }
+
+  /** What concerns a profile as a whole. */
+  #byRoot(element: InstanceElement, { profile, orphans: [orphan] }: ElementRule): ProfileBreach[] {
+    return [
+      ...(orphan
+        ? [notChecked(element, `a part of ${profile.url}`, `its snapshot lacks the parent of ${orphan.id}`)]
+        : []),
+      ...(profile.extension ?? []).flatMap(({ url, valueCanonical }) =>
+        url === IMPOSE_PROFILE && valueCanonical ? this.#byProfile(element, valueCanonical, element) : [],
+      ),
+    ];
   }
 
   #byValue(element: InstanceElement, rule: ElementRule): ProfileBreach[] {
@@ -186,9 +200,15 @@ export class ConformanceRun {
     const profiles = allowed.some(({ profile }) => !profile) ? [] : allowed.flatMap(({ profile = [] }) => profile);
     const targetProfiles = allowed.flatMap(({ targetProfile = [] }) => targetProfile);
     const [reference] = element.type === 'CodeableReference' ? childrenNamed(element, 'reference') : [element];
+    const breaches = nearest(profiles.map((url) => this.#byProfile(element, url, element)));
+    if (reference?.type !== 'Reference') return breaches;
+    const modes = allowed.some(({ aggregation }) => !aggregation)
+      ? []
+      : allowed.flatMap(({ aggregation = [] }) => aggregation);
     return [
-      ...nearest(profiles.map((url) => this.#byProfile(element, url, element))),
-      ...(reference?.type === 'Reference' ? this.#byTarget(reference, targetProfiles) : []),
+      ...breaches,
+      ...this.#byTarget(reference, targetProfiles),
+      ...this.#targets.aggregationBreaches(reference, modes, rule.title),
     ];
   }
 
@@ -196,10 +216,11 @@ export class ConformanceRun {
     const { definitions } = this.tools;
     const target = this.#targets.of(reference);
     const named = /(?:^|\/)([A-Z]\w+)\/[^/]+(?:\/_history\/[^/]+)?$/.exec(textAt(reference, 'reference') ?? '')?.[1];
-    const type = target?.type ?? (named && definitions.type(named) ? named : undefined);
-    if (urls.length === 0 || !type) return [];
+    const type = target?.type ?? [named, textAt(reference, 'type')].find((one) => one && definitions.type(one));
+    const hasTarget = ['reference', 'identifier'].some((name) => childrenNamed(reference, name).length > 0);
+    if (urls.length === 0 || !(type || hasTarget)) return [];
     const typeOf = (url: string): string => definitions.structure(url)?.type ?? 'Resource';
-    const fitting = urls.filter((url) => definitions.isA(type, typeOf(url)));
+    const fitting = urls.filter((url) => !type || definitions.isA(type, typeOf(url)));
     if (fitting.length === 0) {
       const message = `Point ${reference.name} to ${[...new Set(urls.map(typeOf))].join(' or ')}, not to ${type}.`;
       return [profileBreach(reference, 'REFERENCE', message)];
@@ -207,7 +228,7 @@ export class ConformanceRun {
     if (fitting.some((url) => url.replace(/\|.*/, '') === CORE_URL + typeOf(url))) return [];
     if (!target || this.#chain >= MAX_CHAIN) {
       const why = target ? `it lies behind ${MAX_CHAIN} other references` : 'it is not in the input';
-      return [notChecked(reference, `the profile of the ${type} that is referred to`, why)];
+      return [notChecked(reference, `the profile of the ${type ?? 'resource'} that is referred to`, why)];
     }
     this.#chain++;
     const breaches = nearest(fitting.map((url) => this.#byProfile(target, url, reference)));

@@ -12,6 +12,8 @@ import {
 export class ElementRule {
   readonly slices: ElementRule[] = [];
   readonly ownChildren: ElementRule[] = [];
+  /** Of a root: the elements whose parent the snapshot lacks. */
+  readonly orphans: ElementRule[] = [];
   /** The element that a `contentReference` names. */
   content?: ElementRule;
   /** The last step of the path: `code`, `value[x]`. */
@@ -112,7 +114,8 @@ export class Definitions {
     for (const rule of rules) {
       // `a.b:c` is a slice of `a.b`, and `a.b:c/d` a slice of that.
       const [, parentId = '', separator] = /^(.*)([.:/])[^.:/]+$/.exec(rule.id) ?? [];
-      byId.get(parentId)?.[separator === '.' ? 'ownChildren' : 'slices'].push(rule);
+      const siblings = byId.get(parentId)?.[separator === '.' ? 'ownChildren' : 'slices'];
+      if (rule !== rules[0]) (siblings ?? rules[0]?.orphans)?.push(rule);
       const reference = rule.definition.contentReference;
       // With a URL, it names the unconstrained element, which the base definition covers.
       if (reference?.startsWith('#')) rule.content = byId.get(reference.slice(1));

@@ -13,17 +13,22 @@ export function isJsonObject(value: unknown): value is JsonObject {
 export interface ResourceInput {
   readonly json: JsonObject;
   placeOf(path: string): PlacedBreach['at'] | undefined;
-  /** What is wrong with it as XML. */
+  /** What is wrong with it as XML or JSON. */
   readonly breaches: readonly PlacedBreach[];
 }
 
 export function jsonInput(json: JsonObject, text: string): ResourceInput {
-  const lines = jsonLines(text);
+  const breaches: PlacedBreach[] = [];
+  const lines = jsonLines(text, (path, line) => {
+    const message = `Give ${path.replace(/^.*\//, '')} once; only its last value was checked.`;
+    const at = { line, path: `/${json.resourceType}${path}` };
+    breaches.push({ rule: 'PROFILE-STRUCTURE', severity: 'error', at, message });
+  });
   const placeOf = (path: string): PlacedBreach['at'] | undefined => {
     const line = lines.get(path);
     return line === undefined ? undefined : { line, path: `/${json.resourceType}${path}` };
   };
-  return { json, placeOf, breaches: [] };
+  return { json, placeOf, breaches };
 }
 
 /** A finding that has no line yet. */

@@ -34,7 +34,7 @@ const ELEMENT = z.object({
   path: z.string(),
   min: z.number().optional(),
   max: z.string().optional(),
-  type: list(z.object({ profile: list(z.string()), targetProfile: list(z.string()) })),
+  type: list(z.object({ profile: list(z.string()), targetProfile: list(z.string()), aggregation: list(z.string()) })),
   constraint: list(z.object({ key: z.string(), expression: z.string().optional() })),
   slicing: z.object({ discriminator: list(z.object({ type: z.string(), path: z.string() })) }).optional(),
   binding: z.object({ valueSet: z.string().optional() }).optional(),
@@ -43,7 +43,14 @@ const PART = z.object({ concept: list(z.object({})), filter: list(z.object({})),
 
 /** As much of each shape as validation relies on. */
 const SHAPES = new Map<unknown, z.ZodType>([
-  ['StructureDefinition', z.object({ type: z.string(), snapshot: z.object({ element: list(ELEMENT) }).optional() })],
+  [
+    'StructureDefinition',
+    z.object({
+      type: z.string(),
+      extension: list(z.object({ valueCanonical: z.string().optional() })),
+      snapshot: z.object({ element: list(ELEMENT) }).optional(),
+    }),
+  ],
   ['ValueSet', z.object({ compose: z.object({ include: list(PART), exclude: list(PART) }).optional() })],
   ['CodeSystem', z.object({ concept: list(z.object({})) })],
 ]);

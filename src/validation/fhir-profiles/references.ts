@@ -1,4 +1,12 @@
-import { childrenNamed, containerAround, type InstanceElement, textAt } from './instance.ts';
+import {
+  childrenNamed,
+  containerAround,
+  type InstanceElement,
+  notChecked,
+  type ProfileBreach,
+  profileBreach,
+  textAt,
+} from './instance.ts';
 
 /** Finds what a reference points to, among contained resources and a bundle's entries (bundle.html#references). */
 export class ReferenceTargets {
@@ -21,6 +29,20 @@ export class ReferenceTargets {
     const plain = address.replace(/\/_history\/.*$/, '');
     const base = textAt(container.parent, 'fullUrl')?.replace(/[^/]+\/[^/]+$/, '');
     return index.get(`${base}${plain}`) ?? index.get(plain);
+  }
+
+  /** Whether the target lies where a profile wants it (ElementDefinition.type.aggregation). */
+  aggregationBreaches(reference: InstanceElement, modes: readonly string[], title: string): ProfileBreach[] {
+    const address = textAt(reference, 'reference');
+    if (!address || modes.length === 0) return [];
+    const isContained = address.startsWith('#');
+    if (modes.includes(isContained ? 'contained' : 'referenced')) return [];
+    if (!isContained && modes.includes('bundled')) {
+      if (this.of(reference)) return [];
+      if (!bundleAround(reference)) return [notChecked(reference, `where ${title} points`, 'it is not in a bundle')];
+    }
+    const message = `Point ${reference.name} to a ${modes.join(' or ')} resource, as ${title} says.`;
+    return [profileBreach(reference, 'REFERENCE', message)];
   }
 
   #indexOf(bundle: InstanceElement): Map<string, InstanceElement> {

@@ -25,6 +25,8 @@ const USUAL_OUTLINE = new RegExp(
 const USUAL_ALGORITHMS = [EXCLUSIVE_C14N, RSA_SHA256, ENVELOPED, EXCLUSIVE_C14N, SHA256].join();
 
 const NAME = /^[A-Za-z_][\w.-]*$/;
+const QUALIFIED_NAME = /^[\w.:-]+$/;
+const XHTML = 'http://www.w3.org/1999/xhtml';
 const ABSOLUTE_URI = /^(urn:[\w.:-]+|https?:\/\/[\w.-]+(\/[\w./-]*)?)(#[\w-]*)?$/;
 
 /** The canonical form of what the signature covers, if that is the usual kind and verifies. */
@@ -128,15 +130,20 @@ function isDeclaration(name: string): boolean {
 /**
  * Without all that parsers or canonicalisers are known to take differently: comments, CDATA sections and processing
  * instructions; the line ends of XML 1.1; relative or unbound namespaces, and a prefix with two meanings; attributes
- * from several namespaces, whose order is at stake; a second holder of the id.
+ * from several namespaces, whose order is at stake; names beyond ASCII; XHTML, which xmldom reads as HTML; a second
+ * holder of the id.
  */
 function isPlain(root: XmlElement, id: string): boolean {
   if (/<[!?]|[\u0085\u2028\u2029]/.test(root.source)) return false;
+  // The canonicaliser would take it for a SignedInfo, and look for a prefix list in it.
+  if (root.children.some(({ name }) => name === 'CanonicalizationMethod')) return false;
   const bound = new Map(Object.entries(root.inheritedDeclarations));
   if (![...bound.values()].every((uri) => ABSOLUTE_URI.test(uri))) return false;
   for (const element of [root, ...root.descendants()]) {
+    if (!QUALIFIED_NAME.test(element.qualifiedName) || element.namespace === XHTML) return false;
     let namespace: string | undefined;
     for (const { name, uri, value } of Object.values(element.attributes)) {
+      if (!QUALIFIED_NAME.test(name)) return false;
       if (isDeclaration(name)) {
         if (!ABSOLUTE_URI.test(value) || (bound.get(name) ?? value) !== value) return false;
         if (name !== 'xmlns') bound.set(name, value);

@@ -39,6 +39,8 @@ const ATTRIBUTES = [
     'xmlns:p="urn:a" xmlns:q="urn:a" p:b="1" q:a="2"',
   ],
   ...['xmlns:p="http://a:b/" p:a="1"', 'xmlns:p="urn:a#b#c" p:a="1"', 'xmlns:p="a://" p:a="1"'],
+  // In one order by code point, and in the other by UTF-16 unit.
+  '\ufb01="1" \u{10000}="2"',
 ];
 
 const CONTENT = [
@@ -55,6 +57,8 @@ const CONTENT = [
   '<a xmlns="urn:1"><b xmlns="urn:2"><c xmlns="urn:1"/></b></a>',
   '<ds:Object xmlns:ds="http://www.w3.org/2000/09/xmldsig#"/>',
   '<Signature/>',
+  '<\u{10000}/>',
+  '<script xmlns="http://www.w3.org/1999/xhtml"><a/></script>',
   `<InclusiveNamespaces xmlns="${C14N}" PrefixList="saml"/>`,
 ];
 
@@ -117,6 +121,13 @@ const mutation = fc.oneof(
   ),
 );
 
+/** Alone and sealed anew, so that none depends on the seed. */
+const EACH_INSERTION = [...ATTRIBUTES, ...CONTENT].map((text) => [
+  [(xml) => inserted(xml, 1, text, ATTRIBUTES.includes(text))],
+  '',
+  1,
+]);
+
 const SURROUNDINGS = [
   '',
   'xmlns:outer="urn:o"',
@@ -172,7 +183,8 @@ export function mutatedAssertions(seal, count: number) {
     fc.constantFrom(...SURROUNDINGS),
     fc.nat(3),
   );
-  return fc.sample(cases, { seed: 20_260_101, numRuns: count }).flatMap(([changes, surroundings, reseal]) => {
+  const sampled = fc.sample(cases, { seed: 20_260_101, numRuns: count });
+  return [...EACH_INSERTION, ...sampled].flatMap(([changes, surroundings, reseal]) => {
     let parts: ReturnType<typeof opened>;
     try {
       const changed = changes.reduce((xml, change) => change(xml), sound);

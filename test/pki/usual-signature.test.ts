@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Pki } from '../../src/pki/pki.ts';
 import { usuallySigned } from '../../src/pki/usual-signature.ts';
-import { signedContent } from '../../src/pki/xml-signature.ts';
+import { SignatureError, signedContent, verifyXml } from '../../src/pki/xml-signature.ts';
 import { parseXml } from '../../src/xml/parse.ts';
 import { sharedCertificates } from '../support/prepared.ts';
 import { mutatedAssertions, soundAssertion } from './mutated-assertions.ts';
@@ -23,4 +23,12 @@ test("what the fast path accepts, xml-crypto's full check accepts with the same 
   for (const { assertion, signature, accepted: content } of accepted) {
     expect(signedContent(assertion, signature, seal.certificate), assertion.document).toBe(content);
   }
+});
+
+test('a CanonicalizationMethod outside the signature is refused, not stumbled over', () => {
+  const stray = '<CanonicalizationMethod><InclusiveNamespaces PrefixList="xsd"/></CanonicalizationMethod>';
+  const xml = soundAssertion(seal)
+    .replace(/<InclusiveNamespaces[^>]*>/, '')
+    .replace('</ds:Signature>', `$&${stray}`);
+  expect(() => verifyXml(parseXml(xml))).toThrow(SignatureError);
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { certify, countryOf, generateKey } from '../../src/pki/certificate.ts';
 import { Pki } from '../../src/pki/pki.ts';
-import { validityOf, validityProblem } from '../../src/pki/trust.ts';
+import { TrustStore, validityOf, validityProblem } from '../../src/pki/trust.ts';
 import { writeCertificates } from '../support/certificates.ts';
 import { temporaryFolder } from '../support/folders.ts';
 
@@ -54,6 +54,18 @@ describe('the test PKI', () => {
       notAfter: new Date(),
     };
     expect(pki.trust.problemWith((await certify(request, leaf.key, leaf)).certificate)).toBeDefined();
+  });
+
+  it('does not remember a seal as trusted without the CA that came with it', async () => {
+    const key = await generateKey();
+    const made = (use, CN, issuer?) =>
+      certify({ use, subject: { C: 'NL', O: 'x', CN }, notBefore: new Date(0), notAfter: new Date() }, key, issuer);
+    const root = await made('ca', 'root');
+    const between = await made('ca', 'between', root);
+    const { certificate } = await made('seal', 'seal', between);
+    const trust = new TrustStore([root.certificate]);
+    expect(trust.intermediatesOf(certificate, [between.certificate])).toEqual([between.certificate]);
+    expect(trust.problemWith(certificate)).toMatch(/not issued by a trusted CA/);
   });
 
   it('pitfall 15: writes positive serials and UTF-8 names that OpenSSL reads back', async () => {

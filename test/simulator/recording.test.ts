@@ -1,10 +1,13 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createLog } from '../../src/monitoring/log.ts';
 import { ExchangeRecorder } from '../../src/simulator/recording.ts';
 import { Database } from '../../src/store/database.ts';
+import { ownProxy } from '../proxy/support.ts';
 import { temporaryFolder } from '../support/folders.ts';
+import { entitledPatient, ownPair } from '../support/pair.ts';
 
 const exchange = (correlationId) => ({ correlationId, outcome: 'success' });
 
@@ -20,6 +23,24 @@ test('the exchanges of one turn are stored together before any is released, and 
   expect(await Promise.all(['a', 'b'].map(released))).toEqual(['a,b', 'a,b']);
   await Promise.all(['c', 'bad', 'd'].map(released));
   expect([stored, bugs.length]).toEqual([['a,b', 'c', 'd'], 1]);
+});
+
+test('country A, the proxy and country B each hold an answer back until it is stored', async () => {
+  const a = await ownPair({ role: 'a', countries: ['DE'] });
+  const proxy = await ownProxy(a.soapUrl);
+  const b = await ownPair({ role: 'b', countryAUrl: proxy.soapUrl });
+  const call = await entitledPatient(a.client);
+  const events = [];
+  const { record } = ExchangeRecorder.prototype;
+  const slowly = vi.spyOn(ExchangeRecorder.prototype, 'record').mockImplementation(async function (one) {
+    events.push('answered');
+    await sleep(200);
+    await record.call(this, one);
+    events.push('stored');
+  });
+  onTestFinished(() => slowly.mockRestore());
+  await b.client.identify(call);
+  expect(events).toEqual(['answered', 'stored', 'answered', 'stored', 'answered', 'stored']);
 });
 
 test('the log of a busy store reaches its file without a further call', async () => {

@@ -42,6 +42,7 @@ describe('the figures that SQLite counts', () => {
     { from: '2026' },
     { country: 'NL' },
     { after: 4096, before: 20_481 },
+    { after: 2049, before: 8192 },
     { until: '2025-01-06T00:00:00.000Z', country: 'NL' },
   ])('are those of the records themselves: %j', async (filter) => {
     const listed = records.list(filter);

@@ -3,7 +3,7 @@ import { curlRoute } from '../monitoring/journal/curl.ts';
 import type { JournalEntry } from '../monitoring/journal/entry.ts';
 import { Journal } from '../monitoring/journal/journal.ts';
 import { profileRoute } from '../monitoring/journal/profile.ts';
-import { fromJson, type JournalEntryJson, journalRoutes } from '../monitoring/journal/routes.ts';
+import { countryAListRoute, fromJson, type JournalEntryJson, journalRoutes } from '../monitoring/journal/routes.ts';
 import { verdictRoutes } from '../verdict/routes.ts';
 import type { Shared } from './part.ts';
 import type { RemoteCountryA } from './remote-country-a.ts';
@@ -33,7 +33,7 @@ export function addJournal(
       curlRoute(lookUp, settings.certs),
       profileRoute(journal, profiles),
       // A country A in another process has seen all who call it.
-      ...(remote ? [] : verdictRoutes(journal, validate)),
+      ...(remote ? [] : [countryAListRoute(journal), ...verdictRoutes(journal, validate)]),
     ],
     record(exchanges) {
       journal.record(...exchanges);

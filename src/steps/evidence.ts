@@ -1,5 +1,7 @@
 import { plural } from '../base/text.ts';
-import { unlessNotFound } from '../http/control-port.ts';
+import type { Client } from '../client/client.ts';
+import type { Query } from '../http/control-port.ts';
+import { unlessNotFound, withQuery } from '../http/control-port.ts';
 import type { ExchangeSummary } from '../monitoring/journal/entry.ts';
 import type { JournalEntryJson, MessageJson } from '../monitoring/journal/routes.ts';
 import { expectThat } from './expect.ts';
@@ -11,6 +13,8 @@ const MAX_EXCHANGES_A_STEP = 10;
 /** The exchanges of one scenario, as the journal has them. */
 export class Evidence {
   #start = 0;
+  /** In country A's journal, which is another if the roles run apart. */
+  #startAtA = 0;
   #attached = 0;
   /** The newest exchange before the step that sent the latest request. */
   #beforeRequest = 0;
@@ -22,6 +26,16 @@ export class Evidence {
   async begin({ client }: World): Promise<void> {
     const [newest] = await client.exchanges({ limit: 1 });
     this.#start = this.#attached = this.#beforeRequest = newest?.sequence ?? 0;
+    this.#startAtA = (await listAtA(client, { limit: 1 }))[0]?.sequence ?? 0;
+  }
+
+  /** Oldest first: what country A has received for the patient, also past our country B. */
+  async received(world: World): Promise<ExchangeSummary[]> {
+    const scope = { countryA: world.countryA.code, after: this.#startAtA, limit: 1000 };
+    return ofScenario(
+      world,
+      world.patientIds.map((patientId) => listAtA(world.client, { ...scope, patientId })),
+    );
   }
 
   /** Oldest first. The patient's exchanges count too, since someone else's country B sends no label. */
@@ -31,10 +45,9 @@ export class Evidence {
       { scenario: world.label },
       ...ids.map((patientId) => ({ patientId, countryA: world.countryA.code })),
     ];
-    const lists = await Promise.all(filters.map((filter) => world.client.exchanges({ ...filter, after, limit: 1000 })));
-    const own = lists.flat().filter(({ scenario = world.label }) => scenario === world.label);
-    return [...new Map(own.map((exchange) => [exchange.id, exchange])).values()].sort(
-      (a, b) => a.sequence - b.sequence,
+    return ofScenario(
+      world,
+      filters.map((filter) => world.client.exchanges({ ...filter, after, limit: 1000 })),
     );
   }
 
@@ -79,6 +92,17 @@ export class Evidence {
     const latest = await this.#findLatest(world);
     return latest && explain(latest);
   }
+}
+
+async function listAtA(client: Client, query: Query): Promise<ExchangeSummary[]> {
+  return (
+    (await unlessNotFound(client.json<ExchangeSummary[]>('GET', withQuery('/api/country-a/exchanges', query)))) ?? []
+  );
+}
+
+async function ofScenario({ label }: World, lists: readonly Promise<ExchangeSummary[]>[]): Promise<ExchangeSummary[]> {
+  const own = (await Promise.all(lists)).flat().filter(({ scenario = label }) => scenario === label);
+  return [...new Map(own.map((exchange) => [exchange.id, exchange])).values()].sort((a, b) => a.sequence - b.sequence);
 }
 
 export function attachText(world: World, title: string, text: string): void {

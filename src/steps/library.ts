@@ -2,4 +2,10 @@
 import { register } from './register.ts';
 import { TOPICS } from './topics/index.ts';
 
-register(TOPICS);
+// A step file may import another copy of the package than the one that runs, such as the source beside its build.
+const REGISTERED = Symbol.for('ncpeh-sim.steps');
+
+if (!(REGISTERED in globalThis)) {
+  Object.assign(globalThis, { [REGISTERED]: true });
+  register(TOPICS);
+}

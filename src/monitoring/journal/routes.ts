@@ -118,3 +118,16 @@ export function journalRoutes(journal: Journal, lookUp: (id: string) => Promise<
     ),
   ];
 }
+
+/** Left out where country A runs in another process, so that the request is passed on to it. */
+export function countryAListRoute(journal: Journal): ApiRoute {
+  return route({
+    operationId: 'listCountryAExchanges',
+    method: 'get',
+    path: '/api/country-a/exchanges',
+    summary:
+      "List the exchanges in country A's journal, which has those of any caller, even if it runs in another process",
+    query: exchangeQuery,
+    handle: ({ query }) => searchJournal(journal, query, query.limit),
+  });
+}

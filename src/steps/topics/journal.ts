@@ -28,7 +28,10 @@ function expectRecordSystem(world: World, name: string): Promise<void> {
 }
 
 async function expectExchange(world: World, expected: string, fits: (one: ExchangeSummary) => boolean): Promise<void> {
-  const exchanges = await world.state(Evidence).exchanges(world);
+  const evidence = world.state(Evidence);
+  const own = await evidence.exchanges(world);
+  const received = world.hasPatient ? await evidence.received(world) : [];
+  const exchanges = [...own, ...received.filter(({ id }) => !own.some((one) => one.id === id))];
   const seen = exchanges.map(({ transaction, outcome, cause }) => `${transaction} (${cause ?? outcome})`);
   expectThat(exchanges.some(fits), expected, seen.join(', ') || 'no exchange');
 }

@@ -27,7 +27,7 @@ async function adopt(world: World, wanted: TransactionName | undefined, patience
   const { ids } = world.state(Adopted);
   const deadline = performance.now() + patienceMs;
   for (;;) {
-    const all = await world.state(Evidence).exchanges(world);
+    const all = await world.state(Evidence).received(world);
     const latest = all.findLast(({ transaction }) => !wanted || transaction === wanted);
     if (latest && !ids.has(latest.id)) {
       ids.add(latest.id);

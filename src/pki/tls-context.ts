@@ -1,4 +1,4 @@
-import type { SecureContextOptions, Server } from 'node:tls';
+import type { SecureContextOptions, Server, TlsOptions } from 'node:tls';
 import { type Credential, keyPem } from './certificate.ts';
 import type { TrustStore } from './trust.ts';
 
@@ -8,6 +8,11 @@ import type { TrustStore } from './trust.ts';
  */
 export function mutualTlsOptions(trust: TrustStore, { chain, key }: Credential): SecureContextOptions {
   return { ca: trust.pem, cert: chain, key: keyPem(key), allowPartialTrustChain: true };
+}
+
+/** For a server that admits only clients with a trusted certificate. */
+export function mutualTlsServerOptions(trust: TrustStore, credential: Credential): TlsOptions {
+  return { ...mutualTlsOptions(trust, credential), requestCert: true, rejectUnauthorized: true, minVersion: 'TLSv1.2' };
 }
 
 interface ServerInternals {

@@ -1,3 +1,4 @@
+import type { TLSSocket } from 'node:tls';
 import { codeOf, messageOf } from '../base/errors.ts';
 
 /** The alerts of RFC 8446, 6 and RFC 5246, 7.2 by number, with what the peer means by each. */
@@ -108,4 +109,10 @@ export function explainClientFailure(error: Error, code: string): string {
       .toLowerCase()}`;
   const probe = '; OpenNCP does this after each request, when it connects only to read the certificate';
   return `the client ${cause}${cause.includes('certificate_unknown') ? probe : ''}`;
+}
+
+/** Why a client's handshake failed. A bare connect and close is a port probe, and no failure. */
+export function handshakeProblem(error: Error, socket: TLSSocket): string | undefined {
+  const code = socket.authorizationError ? String(socket.authorizationError) : codeOf(error);
+  return code === 'ECONNRESET' ? undefined : explainClientFailure(error, code ?? error.message);
 }

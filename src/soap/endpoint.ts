@@ -3,8 +3,8 @@ import { createServer, type Server } from 'node:https';
 import type { TLSSocket } from 'node:tls';
 import { codeOf } from '../base/errors.ts';
 import type { Credential } from '../pki/certificate.ts';
-import { allowPartialTrustChain, mutualTlsOptions } from '../pki/tls-context.ts';
-import { explainClientFailure } from '../pki/tls-failure.ts';
+import { allowPartialTrustChain, mutualTlsServerOptions } from '../pki/tls-context.ts';
+import { handshakeProblem } from '../pki/tls-failure.ts';
 import type { TrustStore } from '../pki/trust.ts';
 import {
   describePeer,
@@ -82,10 +82,7 @@ const CLOSE: readonly HttpHeader[] = [['Connection', 'close']];
 export function createEndpoint(credential: Credential, trust: TrustStore, handler: EndpointHandler): Server {
   const connections = new WeakMap<object, Connection>();
   const server = createServer({
-    ...mutualTlsOptions(trust, credential),
-    requestCert: true,
-    rejectUnauthorized: true,
-    minVersion: 'TLSv1.2',
+    ...mutualTlsServerOptions(trust, credential),
     requireHostHeader: false,
     maxHeaderSize: handler.maxHeaderBytes,
     handshakeTimeout: LIMITS.requestMs,
@@ -101,9 +98,8 @@ export function createEndpoint(credential: Credential, trust: TrustStore, handle
       connections.set(socket, { peer: describePeer(certificate, socket.getProtocol(), socket.remoteAddress) });
   });
   server.on('tlsClientError', (error, socket) => {
-    const code = socket.authorizationError ? String(socket.authorizationError) : codeOf(error);
-    // A bare connect and close is a port probe, not a failed exchange.
-    if (code !== 'ECONNRESET') handler.handshakeFailed(explainClientFailure(error, code ?? error.message));
+    const problem = handshakeProblem(error, socket);
+    if (problem !== undefined) handler.handshakeFailed(problem);
   });
   const onRequest = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const connection = connections.get(request.socket);

@@ -1,9 +1,8 @@
 import { createServer, type Server, type TLSSocket } from 'node:tls';
 import { SECOND } from '../../../base/clock.ts';
-import { codeOf } from '../../../base/errors.ts';
 import { type Credential, countryOf, distinguishedName } from '../../../pki/certificate.ts';
-import { allowPartialTrustChain, mutualTlsOptions } from '../../../pki/tls-context.ts';
-import { explainClientFailure } from '../../../pki/tls-failure.ts';
+import { allowPartialTrustChain, mutualTlsServerOptions } from '../../../pki/tls-context.ts';
+import { handshakeProblem } from '../../../pki/tls-failure.ts';
 import type { TrustStore } from '../../../pki/trust.ts';
 import { FrameReader, type SyslogFrame } from './frames.ts';
 
@@ -30,10 +29,7 @@ export function createSyslogServer(
   const readers = new Map<TLSSocket, FrameReader>();
   const refuse = (problem: string, address?: string): void => onFrame({ bytes: Buffer.alloc(0), problem }, { address });
   const server = createServer({
-    ...mutualTlsOptions(trust, credential),
-    requestCert: true,
-    rejectUnauthorized: true,
-    minVersion: 'TLSv1.2',
+    ...mutualTlsServerOptions(trust, credential),
     handshakeTimeout: PATIENCE_MS,
   });
   allowPartialTrustChain(server);
@@ -42,9 +38,8 @@ export function createSyslogServer(
     refuse(`there are ${MAX_CONNECTIONS} connections already, the limit`, from?.remoteAddress),
   );
   server.on('tlsClientError', (error, socket) => {
-    const code = socket.authorizationError ? String(socket.authorizationError) : codeOf(error);
-    // A bare connect and close is a port probe.
-    if (code !== 'ECONNRESET') refuse(explainClientFailure(error, code ?? error.message), socket.remoteAddress);
+    const problem = handshakeProblem(error, socket);
+    if (problem !== undefined) refuse(problem, socket.remoteAddress);
     socket.destroy();
   });
   server.on('secureConnection', (socket) => {
